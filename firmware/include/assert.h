@@ -1,0 +1,10 @@
+/* Assertions. There is no include guard, because NDEBUG may change between two inclusions. */
+#undef assert
+
+#ifdef NDEBUG
+#define assert(condition) ((void)0)
+#else
+void __assertion_failed(const char *message);
+#define assert(condition) \
+    ((condition) ? (void)0 : __assertion_failed("assertion failed: " #condition))
+#endif

@@ -1,0 +1,198 @@
+/* The three standard streams, by the character and by the line. */
+#include <errno.h>
+#include <flyback.h>
+#include <string.h>
+
+#include "stream.h"
+
+#define PUSHBACK_ROOM 8
+
+static char typed[PUSHBACK_ROOM + BUFSIZ + 1];
+
+FILE __stdin = {typed + PUSHBACK_ROOM, typed + PUSHBACK_ROOM, 0, 0};
+FILE __stdout, __stderr;
+
+/* Output */
+
+int __writable(FILE *stream)
+{
+    if (stream == stdout || stream == stderr)
+        return 1;
+    stream->failed = 1;
+    errno = EBADF;
+    return 0;
+}
+
+int fputc(int c, FILE *stream)
+{
+    if (!__writable(stream))
+        return EOF;
+    CONSOLE_OUT = (unsigned char)c;
+    return (unsigned char)c;
+}
+
+int putc(int c, FILE *stream)
+{
+    return fputc(c, stream);
+}
+
+int putchar(int c)
+{
+    return fputc(c, stdout);
+}
+
+int fputs(const char *text, FILE *stream)
+{
+    if (!__writable(stream))
+        return EOF;
+    while (*text)
+        CONSOLE_OUT = (unsigned char)*text++;
+    return 0;
+}
+
+int puts(const char *text)
+{
+    fputs(text, stdout);
+    return fputc('\n', stdout);
+}
+
+size_t fwrite(const void *items, size_t size, size_t count, FILE *stream)
+{
+    const unsigned char *bytes = items;
+    if (size == 0 || !__writable(stream))
+        return 0;
+    for (size_t i = 0; i < size * count; i++)
+        CONSOLE_OUT = bytes[i];
+    return count;
+}
+
+void perror(const char *prefix)
+{
+    if (prefix && *prefix) {
+        fputs(prefix, stderr);
+        fputs(": ", stderr);
+    }
+    fputs(strerror(errno), stderr);
+    fputc('\n', stderr);
+}
+
+/* Input */
+
+int __peek(FILE *stream)
+{
+    if (stream->next == stream->end && stream == stdin && !stream->at_end) {
+        char *line = typed + PUSHBACK_ROOM;
+        int length = __edit_line(line, BUFSIZ);
+        line[length] = '\0';
+        stream->next = line;
+        stream->end = line + length;
+    }
+    if (stream->next != stream->end)
+        return (unsigned char)*stream->next;
+    stream->at_end = 1;
+    return EOF;
+}
+
+int fgetc(FILE *stream)
+{
+    int c = __peek(stream);
+    if (c != EOF)
+        stream->next++;
+    return c;
+}
+
+int getc(FILE *stream)
+{
+    return fgetc(stream);
+}
+
+int getchar(void)
+{
+    return fgetc(stdin);
+}
+
+int ungetc(int c, FILE *stream)
+{
+    if (c == EOF || stream != stdin || stream->next == typed)
+        return EOF;
+    typed[--stream->next - typed] = c;
+    stream->at_end = 0;
+    return (unsigned char)c;
+}
+
+char *fgets(char *buffer, int size, FILE *stream)
+{
+    int length = 0, c = 0;
+    while (length < size - 1 && c != '\n' && (c = fgetc(stream)) != EOF)
+        buffer[length++] = c;
+    if (size < 1 || (c == EOF && length == 0))
+        return NULL;
+    buffer[length] = '\0';
+    return buffer;
+}
+
+char *gets(char *buffer)
+{
+    int length = 0, c;
+    while ((c = fgetc(stdin)) != EOF && c != '\n')
+        buffer[length++] = c;
+    if (c == EOF && length == 0)
+        return NULL;
+    buffer[length] = '\0';
+    return buffer;
+}
+
+size_t fread(void *items, size_t size, size_t count, FILE *stream)
+{
+    unsigned char *bytes = items;
+    size_t length = 0;
+    while (length < size * count && __peek(stream) != EOF)
+        bytes[length++] = fgetc(stream);
+    return size ? length / size : 0;
+}
+
+/* State */
+
+FILE *fopen(const char *name, const char *mode)
+{
+    errno = ENOENT;
+    return NULL;
+}
+
+int fclose(FILE *stream)
+{
+    return stream ? fflush(stream) : EOF;
+}
+
+/* Output is never held back. On stdin this drops the rest of the line, as DOS programs expect. */
+int fflush(FILE *stream)
+{
+    if (stream == stdin)
+        stream->next = stream->end;
+    return 0;
+}
+
+int feof(FILE *stream)
+{
+    return stream->at_end;
+}
+
+int ferror(FILE *stream)
+{
+    return stream->failed;
+}
+
+void clearerr(FILE *stream)
+{
+    stream->at_end = stream->failed = 0;
+}
+
+/* Buffering is fixed, so these two accept any request and change nothing. */
+void setbuf(FILE *stream, char *buffer)
+{
+}
+
+int setvbuf(FILE *stream, char *buffer, int mode, size_t size)
+{
+    return 0;
+}
