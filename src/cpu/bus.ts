@@ -1,0 +1,24 @@
+export const BUS_START = 0x1000_0000;
+export const BUS_END = 0x4000_0000;
+
+export type AccessSize = 1 | 2 | 4;
+
+/**
+ * Everything that is not this core's RAM. Values are unsigned and no wider than `size`; addresses lie in
+ * BUS_START..BUS_END and need not be aligned. During a call, the core's `cycle` is the tick on which the
+ * instruction began and its `pc` is that instruction's address.
+ */
+export interface Bus {
+  /** Undefined means that nothing is there: an access fault. */
+  read(address: number, size: AccessSize): number | undefined;
+  /** False means that nothing is there: an access fault. */
+  write(address: number, size: AccessSize, value: number): boolean;
+  /** Called before every SYSTEM instruction, so that it sees `interruptLines` as of its own tick. */
+  synchronize(): void;
+  /** An `ecall` while `mtvec` is 0. True means that the machine served it. */
+  environmentCall(): boolean;
+}
+
+export function isBusAddress(address: number): boolean {
+  return address >= BUS_START && address < BUS_END;
+}

@@ -1,0 +1,79 @@
+/**
+ * One core's RAM: RAM_START up to `layout.size`, little-endian, at any alignment.
+ *
+ * The methods here are the machine's way in, and ignore write protection. Pages that nobody touches
+ * cost the host nothing.
+ */
+import { InputError } from "../input/diagnostics.ts";
+import { type MemoryLayout, RAM_START } from "../machine/memory-map.ts";
+import type { Executable } from "../program/executable.ts";
+import type { AccessSize } from "./bus.ts";
+import { hex } from "./hex.ts";
+
+export class Memory {
+  /** Indexed by address. */
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** The same bytes by aligned word, indexed by address / 4. */
+  readonly words: Int32Array;
+  /** The core may not store below this: code and constants lie there. */
+  writableStart = RAM_START;
+
+  constructor(readonly layout: MemoryLayout) {
+    const buffer = new ArrayBuffer(layout.size);
+    this.bytes = new Uint8Array(buffer);
+    this.view = new DataView(buffer);
+    this.words = new Int32Array(buffer);
+  }
+
+  /** Places a program's segments, and protects those that lie below the first writable one. */
+  load({ segments }: Executable): void {
+    const inOrder = segments.filter(({ size }) => size > 0).sort((a, b) => a.address - b.address);
+    for (const { address, size } of inOrder) {
+      if (this.contains(address, size)) continue;
+      throw new InputError(
+        `the program does not fit in memory: it needs ${hex(address)} to ${hex(address + size - 1)}, ` +
+          `and memory is ${hex(RAM_START)} to ${hex(this.layout.size - 1)}`,
+      );
+    }
+    for (const { address, bytes, size } of inOrder) {
+      this.bytes.set(bytes, address);
+      this.clear(address + bytes.length, address + size);
+    }
+    this.writableStart = RAM_START;
+    for (const { address, size, writable } of inOrder) {
+      if (writable) break;
+      this.writableStart = address + size;
+    }
+  }
+
+  contains(address: number, size: number): boolean {
+    return address >= RAM_START && address + size <= this.layout.size;
+  }
+
+  /** Unsigned, or undefined where the address is not RAM. */
+  peekWord(address: number): number | undefined {
+    return this.contains(address, 4) ? this.view.getUint32(address, true) : undefined;
+  }
+
+  /** Unsigned. The caller has checked the address with `contains`. */
+  read(address: number, size: AccessSize): number {
+    if (size === 4) return this.view.getUint32(address, true);
+    return size === 2 ? this.view.getUint16(address, true) : this.view.getUint8(address);
+  }
+
+  /** The caller has checked the address with `contains`. */
+  write(address: number, size: AccessSize, value: number): void {
+    if (size === 4) this.view.setInt32(address, value, true);
+    else if (size === 2) this.view.setInt16(address, value, true);
+    else this.view.setInt8(address, value);
+  }
+
+  /** Writes only where it must, because the host commits a page when it is written and not when it is read. */
+  private clear(from: number, to: number): void {
+    const { bytes } = this;
+    for (let address = from; address < to; address++) {
+      if (bytes[address] !== 0) bytes[address] = 0;
+    }
+  }
+}
