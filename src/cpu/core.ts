@@ -15,6 +15,7 @@ import { ControlRegisters, interruptCause } from "./control-registers.ts";
 import { type CycleCosts, DEFAULT_CYCLE_COSTS } from "./cycle-costs.ts";
 import { Register } from "./encoding.ts";
 import { execute } from "./execute.ts";
+import { createDecodeCache, runFast } from "./fast-path.ts";
 import { Exception, type Fault, faultOf } from "./fault.ts";
 import { FloatUnit } from "./float/float-unit.ts";
 import type { Memory } from "./memory.ts";
@@ -65,13 +66,14 @@ export class Core implements ProcessorView {
 
   // Shared with the executors in this folder; not for the machine.
   instructions = 0;
+  stallCycles = 0;
   /** Ticks of the current instruction's cost, and then of its bus waits, that are still to pass. */
   busyTicks = 0;
   stallTicks = 0;
   batchEnded = false;
   lastWildJump: Jump | undefined = undefined;
 
-  private stallCycles = 0;
+  private readonly decodeCache = createDecodeCache();
   private idleCycles = 0;
   private waiting = false;
 
@@ -133,8 +135,11 @@ export class Core implements ProcessorView {
       } else if (this.halted || this.asleep) {
         this.idleCycles += cycle - this.cycle;
         this.cycle = cycle;
-      } else {
+      } else if (this.mustInterrupt() || !this.canFetch()) {
         this.tick();
+      } else {
+        this.waiting = false;
+        runFast(this, this.decodeCache, cycle);
       }
     }
   }
@@ -231,18 +236,24 @@ export class Core implements ProcessorView {
     return this.pendingLines() !== 0 && this.control.interruptsEnabled;
   }
 
+  canFetch(): boolean {
+    return (this.pc & 3) === 0 && this.memory.contains(this.pc, 4);
+  }
+
+  fetchAndExecute(): number {
+    const { pc } = this;
+    if (this.canFetch()) return execute(this, this.memory.words[pc >> 2]);
+    return this.raise(pc & 3 ? Exception.misalignedJump : Exception.fetchAccess, pc);
+  }
+
   private pendingLines(): number {
     return this.interruptLines & this.control.mie;
   }
 
   /** Takes an interrupt or carries out an instruction, and returns the cost. */
   private step(): number {
-    const { pc, memory } = this;
     this.waiting = false;
-    if (this.mustInterrupt()) return this.raise(interruptCause(this.pendingLines()), 0);
-    if (pc & 3) return this.raise(Exception.misalignedJump, pc);
-    if (!memory.contains(pc, 4)) return this.raise(Exception.fetchAccess, pc);
-    return execute(this, memory.words[pc >> 2]);
+    return this.mustInterrupt() ? this.raise(interruptCause(this.pendingLines()), 0) : this.fetchAndExecute();
   }
 
   /** Lets the current instruction's remaining ticks pass, as far as `cycle`. */

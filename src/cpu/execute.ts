@@ -62,10 +62,8 @@ export function execute(core: Core, word: number): number {
     case Opcode.multiplySubtract:
     case Opcode.negatedMultiplySubtract:
     case Opcode.negatedMultiplyAdd:
-    case Opcode.opFloat: {
-      const cost = core.control.floatEnabled ? core.float.execute(word) : ILLEGAL;
-      return cost === ILLEGAL ? illegal(core, word) : core.retire(cost);
-    }
+    case Opcode.opFloat:
+      return executeFloat(core, word);
     case Opcode.miscMem:
       // Accesses happen in order and a store is seen by the next fetch, so neither fence has work to do.
       return funct3(word) <= 1 ? core.retire(costs.alu) : illegal(core, word);
@@ -74,6 +72,11 @@ export function execute(core: Core, word: number): number {
     default:
       return illegal(core, word);
   }
+}
+
+export function executeFloat(core: Core, word: number): number {
+  const cost = core.control.floatEnabled ? core.float.execute(word) : ILLEGAL;
+  return cost === ILLEGAL ? illegal(core, word) : core.retire(cost);
 }
 
 function illegal(core: Core, word: number): number {
@@ -156,6 +159,12 @@ function store(core: Core, word: number): number {
   if (width > WIDTH_WORD) return illegal(core, word);
   const address = (core.x[rs1(word)] + immediateS(word)) >>> 0;
   const written = write(core, address, sizeOf(width), core.x[rs2(word)]);
+  return written ? core.retire(core.costs.store) : core.raise(Exception.storeAccess, address);
+}
+
+/** `sw`, for a caller that has already worked out a bus address. */
+export function storeWordOnBus(core: Core, address: number, value: number): number {
+  const written = core.bus.write(address, 4, value >>> 0);
   return written ? core.retire(core.costs.store) : core.raise(Exception.storeAccess, address);
 }
 

@@ -14,15 +14,15 @@ export class Memory {
   /** Indexed by address. */
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  /** The same bytes by aligned word, indexed by address / 4. */
+  /** The same bytes by aligned word, indexed by address / 4, and a zero for a fetch that runs off the end. */
   readonly words: Int32Array;
   /** The core may not store below this: code and constants lie there. */
   writableStart = RAM_START;
 
   constructor(readonly layout: MemoryLayout) {
-    const buffer = new ArrayBuffer(layout.size);
-    this.bytes = new Uint8Array(buffer);
-    this.view = new DataView(buffer);
+    const buffer = new ArrayBuffer(layout.size + 4);
+    this.bytes = new Uint8Array(buffer, 0, layout.size);
+    this.view = new DataView(buffer, 0, layout.size);
     this.words = new Int32Array(buffer);
   }
 

@@ -18,7 +18,7 @@ export function calculateExactly(operation: Operation, calculation: Calculation)
 }
 
 function resultOf(operation: Operation, calculation: Calculation): number {
-  const { a, b, c } = calculation;
+  const [a, b, c] = calculation.operands;
   switch (operation) {
     case Operation.add:
       return multiplyAdd(a, 1, b, calculation);

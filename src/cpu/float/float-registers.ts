@@ -4,11 +4,11 @@
  *
  * NaNs are handled as bits, because the host may change a NaN that passes through a number.
  */
-import { type Format, SINGLE } from "./formats.ts";
+import { type Calculation, type Format, SINGLE } from "./formats.ts";
 
 export const SIGN_BIT = 1 << 31;
+export const BOX = -1;
 
-const BOX = -1;
 const CANONICAL_SINGLE = 0x7fc0_0000;
 const CANONICAL_DOUBLE_HIGH = 0x7ff8_0000;
 const QUIET_SINGLE = 1 << 22;
@@ -43,13 +43,17 @@ export class FloatRegisters {
     return this.high(register) === BOX ? this.low(register) : CANONICAL_SINGLE;
   }
 
-  value(register: number, format: Format): number {
-    if (format !== SINGLE) return this.doubles[register];
-    return this.words[2 * register + 1] === BOX ? this.singles[2 * register] : Number.NaN;
+  /** Puts a register's value into `operands[slot]`, and tells whether it is a signalling NaN. */
+  read(register: number, format: Format, operands: Float64Array, slot: number): boolean {
+    if (format !== SINGLE) operands[slot] = this.doubles[register];
+    else if (this.words[2 * register + 1] === BOX) operands[slot] = this.singles[2 * register];
+    else operands[slot] = Number.NaN;
+    if (!Number.isNaN(operands[slot])) return false;
+    return (this.leadingWord(register, format) & (format === SINGLE ? QUIET_SINGLE : QUIET_DOUBLE)) === 0;
   }
 
-  /** Takes the value from a field, so that it is not boxed. Any NaN becomes the canonical one. */
-  setValue(register: number, format: Format, { result }: { readonly result: number }): void {
+  /** Any NaN becomes the canonical one. */
+  write(register: number, { format, result }: Calculation): void {
     if (Number.isNaN(result)) {
       if (format === SINGLE) this.setSingleBits(register, CANONICAL_SINGLE);
       else this.setBits(register, CANONICAL_DOUBLE_HIGH, 0);
@@ -59,10 +63,5 @@ export class FloatRegisters {
     } else {
       this.doubles[register] = result;
     }
-  }
-
-  isSignalling(register: number, format: Format): boolean {
-    const quiet = format === SINGLE ? QUIET_SINGLE : QUIET_DOUBLE;
-    return Number.isNaN(this.value(register, format)) && (this.leadingWord(register, format) & quiet) === 0;
   }
 }

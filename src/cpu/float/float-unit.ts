@@ -8,7 +8,7 @@
 import type { CycleCosts } from "../cycle-costs.ts";
 import { funct3, Opcode, opcode, rd, rs1, rs2, rs3 } from "../encoding.ts";
 import { calculateExactly } from "./exact-arithmetic.ts";
-import { FloatRegisters, SIGN_BIT } from "./float-registers.ts";
+import { BOX, FloatRegisters, SIGN_BIT } from "./float-registers.ts";
 import { Calculation, DOUBLE, Flag, type Format, Operation, Rounding, SINGLE } from "./formats.ts";
 import { calculateOnHost } from "./host-arithmetic.ts";
 
@@ -36,10 +36,16 @@ const NEGATE_ADDEND = 1 << 2;
 const NEGATE_PRODUCT = 1 << 3;
 const UNSIGNED = 1;
 
+// Slots of `operands`.
+const A = 0;
+const B = 1;
+const C = 2;
+
 export class FloatUnit {
   readonly registers = new FloatRegisters();
   roundingMode: number = Rounding.nearestEven;
   private readonly calculation = new Calculation();
+  private readonly operands = this.calculation.operands;
 
   constructor(
     private readonly x: Int32Array,
@@ -62,6 +68,53 @@ export class FloatUnit {
 
   /** Carries out an OP-FP or a fused instruction and returns its cost, or ILLEGAL. May write to x0. */
   execute(word: number): number {
+    return this.executeOrdinary(word) || this.executeInFull(word);
+  }
+
+  /**
+   * A short cut for most of what programs do: add, subtract, multiply or divide to nearest, with a normal
+   * result. That can raise no flag but inexact, which is nearly always up already. Returns 0 to decline.
+   */
+  private executeOrdinary(word: number): number {
+    const operation = word >>> 27;
+    const formatField = (word >> 25) & 3;
+    const rounding = funct3(word) === Rounding.dynamic ? this.roundingMode : funct3(word);
+    if (opcode(word) !== Opcode.opFloat || operation > Funct5.divide || formatField > 1) return 0;
+    if (rounding !== Rounding.nearestEven || (this.calculation.flags & Flag.inexact) === 0) return 0;
+
+    const { words, singles, doubles } = this.registers;
+    const left = rs1(word);
+    const right = rs2(word);
+    const target = rd(word);
+    const isSingle = formatField === 0;
+    if (isSingle && (words[2 * left + 1] & words[2 * right + 1]) !== BOX) return 0;
+    const a = isSingle ? singles[2 * left] : doubles[left];
+    const b = isSingle ? singles[2 * right] : doubles[right];
+    let result: number;
+    let cost = this.costs.floatAdd;
+    if (operation === Funct5.multiply) {
+      result = a * b;
+      cost = this.costs.floatMultiply;
+    } else if (operation === Funct5.divide) {
+      result = a / b;
+      cost = this.costs.floatDivide;
+    } else {
+      result = operation === Funct5.add ? a + b : a - b;
+    }
+
+    const { smallestNormal, largest } = isSingle ? SINGLE : DOUBLE;
+    if (!(Math.abs(result) > smallestNormal && Math.abs(result) <= largest)) return 0;
+    if (isSingle) {
+      // A double has over twice the digits, so for these four operations rounding twice does no harm.
+      singles[2 * target] = result;
+      words[2 * target + 1] = BOX;
+    } else {
+      doubles[target] = result;
+    }
+    return cost;
+  }
+
+  private executeInFull(word: number): number {
     const { calculation, costs } = this;
     const formatField = (word >> 25) & 3;
     // Where `funct3` selects an operation instead of a rounding mode, its valid values pass this test too.
@@ -78,7 +131,7 @@ export class FloatUnit {
         return this.round(Operation.add, word, costs.floatAdd);
       case Funct5.subtract:
         this.readPair(word, format);
-        calculation.b = -calculation.b;
+        this.operands[B] = -this.operands[B];
         return this.round(Operation.add, word, costs.floatAdd);
       case Funct5.multiply:
         this.readPair(word, format);
@@ -88,15 +141,15 @@ export class FloatUnit {
         return this.round(Operation.divide, word, costs.floatDivide);
       case Funct5.squareRoot:
         if (rs2(word) !== 0) return ILLEGAL;
-        this.readOne(word, format);
+        this.read(A, rs1(word), format);
         return this.round(Operation.squareRoot, word, costs.floatSquareRoot);
       case Funct5.changeFormat:
         if (rs2(word) !== 1 - formatField) return ILLEGAL;
-        this.readOne(word, format === SINGLE ? DOUBLE : SINGLE);
+        this.read(A, rs1(word), format === SINGLE ? DOUBLE : SINGLE);
         return this.round(Operation.convert, word, costs.floatAdd);
       case Funct5.fromInteger:
         if (rs2(word) > UNSIGNED) return ILLEGAL;
-        calculation.a = rs2(word) === UNSIGNED ? this.x[rs1(word)] >>> 0 : this.x[rs1(word)];
+        this.operands[A] = rs2(word) === UNSIGNED ? this.x[rs1(word)] >>> 0 : this.x[rs1(word)];
         return this.round(Operation.convert, word, costs.floatAdd);
       case Funct5.toInteger:
         return this.toInteger(word, format);
@@ -117,21 +170,13 @@ export class FloatUnit {
     }
   }
 
-  private readOne(word: number, format: Format): void {
-    const { calculation, registers } = this;
-    calculation.a = registers.value(rs1(word), format);
-    if (Number.isNaN(calculation.a)) this.noteSignalling(rs1(word), format);
+  private read(slot: number, register: number, format: Format): void {
+    if (this.registers.read(register, format, this.operands, slot)) this.calculation.flags |= Flag.invalid;
   }
 
   private readPair(word: number, format: Format): void {
-    const { calculation, registers } = this;
-    this.readOne(word, format);
-    calculation.b = registers.value(rs2(word), format);
-    if (Number.isNaN(calculation.b)) this.noteSignalling(rs2(word), format);
-  }
-
-  private noteSignalling(register: number, format: Format): void {
-    if (this.registers.isSignalling(register, format)) this.flags |= Flag.invalid;
+    this.read(A, rs1(word), format);
+    this.read(B, rs2(word), format);
   }
 
   /** Works out a rounded result into rd, and passes `cost` on. */
@@ -140,17 +185,16 @@ export class FloatUnit {
     if (calculation.rounding !== Rounding.nearestEven || !calculateOnHost(operation, calculation)) {
       calculateExactly(operation, calculation);
     }
-    this.registers.setValue(rd(word), calculation.format, calculation);
+    this.registers.write(rd(word), calculation);
     return cost;
   }
 
   private multiplyAdd(word: number, format: Format): number {
-    const { calculation, costs } = this;
+    const { costs } = this;
     this.readPair(word, format);
-    calculation.c = this.registers.value(rs3(word), format);
-    if (Number.isNaN(calculation.c)) this.noteSignalling(rs3(word), format);
-    if (word & NEGATE_PRODUCT) calculation.a = -calculation.a;
-    if (word & NEGATE_ADDEND) calculation.c = -calculation.c;
+    this.read(C, rs3(word), format);
+    if (word & NEGATE_PRODUCT) this.operands[A] = -this.operands[A];
+    if (word & NEGATE_ADDEND) this.operands[C] = -this.operands[C];
     return this.round(Operation.multiplyAdd, word, costs.floatMultiply + costs.floatAdd);
   }
 
@@ -158,13 +202,13 @@ export class FloatUnit {
   private toInteger(word: number, format: Format): number {
     if (rs2(word) > UNSIGNED) return ILLEGAL;
     const { calculation } = this;
-    this.readOne(word, format);
+    this.read(A, rs1(word), format);
     roundToInteger(calculation);
-    const { a, result } = calculation;
+    const { result } = calculation;
     const least = rs2(word) === UNSIGNED ? 0 : -0x8000_0000;
     const greatest = least + 0xffff_ffff;
     if (result >= least && result <= greatest) {
-      if (result !== a) calculation.flags |= Flag.inexact;
+      if (result !== this.operands[A]) calculation.flags |= Flag.inexact;
       this.x[rd(word)] = result;
     } else {
       calculation.flags |= Flag.invalid;
@@ -178,7 +222,8 @@ export class FloatUnit {
     const relation = funct3(word);
     if (relation > 2) return ILLEGAL;
     this.readPair(word, format);
-    const { a, b } = this.calculation;
+    const a = this.operands[A];
+    const b = this.operands[B];
     if (relation !== 2 && (Number.isNaN(a) || Number.isNaN(b))) this.flags |= Flag.invalid;
     const holds = relation === 0 ? a <= b : relation === 1 ? a < b : a === b;
     this.x[rd(word)] = holds ? 1 : 0;
@@ -190,10 +235,10 @@ export class FloatUnit {
     if (funct3(word) > 1) return ILLEGAL;
     const { calculation } = this;
     this.readPair(word, format);
-    const a = Number.isNaN(calculation.a) ? calculation.b : calculation.a;
-    const b = Number.isNaN(calculation.b) ? a : calculation.b;
+    const a = Number.isNaN(this.operands[A]) ? this.operands[B] : this.operands[A];
+    const b = Number.isNaN(this.operands[B]) ? a : this.operands[B];
     calculation.result = funct3(word) === 0 ? Math.min(a, b) : Math.max(a, b);
-    this.registers.setValue(rd(word), format, calculation);
+    this.registers.write(rd(word), calculation);
     return this.costs.floatAdd;
   }
 
@@ -222,15 +267,17 @@ export class FloatUnit {
   /** Classes 0 to 7 run from -infinity to +infinity; 8 and 9 are the signalling and the quiet NaNs. */
   private classOf(register: number, format: Format): number {
     const { registers } = this;
-    const size = Math.abs(registers.value(register, format));
-    if (Number.isNaN(size)) return registers.isSignalling(register, format) ? 8 : 9;
+    if (registers.read(register, format, this.operands, A)) return 8;
+    const size = Math.abs(this.operands[A]);
+    if (Number.isNaN(size)) return 9;
     const fromZero = size === 0 ? 0 : size < format.smallestNormal ? 1 : size <= format.largest ? 2 : 3;
     return registers.leadingWord(register, format) < 0 ? 3 - fromZero : 4 + fromZero;
   }
 }
 
 function roundToInteger(calculation: Calculation): void {
-  const { a, rounding } = calculation;
+  const { rounding } = calculation;
+  const a = calculation.operands[A];
   const whole = Math.trunc(a);
   const fraction = Math.abs(a - whole);
   let grows: boolean;

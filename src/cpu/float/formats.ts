@@ -52,9 +52,7 @@ export type Operation = (typeof Operation)[keyof typeof Operation];
  * on the heap whenever it is passed to or from a function that has not been inlined.
  */
 export class Calculation {
-  a = Number.NaN;
-  b = Number.NaN;
-  c = Number.NaN;
+  readonly operands = new Float64Array(3);
   format = DOUBLE;
   rounding = 0;
   result = Number.NaN;

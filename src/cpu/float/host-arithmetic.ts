@@ -42,7 +42,8 @@ export function calculateOnHost(operation: Operation, calculation: Calculation):
 
 /** Leaves the nearest double in VALUE, and in ERROR a number with the sign of what that falls short by. */
 function approximate(operation: Operation, calculation: Calculation): boolean {
-  const { a, b } = calculation;
+  const a = calculation.operands[0];
+  const b = calculation.operands[1];
   scratch[VALUE] = a;
   scratch[OPERAND] = b;
   switch (operation) {
@@ -81,7 +82,7 @@ function approximate(operation: Operation, calculation: Calculation): boolean {
 function multiplyAdd(calculation: Calculation): boolean {
   if (!multiply()) return false;
   const productError = scratch[ERROR];
-  scratch[OPERAND] = calculation.c;
+  scratch[OPERAND] = calculation.operands[2];
   add();
   // Always so for singles, whose products fit in a double.
   if (productError === 0) return true;

@@ -153,6 +153,8 @@ describe.each([
   test("arithmetic in every rounding mode", () => {
     const snippets = [
       ...each("fadd fsub fmul fdiv", (name) => inEveryMode(`${name}.${f} fa0, fa1, fa2`)),
+      // With the inexact flag already up, the core takes a short cut.
+      ...each("fadd fsub fmul fdiv", (name) => inEveryMode(`fsflagsi 1; ${name}.${f} fa0, fa1, fa2`)),
       ...MODES.map((_, mode) => `fsrmi ${mode}; fdiv.${f} fa0, fa1, fa2, dyn`),
     ];
     expectAgreement(snippets, casesOf(kind, 2));
