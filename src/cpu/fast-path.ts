@@ -93,7 +93,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
           if (sp < stackLimit) break simple;
           x[rd] = sp;
           break;
-          }
+        }
         case 25 satisfies Op["j"]:
           next = (pc + immediate) | 0;
           if (next < ramStart || next >= ramEnd) break simple;
@@ -170,56 +170,56 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
           x[rd] = view.getInt8(address);
           cost = costs.load;
           break;
-          }
+        }
         case 36 satisfies Op["lh"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address > ramEnd - 2) break simple;
           x[rd] = view.getInt16(address, true);
           cost = costs.load;
           break;
-          }
+        }
         case 37 satisfies Op["lw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address > ramEnd - 4) break simple;
           x[rd] = view.getInt32(address, true);
           cost = costs.load;
           break;
-          }
+        }
         case 38 satisfies Op["lbu"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address >= ramEnd) break simple;
           x[rd] = view.getUint8(address);
           cost = costs.load;
           break;
-          }
+        }
         case 39 satisfies Op["lhu"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address > ramEnd - 2) break simple;
           x[rd] = view.getUint16(address, true);
           cost = costs.load;
           break;
-          }
+        }
         case 40 satisfies Op["sb"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address >= ramEnd) break simple;
           view.setInt8(address, x[rs2]);
           cost = costs.store;
           break;
-          }
+        }
         case 41 satisfies Op["sh"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > ramEnd - 2) break simple;
           view.setInt16(address, x[rs2], true);
           cost = costs.store;
           break;
-          }
+        }
         case 42 satisfies Op["sw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > ramEnd - 4) break simple;
           view.setInt32(address, x[rs2], true);
           cost = costs.store;
           break;
-          }
+        }
         case 43 satisfies Op["flw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address > floatEnd - 4) break simple;
@@ -227,7 +227,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
           f[2 * rd + 1] = -1;
           cost = costs.load;
           break;
-          }
+        }
         case 44 satisfies Op["fld"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < ramStart || address > floatEnd - 8) break simple;
@@ -235,14 +235,14 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
           f[2 * rd + 1] = view.getInt32(address + 4, true);
           cost = 2 * costs.load;
           break;
-          }
+        }
         case 45 satisfies Op["fsw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > floatEnd - 4) break simple;
           view.setInt32(address, f[2 * rs2], true);
           cost = costs.store;
           break;
-          }
+        }
         case 46 satisfies Op["fsd"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > floatEnd - 8) break simple;
@@ -250,7 +250,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
           view.setInt32(address + 4, f[2 * rs2 + 1], true);
           cost = 2 * costs.store;
           break;
-          }
+        }
         default: break simple;
       }
       pc = next;

@@ -178,3 +178,22 @@ test("a core restored from a snapshot carries on as the original does", () => {
     { seed: 1991, numRuns: 100 },
   );
 });
+
+test("the two agree on every access and jump at every edge of memory", () => {
+  const { lb, lbu, lh, lhu, lw, sb, sh, sw, flw, fld, fsw, fsd, jalr } = rv;
+  const endOfCode = CODE + 16;
+  const addresses = [CODE, endOfCode, LAYOUT.size, DEVICE, NO_DEVICE, 0x4000_0000].flatMap((edge) =>
+    Array.from({ length: 10 }, (_, below) => edge - below),
+  );
+  for (const encode of [lb, lbu, lh, lhu, lw, sb, sh, sw, flw, fld, fsw, fsd, jalr]) {
+    for (const address of addresses) {
+      for (const firstStep of [rv.nop, rv.csrrw(zero, zero, CSR.mstatus)]) {
+        const [slow, fast] = [0, 1].map(() => new Rig([firstStep, rv.li(t0, address), encode(t0, t0, 0)]));
+        while (fast.core.cycle < 12) fast.core.runUntil(12);
+        while (slow.core.cycle < 12) slow.core.tick();
+        expect([fast.core.snapshot(), fast.accesses]).toEqual([slow.core.snapshot(), slow.accesses]);
+        expect(sameMemory(fast, slow)).toBe(true);
+      }
+    }
+  }
+});
