@@ -1,0 +1,44 @@
+import type { Position } from "../preprocess/token.ts";
+import type { Expression, Global, Local } from "./tree.ts";
+import type { Type } from "./types.ts";
+
+export type Binding =
+  | Local
+  | Global
+  | { readonly kind: "typedef"; readonly at: Position; readonly type: Type }
+  | { readonly kind: "enumerator"; readonly at: Position; readonly value: Expression };
+
+export interface Tag {
+  readonly keyword: "struct" | "union" | "enum";
+  readonly at: Position;
+  readonly type: Type;
+  defined: boolean;
+}
+
+export class Scope {
+  readonly names = new Map<string, Binding>();
+  readonly tags = new Map<string, Tag>();
+  readonly variables: Local[] = [];
+  /** The latest variable-length array that is in scope. */
+  lastArray?: Local;
+
+  constructor(readonly parent?: Scope) {
+    this.lastArray = parent?.lastArray;
+  }
+
+  find(name: string): Binding | undefined {
+    return this.names.get(name) ?? this.parent?.find(name);
+  }
+
+  findTag(name: string): Tag | undefined {
+    return this.tags.get(name) ?? this.parent?.findTag(name);
+  }
+}
+
+/** A program may put a name from a system header to its own use. */
+export const yieldsTo = (earlier: Position, later: Position): boolean =>
+  earlier.source.isSystemHeader && !later.source.isSystemHeader;
+
+/** Where `earlier` is, for a message about `later`. */
+export const whereIs = (earlier: Position, later: Position): string =>
+  `on line ${earlier.line}${earlier.source.name === later.source.name ? "" : ` of ${earlier.source.name}`}`;

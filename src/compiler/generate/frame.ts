@@ -1,0 +1,68 @@
+import { alignUp } from "../align.ts";
+import { FLOAT_FILE, FRAME_POINTER, INTEGER_FILE, isFloatRegister, RA, SP, STACK_ALIGNMENT } from "./abi.ts";
+import type { Allocation } from "./allocate.ts";
+import type { Routine, Slot } from "./ir.ts";
+import { passedBy, placesFor } from "./lifetimes.ts";
+
+/**
+ * From the bottom: arguments for calls, saved registers, then slots with the smallest first, so that most are within
+ * reach of one instruction. Variable-length arrays go below the frame, with the arguments moved below them.
+ */
+export interface Frame {
+  readonly size: number;
+  /** The register that offsets count from: the stack pointer, or a copy of it where that will move. */
+  readonly base: number;
+  readonly outgoingSize: number;
+  readonly saved: readonly (readonly [register: number, offset: number])[];
+  /** Where an interrupt handler keeps `fcsr` and, for backtraces, `mepc`. */
+  readonly interrupt?: { readonly fcsr: number; readonly mepc: number };
+  readonly offsets: ReadonlyMap<Slot, number>;
+}
+
+export function layOutFrame(routine: Routine, allocation: Allocation, isHandler: boolean): Frame {
+  let outgoingSize = 0;
+  let makesCalls = false;
+  for (const instruction of routine.code) {
+    if (instruction.operation.kind !== "call") continue;
+    makesCalls = true;
+    outgoingSize = Math.max(
+      outgoingSize,
+      placesFor(routine, passedBy(instruction), instruction.operation.fixedCount).stackSize,
+    );
+  }
+  outgoingSize = alignUp(outgoingSize, allocation.usesFramePointer ? STACK_ALIGNMENT : 4);
+
+  let end = outgoingSize;
+  const reserve = (size: number, alignment = size) => {
+    end = alignUp(end, alignment) + size;
+    return end - size;
+  };
+  const saved = registersToSave(allocation, makesCalls, isHandler).map(
+    (register) => [register, reserve(isFloatRegister(register) ? 8 : 4)] as const,
+  );
+  const interrupt = isHandler ? { fcsr: reserve(4), mepc: reserve(4) } : undefined;
+  const slots = [
+    ...allocation.locations.filter((location) => typeof location !== "number"),
+    ...routine.slots,
+  ];
+  const offsets = new Map(
+    slots
+      .sort((first, second) => first.size - second.size)
+      .map((slot) => [slot, reserve(slot.size, slot.alignment)]),
+  );
+  const base = allocation.usesFramePointer ? FRAME_POINTER : SP;
+  return { size: alignUp(end, STACK_ALIGNMENT), base, outgoingSize, saved, interrupt, offsets };
+}
+
+function registersToSave(
+  { locations, usesFramePointer }: Allocation,
+  makesCalls: boolean,
+  isHandler: boolean,
+): number[] {
+  const used = new Set(usesFramePointer ? [...locations, FRAME_POINTER] : locations);
+  const saved = [FLOAT_FILE, INTEGER_FILE].flatMap(({ calleeSaved, callerSaved, scratch }) => [
+    ...calleeSaved.filter((register) => used.has(register)),
+    ...(isHandler ? [...callerSaved.filter((register) => makesCalls || used.has(register)), ...scratch] : []),
+  ]);
+  return makesCalls ? [...saved, RA] : saved;
+}

@@ -1,0 +1,10 @@
+/** A C99 compiler and linker for RV32IMFD. docs/c-compiler.md is its manual. */
+export { compile } from "./compile.ts";
+export type { TypeInfo } from "./link/debug-format.ts";
+export type { DebugInfo, Variable } from "./link/debug-info.ts";
+export { type LinkedProgram, loadImage, type ProgramImage } from "./link/image.ts";
+export { link } from "./link/link.ts";
+export type { ObjectFile } from "./link/object-file.ts";
+export { readVariable, type StoppedProcessor, type VariableValue } from "./link/read-variable.ts";
+export { type CallFrame, callFrames } from "./link/unwind.ts";
+export type { CompileOptions, SourceFile } from "./options.ts";

@@ -1,0 +1,35 @@
+/** What the compiler gives the linker. It is plain JSON data. */
+import type { Place } from "../../input/diagnostics.ts";
+import type { FunctionInfo, GlobalInfo, UnitInfo } from "./debug-format.ts";
+import type { Runs } from "./packing.ts";
+
+/** Before a symbol's name, asks for the library's definition even if the program has its own. */
+export const LIBRARY_PREFIX = "library:";
+
+/** `high` fills a `lui`, and `low` or `store` the instruction that goes with it. */
+export type RelocationKind = "word" | "call" | "high" | "low" | "store";
+
+export type Relocation = readonly [offset: number, kind: RelocationKind, symbol: string, addend: number];
+
+/** One function or object. The linker keeps or drops each on its own. */
+export interface Definition {
+  readonly name: string;
+  readonly exported: boolean;
+  readonly section: "code" | "constant" | "data";
+  readonly size: number;
+  readonly alignment: number;
+  readonly contents: Runs;
+  readonly relocations: readonly Relocation[];
+  /** Absent from what the compiler made up, and from the library. */
+  readonly place?: Place;
+  readonly function?: FunctionInfo;
+  readonly variable?: GlobalInfo;
+}
+
+export interface ObjectFile {
+  readonly name: string;
+  readonly definitions: readonly Definition[];
+  /** Where each symbol that the unit does not define is first used. */
+  readonly imports: readonly (readonly [symbol: string, place: Place])[];
+  readonly unit: UnitInfo;
+}

@@ -1,0 +1,19 @@
+import type { Diagnostic } from "../input/diagnostics.ts";
+
+export interface SourceFile {
+  readonly name: string;
+  /** Already decoded, with `\n` line ends. */
+  readonly text: string;
+}
+
+export interface CompileOptions {
+  /** The text of each `<header>`, by name. */
+  readonly systemHeaders: Readonly<Record<string, string>>;
+  /** Tried first for `#include "name"`. An InputError without a place is given that of the directive. */
+  readLocalHeader?(name: string, includedFrom: string): SourceFile | undefined;
+  /** Marks the unit as part of Flyback's library. */
+  readonly library?: boolean;
+  /** Keeps nothing about variables for a debugger, which makes the object smaller and its code a little faster. */
+  readonly stripVariables?: boolean;
+  onWarning?(warning: Diagnostic): void;
+}

@@ -1,0 +1,120 @@
+import { fail, PRECEDENCE, type Token } from "../preprocess/token.ts";
+import type { Parser } from "./parser.ts";
+import type { Expression, TypeName } from "./syntax.ts";
+
+const ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
+const PREFIXES = new Set("++ -- & * + - ~ !".split(" "));
+
+export class ExpressionParser {
+  constructor(protected readonly parser: Parser) {}
+
+  expression(): Expression {
+    const at = this.parser.token;
+    const operands = this.parser.commaSeparated(() => this.assignment());
+    return operands.length === 1 ? operands[0] : { kind: "comma", at, operands };
+  }
+
+  assignment(): Expression {
+    const { parser } = this;
+    return parser.nested(() => {
+      const left = this.conditional();
+      if (!ASSIGNMENTS.has(parser.token.text)) return left;
+      return { kind: "assign", at: parser.advance(), left, right: this.assignment() };
+    });
+  }
+
+  conditional(): Expression {
+    const { parser } = this;
+    const test = this.binary(1);
+    const at = parser.accept("?");
+    if (!at) return test;
+    const whenTrue = this.expression();
+    parser.expect(":");
+    return { kind: "conditional", at, test, whenTrue, whenFalse: parser.nested(() => this.conditional()) };
+  }
+
+  protected binary(least: number): Expression {
+    const { parser } = this;
+    let left = this.unary();
+    for (;;) {
+      const precedence = PRECEDENCE.get(parser.token.text) ?? 0;
+      if (precedence < least) return left;
+      left = { kind: "binary", at: parser.advance(), left, right: this.binary(precedence + 1) };
+    }
+  }
+
+  protected unary(): Expression {
+    const { parser } = this;
+    const at = parser.token;
+    const operand = () => parser.nested(() => this.unary());
+    if (PREFIXES.has(at.text)) return { kind: "prefix", at: parser.advance(), operand: operand() };
+    const isSizeof = parser.accept("sizeof");
+    const type = this.parenthesisedType();
+    if (!type)
+      return isSizeof ? { kind: "sizeof-value", at, operand: operand() } : this.postfix(this.primary());
+    if (!parser.is("{"))
+      return isSizeof ? { kind: "sizeof-type", at, type } : { kind: "cast", at, type, operand: operand() };
+    const initialiser = parser.declarations.initialiserList();
+    const literal = this.postfix({ kind: "compound-literal", at, type, initialiser });
+    return isSizeof ? { kind: "sizeof-value", at, operand: literal } : literal;
+  }
+
+  protected parenthesisedType(): TypeName | undefined {
+    const { parser } = this;
+    if (!parser.is("(") || !parser.specifiers.startAt(parser.peek())) return undefined;
+    parser.advance();
+    return this.closed(parser.declarations.typeName());
+  }
+
+  protected postfix(primary: Expression): Expression {
+    const { parser } = this;
+    for (let operand = primary; ; ) {
+      const at = parser.token;
+      if (parser.accept("[")) {
+        operand = { kind: "index", at, array: operand, index: this.closed(this.expression(), "]") };
+      } else if (parser.accept("(")) {
+        const given = this.closed(parser.is(")") ? [] : parser.commaSeparated(() => this.assignment()));
+        operand = { kind: "call", at: operand.at, callee: operand, arguments: given };
+      } else if (parser.accept(".") || parser.accept("->")) {
+        operand = { kind: "member", at, object: operand, name: parser.identifier("the name of a member") };
+      } else if (parser.accept("++") || parser.accept("--")) {
+        operand = { kind: "postfix", at, operand };
+      } else {
+        return operand;
+      }
+    }
+  }
+
+  protected primary(): Expression {
+    const { parser } = this;
+    const at = parser.token;
+    if (at.kind === "number" || at.kind === "character") return { kind: at.kind, at: parser.advance() };
+    if (at.kind === "string") {
+      const pieces: Token[] = [];
+      while (parser.token.kind === "string") pieces.push(parser.advance());
+      return { kind: "string", at, pieces };
+    }
+    if (parser.accept("(")) {
+      if (parser.is("{")) fail(at, "Flyback's C compiler does not support statements inside an expression");
+      return this.closed(this.expression());
+    }
+    if (parser.accept("__builtin_va_arg")) {
+      parser.expect("(");
+      const operand = this.closed(this.assignment(), ",");
+      return { kind: "va_arg", at, operand, type: this.closed(parser.declarations.typeName()) };
+    }
+    if (parser.accept("__builtin_offsetof")) {
+      parser.expect("(");
+      const type = this.closed(parser.declarations.typeName(), ",");
+      const first = { kind: "member", at: parser.identifier("the name of a member") } as const;
+      return { kind: "offsetof", at, type, path: this.closed([first, ...parser.declarations.designators()]) };
+    }
+    if (parser.isTypeName(at)) fail(at, `'${at.text}' is a type, but a value is needed here`);
+    return { kind: "name", at: parser.identifier("a value") };
+  }
+
+  closed<Inner>(inner: Inner, closing = ")"): Inner {
+    this.parser.expect(closing);
+    return inner;
+  }
+}

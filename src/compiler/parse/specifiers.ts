@@ -1,0 +1,127 @@
+import { fail, type Token } from "../preprocess/token.ts";
+import { FUNCTION_SPECIFIERS, QUALIFIERS, SPECIFIER_WORDS, STORAGE_CLASSES, TYPE_WORDS } from "./keywords.ts";
+import type { Parser } from "./parser.ts";
+import type { EnumSpecifier, MemberDeclaration, RecordSpecifier, Specifiers } from "./syntax.ts";
+
+const TYPE_HEADERS: readonly (readonly [RegExp, string])[] = [
+  [/^bool$/, "stdbool.h"],
+  [/^u?int\d+_t$/, "stdint.h"],
+  [/^size_t$/, "stddef.h"],
+  [/^FILE$/, "stdio.h"],
+  [/^(time|clock)_t$/, "time.h"],
+];
+
+/** The part of a declaration before its declarators: `static const struct point`. */
+export class SpecifierParser {
+  constructor(protected readonly parser: Parser) {}
+
+  startAt(token: Token): boolean {
+    return token.kind === "name" && (SPECIFIER_WORDS.has(token.text) || this.parser.isTypeName(token));
+  }
+
+  /** May take nothing at all, which means `int`. */
+  list(): Specifiers {
+    const { parser } = this;
+    const specifiers: Specifiers = { at: parser.token, typeWords: [], modifiers: [], attributes: [] };
+    for (;;) {
+      const { token } = parser;
+      const word = token.text;
+      const hasType = specifiers.named !== undefined || specifiers.typeWords.length > 0;
+      const isTagged = word === "struct" || word === "union" || word === "enum";
+      if ((isTagged && hasType) || (TYPE_WORDS.has(word) && specifiers.named)) {
+        fail(token, `'${word}' follows another type; is a ';' missing before it?`);
+      }
+      if (STORAGE_CLASSES.has(word)) {
+        if (specifiers.storage)
+          fail(token, `'${word}' cannot be used together with '${specifiers.storage.text}'`);
+        specifiers.storage = parser.advance();
+      } else if (TYPE_WORDS.has(word)) {
+        specifiers.typeWords.push(parser.advance().text);
+      } else if (QUALIFIERS.has(word) || FUNCTION_SPECIFIERS.has(word)) {
+        specifiers.modifiers.push(parser.advance().text.replaceAll("__", ""));
+      } else if (word === "__attribute__") {
+        this.attributes(specifiers.attributes);
+      } else if (isTagged) {
+        specifiers.named = parser.nested(() => (word === "enum" ? this.enumeration() : this.record(word)));
+      } else if (!hasType && parser.isTypeName(token)) {
+        specifiers.named = { kind: "typedef-name", at: parser.advance() };
+      } else {
+        if (!hasType && (parser.isIdentifier(parser.peek()) || parser.peek().text === "*"))
+          this.rejectUnknownType();
+        return specifiers;
+      }
+    }
+  }
+
+  /** To be called where a name stands in the place of a type. */
+  rejectUnknownType(): void {
+    const { token } = this.parser;
+    if (!this.parser.isIdentifier()) return;
+    if (token.text === "asm") fail(token, "Flyback's C compiler does not support inline assembly");
+    const header = TYPE_HEADERS.find(([pattern]) => pattern.test(token.text))?.[1];
+    fail(
+      token,
+      `'${token.text}' is not the name of a type${header ? `; it needs #include <${header}>` : ""}`,
+    );
+  }
+
+  /** Adds the names in any `__attribute__((…))` here to `names`, and skips their arguments. */
+  attributes(names: string[] = []): string[] {
+    const { parser } = this;
+    while (parser.accept("__attribute__")) {
+      parser.expect("(");
+      for (let depth = 1; depth > 0; ) {
+        if (parser.token.kind === "end") parser.expected("')'");
+        const { kind, text } = parser.advance();
+        if (text === "(") depth++;
+        else if (text === ")") depth--;
+        else if (kind === "name" && depth === 2) names.push(text.replaceAll("__", ""));
+      }
+    }
+    return names;
+  }
+
+  protected taggedHead(): { at: Token; tag?: Token; opening?: Token } {
+    const { parser } = this;
+    const at = parser.advance();
+    this.attributes();
+    const tag = parser.is("{") ? undefined : parser.identifier(`a name or '{' after '${at.text}'`);
+    return { at, tag, opening: parser.accept("{") };
+  }
+
+  protected record(kind: "struct" | "union"): RecordSpecifier {
+    const { at, tag, opening } = this.taggedHead();
+    if (!opening) return { kind, at, tag };
+    const members: MemberDeclaration[] = [];
+    while (this.parser.insideBraces(opening)) {
+      if (!this.parser.accept(";")) members.push(this.member());
+    }
+    return { kind, at, tag, members };
+  }
+
+  protected member(): MemberDeclaration {
+    const { parser } = this;
+    const specifiers = this.list();
+    if (specifiers.at === parser.token) parser.expected("the type of a member");
+    if (parser.accept(";")) return { specifiers, declarators: [] };
+    const declarators = parser.commaSeparated(() => {
+      const declarator = parser.declarations.declarator(parser.is(":") ? "abstract" : "named");
+      return { declarator, width: parser.accept(":") && parser.expressions.conditional() };
+    });
+    if (!parser.is("}")) parser.expect(";");
+    return { specifiers, declarators };
+  }
+
+  protected enumeration(): EnumSpecifier {
+    const { parser } = this;
+    const { at, tag, opening } = this.taggedHead();
+    if (!opening) return { kind: "enum", at, tag };
+    const enumerators = parser.bracedList(() => {
+      const name = parser.identifier();
+      const value = parser.accept("=") && parser.expressions.conditional();
+      parser.declare(name, false);
+      return { name, value };
+    });
+    return { kind: "enum", at, tag, enumerators };
+  }
+}

@@ -1,0 +1,160 @@
+import { LIMITS } from "../limits.ts";
+import { Lexer } from "./lexer.ts";
+import { isHash, isPaste, type Macro, type MacroTable } from "./macros.ts";
+import { fail, makeToken, spell, type Token } from "./token.ts";
+
+interface Replacement {
+  readonly tokens: readonly Token[];
+  readonly macroName?: string;
+  index: number;
+}
+
+/** Expands the macros in a stream of tokens. Replacements wait on a stack, and are scanned again from there. */
+export class Expander {
+  private readonly pending: Replacement[] = [];
+
+  constructor(
+    private readonly macros: MacroTable,
+    private readonly input: () => Token | undefined,
+  ) {}
+
+  static over(macros: MacroTable, tokens: readonly Token[]): Expander {
+    let index = 0;
+    return new Expander(macros, () => tokens[index++]);
+  }
+
+  all(): Token[] {
+    const tokens: Token[] = [];
+    for (let token = this.next(); token; token = this.next()) tokens.push(token);
+    return tokens;
+  }
+
+  next(): Token | undefined {
+    for (;;) {
+      const token = this.nextUnexpanded();
+      if (token?.kind !== "name" || token.painted) return token;
+      const macro = this.macros.definitions.get(token.text);
+      if (!macro) return expandPosition(token);
+      if (macro.parameters && !this.acceptParenthesis()) return token;
+      const given = macro.parameters ? this.readArguments(token, macro, macro.parameters.length) : [];
+      this.pending.push({ tokens: this.substitute(token, macro, given), macroName: token.text, index: 0 });
+      this.macros.active.add(token.text);
+    }
+  }
+
+  nextUnexpanded(): Token | undefined {
+    for (let top = this.pending.at(-1); top; top = this.pending.at(-1)) {
+      if (top.index < top.tokens.length) return this.paint(top.tokens[top.index++]);
+      if (top.macroName) this.macros.active.delete(top.macroName);
+      this.pending.pop();
+    }
+    const token = this.input();
+    return token && this.paint(token);
+  }
+
+  private paint(token: Token): Token {
+    return this.macros.active.has(token.text)
+      ? makeToken("name", token.text, token, token.spaceBefore, true)
+      : token;
+  }
+
+  private acceptParenthesis(): boolean {
+    const token = this.nextUnexpanded();
+    if (token && token.text !== "(") this.pending.push({ tokens: [token], index: 0 });
+    return token?.text === "(";
+  }
+
+  private readArguments(use: Token, macro: Macro, wanted: number): Token[][] {
+    const given: Token[][] = [[]];
+    for (let depth = 0; ; ) {
+      const token =
+        this.nextUnexpanded() ?? fail(use, `the arguments of '${use.text}' are never closed with ')'`);
+      this.macros.spend(use, token);
+      if (token.text === "(") depth++;
+      if (token.text === ")" && depth-- === 0) break;
+      if (token.text === "," && depth === 0 && !(macro.variadic && given.length === wanted)) given.push([]);
+      else given[given.length - 1].push(token);
+    }
+    if (wanted === 0 && given.length === 1 && given[0].length === 0) return [];
+    if (macro.variadic && given.length === wanted - 1) given.push([]);
+    if (given.length !== wanted) {
+      fail(
+        use,
+        `the macro '${use.text}' takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given.length}`,
+      );
+    }
+    return given;
+  }
+
+  /** Tokens of the body take the place of the use, so that errors point into the user's own text. */
+  private substitute(use: Token, { body, parameters, variadic }: Macro, given: Token[][]): Token[] {
+    const output: Token[] = [];
+    const expanded: Token[][] = [];
+    const parameterAt = (index: number) => parameters?.indexOf(body[index].text) ?? -1;
+    let leftIsEmpty = true;
+
+    for (let index = 0; index < body.length; index++) {
+      let joins = isPaste(body[index]);
+      if (joins) index++;
+      const token = body[index];
+      const parameter = parameterAt(index);
+      this.macros.spend(use, token);
+
+      let piece: readonly Token[];
+      if (parameters && isHash(token)) piece = [stringise(given[parameterAt(++index)], use)];
+      else if (parameter < 0) piece = [makeToken(token.kind, token.text, use, token.spaceBefore)];
+      else if (joins || isPaste(body[index + 1])) piece = given[parameter];
+      else piece = expanded[parameter] ??= this.expandArgument(use, given[parameter]);
+
+      // As in gcc, `, ## __VA_ARGS__` drops the comma when there are no more arguments.
+      if (joins && variadic && parameter === given.length - 1 && body[index - 2].text === ",") {
+        if (piece.length === 0) output.pop();
+        joins = false;
+      }
+      for (const [position, next] of piece.entries()) {
+        if (position > 0 || parameter >= 0 || next.kind === "string") this.macros.spend(use, next);
+        if (position > 0) output.push(next);
+        else if (joins && !leftIsEmpty)
+          output[output.length - 1] = paste(output[output.length - 1], next, use);
+        else output.push(spaced(next, output.length > 0 ? token.spaceBefore : use.spaceBefore));
+      }
+      leftIsEmpty = piece.length === 0 && (leftIsEmpty || !joins);
+    }
+    return output;
+  }
+
+  private expandArgument(use: Token, tokens: readonly Token[]): Token[] {
+    return this.macros.nesting.within(use, () => Expander.over(this.macros, tokens).all());
+  }
+}
+
+const spaced = (token: Token, spaceBefore: boolean): Token =>
+  token.spaceBefore === spaceBefore
+    ? token
+    : makeToken(token.kind, token.text, token, spaceBefore, token.painted);
+
+const escapeQuotes = (text: string) => text.replace(/["\\]/g, "\\$&");
+
+function expandPosition(token: Token): Token {
+  const { text, source, line, spaceBefore } = token;
+  if (text === "__LINE__") return makeToken("number", String(line), token, spaceBefore);
+  if (text === "__FILE__") return makeToken("string", `"${escapeQuotes(source.name)}"`, token, spaceBefore);
+  return token;
+}
+
+function stringise(tokens: readonly Token[], use: Token): Token {
+  const escaped = tokens.map((token) =>
+    token.kind === "string" || token.kind === "character"
+      ? { ...token, text: escapeQuotes(token.text) }
+      : token,
+  );
+  return makeToken("string", `"${spell(escaped)}"`, use, false);
+}
+
+function paste(left: Token, right: Token, use: Token): Token {
+  const text = left.text + right.text;
+  if (text.length > LIMITS.wordLength) fail(use, "'##' makes a token that is too long");
+  const joined = text.startsWith("/*") ? undefined : new Lexer({ name: use.source.name, text }, false).next();
+  if (joined?.text !== text) fail(use, `'##' cannot join '${left.text}' and '${right.text}' into one token`);
+  return makeToken(joined.kind, text, use, left.spaceBefore);
+}

@@ -1,0 +1,78 @@
+import { InputError, type Place } from "../../input/diagnostics.ts";
+import { LIMITS } from "../limits.ts";
+
+/** A file as the compiler sees it. `#line` makes a new one, with another name or shift. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+  readonly lineStarts: readonly number[];
+  readonly lineShift: number;
+  readonly isSystemHeader: boolean;
+}
+
+export interface Position {
+  readonly source: Source;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A `stray` is whatever is not C. It is an error only if it outlives preprocessing. */
+export type TokenKind = "name" | "number" | "character" | "string" | "punctuator" | "stray" | "end";
+
+export interface Token extends Position {
+  readonly kind: TokenKind;
+  readonly text: string;
+  readonly spaceBefore: boolean;
+  /** A macro's name met inside its own expansion, which is never expanded again (C99 6.10.3.4). */
+  readonly painted: boolean;
+}
+
+export type Warn = (at: Position, message: string) => void;
+
+export function makeToken(
+  kind: TokenKind,
+  text: string,
+  { source, line, column }: Position,
+  spaceBefore: boolean,
+  painted = false,
+): Token {
+  return { kind, text, source, line, column, spaceBefore, painted };
+}
+
+export function placeOf({ source, line, column }: Position): Place {
+  const row = line - source.lineShift;
+  const end = row < source.lineStarts.length ? source.lineStarts[row] - 1 : undefined;
+  return { file: source.name, line, column, lineText: source.text.slice(source.lineStarts[row - 1], end) };
+}
+
+export function fail(at: Position, message: string): never {
+  throw new InputError(message, placeOf(at));
+}
+
+export function spell(tokens: readonly Token[]): string {
+  return tokens.map((token, index) => (index > 0 && token.spaceBefore ? " " : "") + token.text).join("");
+}
+
+/** Counts how deep a recursive stage has gone, so that it refuses before the host's stack runs out. */
+export class DepthGuard {
+  private depth = 0;
+
+  constructor(
+    private readonly limit: number = LIMITS.nesting,
+    private readonly message = `this is nested too deeply: the limit is ${limit} levels`,
+  ) {}
+
+  within<Result>(at: Position, work: () => Result): Result {
+    if (++this.depth > this.limit) fail(at, this.message);
+    const result = work();
+    this.depth--;
+    return result;
+  }
+}
+
+const BINARY_LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"];
+
+/** How tightly each binary operator binds, from 1 up. */
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+  BINARY_LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1] as const)),
+);
