@@ -17,7 +17,8 @@ void __decimal_trim(struct decimal *number)
         zeros++;
     number->count -= zeros;
     number->point -= zeros;
-    memmove(number->digits, number->digits + zeros, number->count);
+    if (zeros > 0)
+        memmove(number->digits, number->digits + zeros, number->count);
     while (number->count > 0) {
         int last = number->digits[number->count - 1];
         if (last != 0 && number->count <= DECIMAL_DIGITS)

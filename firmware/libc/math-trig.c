@@ -64,7 +64,8 @@ static int reduce(double x, pair *rest)
         return reduce_large(x, rest);
     double quarters = NEAREST(x * M_2_PI);
     pair near = __exact_sum(x - quarters * HALF_PI_HEAD, -quarters * HALF_PI_MIDDLE);
-    *rest = __exact_sum(near.high, near.low - quarters * HALF_PI_TAIL);
+    near.low -= quarters * HALF_PI_TAIL;
+    *rest = ORDERED_SUM(near.high, near.low);
     return quarters;
 }
 
@@ -75,8 +76,8 @@ static pair small_sine(pair x)
         -1 / 1307674368000.0, 1 / 355687428096000.0,
     };
     double square = x.high * x.high;
-    double rest = x.high * square * POLYNOMIAL(square, taylor);
-    return __exact_sum(x.high, rest + x.low * (1 - square / 2));
+    double rest = x.high * square * POLYNOMIAL(square, taylor) + x.low * (1 - square * 0.5);
+    return ORDERED_SUM(x.high, rest);
 }
 
 static pair small_cosine(pair x)
@@ -86,9 +87,9 @@ static pair small_cosine(pair x)
         1 / 20922789888000.0,
     };
     double square = x.high * x.high;
-    double start = 1 - square / 2, lost = 1 - start - square / 2;
-    double rest = square * square * POLYNOMIAL(square, taylor);
-    return __exact_sum(start, lost + rest - x.high * x.low);
+    double start = 1 - square * 0.5, lost = 1 - start - square * 0.5;
+    double rest = lost + square * square * POLYNOMIAL(square, taylor) - x.high * x.low;
+    return ORDERED_SUM(start, rest);
 }
 
 static double sine_of(int quarters, pair rest)

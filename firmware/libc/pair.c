@@ -8,17 +8,12 @@ pair __exact_sum(double a, double b)
     return (pair){sum, (a - (sum - share_of_b)) + (b - share_of_b)};
 }
 
-/* The leading 26 bits of x. The product of two such halves fits in a double. */
-static double upper_half(double x)
-{
-    double spread = x * (0x1p27 + 1);
-    return spread - (spread - x);
-}
-
+/* Splits each factor into halves of 26 bits, because the product of two halves fits a double. */
 pair __exact_product(double a, double b)
 {
-    double a1 = upper_half(a), a2 = a - a1;
-    double b1 = upper_half(b), b2 = b - b1;
+    double a_spread = a * (0x1p27 + 1), b_spread = b * (0x1p27 + 1);
+    double a1 = a_spread - (a_spread - a), a2 = a - a1;
+    double b1 = b_spread - (b_spread - b), b2 = b - b1;
     double product = a * b;
     return (pair){product, a1 * b1 - product + a1 * b2 + a2 * b1 + a2 * b2};
 }
@@ -26,7 +21,8 @@ pair __exact_product(double a, double b)
 pair __pair_add(pair a, pair b)
 {
     pair sum = __exact_sum(a.high, b.high);
-    return __exact_sum(sum.high, sum.low + a.low + b.low);
+    double rest = sum.low + a.low + b.low;
+    return ORDERED_SUM(sum.high, rest);
 }
 
 pair __pair_subtract(pair a, pair b)
@@ -37,15 +33,16 @@ pair __pair_subtract(pair a, pair b)
 pair __pair_multiply(pair a, pair b)
 {
     pair product = __exact_product(a.high, b.high);
-    return __exact_sum(product.high, product.low + a.high * b.low + a.low * b.high);
+    double rest = product.low + a.high * b.low + a.low * b.high;
+    return ORDERED_SUM(product.high, rest);
 }
 
 pair __pair_divide(pair a, pair b)
 {
     double quotient = a.high / b.high;
     pair product = __exact_product(quotient, b.high);
-    double remainder = a.high - product.high - product.low + a.low - quotient * b.low;
-    return __exact_sum(quotient, remainder / b.high);
+    double rest = (a.high - product.high - product.low + a.low - quotient * b.low) / b.high;
+    return ORDERED_SUM(quotient, rest);
 }
 
 /* One step of Newton's method doubles the precision of the processor's square root. */

@@ -18,6 +18,9 @@ typedef struct {
 pair __exact_sum(double a, double b);
 pair __exact_product(double a, double b);
 
+/* A quicker __exact_sum for |a| >= |b|. Give it variables, as it uses each three times. */
+#define ORDERED_SUM(a, b) ((pair){a + b, a - (a + b) + b})
+
 pair __pair_add(pair a, pair b);
 pair __pair_subtract(pair a, pair b);
 pair __pair_multiply(pair a, pair b);
