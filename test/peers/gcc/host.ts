@@ -1,0 +1,33 @@
+/** Builds and runs a C program with the host's gcc. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export interface Outcome {
+  readonly output: string;
+  readonly exitCode: number;
+}
+
+/** Signed arithmetic wraps, char is signed and no multiply is fused with an add, as on Flyback. */
+const FLAGS = ["-std=c99", "-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off"];
+
+export function runWithGcc(source: string, input = ""): Outcome {
+  const folder = mkdtempSync(join(tmpdir(), "flyback-gcc-"));
+  const program = join(folder, "program");
+  try {
+    const build = spawnSync("gcc", [...FLAGS, "-x", "c", "-", "-lm", "-o", program], {
+      input: source,
+      encoding: "utf8",
+    });
+    if (build.error) {
+      throw new Error(`These tests need gcc on the PATH (Debian: gcc, libc6-dev): ${build.error.message}`);
+    }
+    if (build.status !== 0) throw new Error(`gcc refused the program:\n${build.stderr}`);
+    const run = spawnSync(program, { input, encoding: "utf8", timeout: 30_000 });
+    if (run.status === null) throw new Error(`gcc's build did not finish: ${run.signal ?? run.error}`);
+    return { output: run.stdout, exitCode: run.status };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
