@@ -7,13 +7,14 @@ import type { ObjectFile } from "./link/object-file.ts";
 import type { CompileOptions, SourceFile } from "./options.ts";
 import { Parser } from "./parse/parser.ts";
 import { preprocess } from "./preprocess/preprocessor.ts";
-import { placeOf, type Warn } from "./preprocess/token.ts";
+import { placeOf, printable, type Warn } from "./preprocess/token.ts";
 
 /** Compiles one C file. Throws an InputError for the first error in it. */
 export function compile(source: SourceFile, options: CompileOptions): ObjectFile {
   let warnings = 0;
   const warn: Warn = (at, message) => {
-    if (warnings++ < LIMITS.warnings) options.onWarning?.({ message, place: placeOf(at) });
+    if (warnings++ < LIMITS.warnings)
+      options.onWarning?.({ message: printable(message), place: placeOf(at) });
   };
   const linked = analyse(source, options, { warn, findLibraryFunction: libraryFinder(options) });
   return generate(source.name, linked.values(), options);

@@ -1,6 +1,6 @@
 /** A C99 compiler and linker for RV32IMFD. docs/c-compiler.md is its manual. */
 export { compile } from "./compile.ts";
-export type { TypeInfo } from "./link/debug-format.ts";
+export type { Storage, TypeInfo } from "./link/debug-format.ts";
 export type { DebugInfo, Variable } from "./link/debug-info.ts";
 export { type LinkedProgram, loadImage, type ProgramImage } from "./link/image.ts";
 export { link } from "./link/link.ts";

@@ -13,6 +13,9 @@ export const LIMITS = {
   /** Depth of the syntax tree, to which each operator of a chain such as `a + b + c` adds one. */
   treeDepth: 500,
   typeParts: 512,
+  dimensions: 16,
+  /** Unnamed structs and unions inside one another. */
+  anonymousNesting: 16,
   arguments: 127,
   localVariables: 2_000,
   objectBytes: 64 * 1024 * 1024,

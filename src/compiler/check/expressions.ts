@@ -14,6 +14,7 @@ import {
   isComplete,
   isScalar,
   isVariableLength,
+  type Member,
   pointerTo,
   qualified,
   quoted,
@@ -150,12 +151,14 @@ export class ExpressionChecker {
     return this.member(this.checker.operators.dereference(at, pointer), name);
   }
 
-  protected member(record: Expression, name: Token): Expression {
-    return findMember(record.type, name).reduce((object: Expression, index): Expression => {
-      const member =
-        layoutOf(object.type)?.members[index] ?? fail(name, `${quoted(object.type)} has not been defined`);
-      return { kind: "member", type: qualified(member.type, object.type), object, member };
-    }, record);
+  /** A member inside anonymous ones becomes a single step, with their offsets added up. */
+  protected member(object: Expression, name: Token): Expression {
+    let member: Member = { type: object.type, offset: 0 };
+    for (const index of findMember(object.type, name)) {
+      const inner = layoutOf(member.type)?.members[index] ?? member;
+      member = { ...inner, type: qualified(inner.type, member.type), offset: member.offset + inner.offset };
+    }
+    return { kind: "member", type: member.type, object, member };
   }
 
   protected cast(node: Written<"cast">): Expression {

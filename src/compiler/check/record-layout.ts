@@ -1,6 +1,15 @@
 import { alignUp } from "../align.ts";
+import { LIMITS } from "../limits.ts";
 import { fail, type Position } from "../preprocess/token.ts";
-import { alignmentOf, innermostElement, type Member, type RecordLayout, sizeOf, type Type } from "./types.ts";
+import {
+  alignmentOf,
+  dimensionsOf,
+  innermostElement,
+  type Member,
+  type RecordLayout,
+  sizeOf,
+  type Type,
+} from "./types.ts";
 
 export interface DeclaredMember {
   readonly at: Position;
@@ -13,8 +22,7 @@ export function layoutOf(type: Type): RecordLayout | undefined {
   return type.kind === "record" ? type.record.layout : undefined;
 }
 
-const depthOf = (type: Type): number =>
-  type.kind === "array" ? 1 + depthOf(type.element) : (layoutOf(type)?.depth ?? 0);
+const depthOf = (type: Type): number => dimensionsOf(type) + (layoutOf(innermostElement(type))?.depth ?? 0);
 
 export function containsConst(type: Type): boolean {
   const element = innermostElement(type);
@@ -37,6 +45,8 @@ export function layOutRecord(declared: readonly DeclaredMember[], isUnion: boole
 
     for (const [inner, path] of name === undefined ? (layoutOf(type)?.paths ?? []) : [[name, []] as const]) {
       if (paths.has(inner)) fail(at, `there are two members called '${inner}'`);
+      if (path.length > LIMITS.anonymousNesting)
+        fail(at, `unnamed members are nested too deeply: the limit is ${LIMITS.anonymousNesting} levels`);
       paths.set(inner, [members.length, ...path]);
     }
     const shift = startBit % unitBits;

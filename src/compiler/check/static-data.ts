@@ -24,7 +24,7 @@ export function toStaticData(checker: Checker, values: readonly InitialValue[]):
       value?.kind === "variable" && value.symbol.kind === "global" && !value.symbol.name
         ? value.symbol.data
         : undefined;
-    if (!value || literal) {
+    if (!value || (literal && !initial.bits)) {
       bytes.fill(0, offset, offset + size);
       if (literal) bytes.set(literal.bytes.subarray(0, size), offset);
       for (const [inside, address] of literal?.pointers ?? []) pointers.set(offset + inside, address);

@@ -132,6 +132,8 @@ export class TypeResolver {
           : `there cannot be an array of ${quoted(element)}, whose size is not known`,
       );
     }
+    if (types.dimensionsOf(element) === LIMITS.dimensions)
+      fail(at, `an array can have at most ${LIMITS.dimensions} dimensions`);
     if (!length) return { kind: "array", element };
     const count = length === "*" ? integer(0) : checker.expressions.value(length);
     if (count.type.kind !== "integer")

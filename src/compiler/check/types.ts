@@ -124,6 +124,9 @@ export const isVariableLength = (type: Type): boolean =>
 export const innermostElement = (type: Type): Type =>
   type.kind === "array" ? innermostElement(type.element) : type;
 
+export const dimensionsOf = (type: Type): number =>
+  type.kind === "array" ? 1 + dimensionsOf(type.element) : 0;
+
 export function isVariablyModified(type: Type): boolean {
   if (type.kind === "pointer") return isVariablyModified(type.target);
   return type.kind === "array" && (isVariableLength(type) || isVariablyModified(type.element));

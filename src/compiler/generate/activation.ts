@@ -12,8 +12,8 @@ export interface UnitContext {
   symbolFor(global: Global): string;
   /** The name of a read-only object that holds these bytes. */
   constantFor(bytes: Uint8Array): string;
-  /** Refuses the program if it has grown past any chance of linking. */
-  checkProgress(at: Position, instructions: number): void;
+  /** How many more instructions there may be before the program is past any chance of linking. */
+  readonly instructionsLeft: number;
 }
 
 /** Where `return` goes from a body that has been copied into its caller. */
@@ -69,13 +69,11 @@ export class Activation {
   }
 
   beginStatement(at: Position): void {
-    this.unit.checkProgress(at, this.code.code.length);
     this.code.origin = { at, statement: {}, inlined: this.inlined?.call };
   }
 
   /** Narrows the position within the current statement, before something that may fault or call. */
   pointAt(at: Position): void {
-    this.unit.checkProgress(at, this.code.code.length);
     this.code.origin = { ...this.code.origin, at };
   }
 }

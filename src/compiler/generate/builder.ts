@@ -1,5 +1,7 @@
+import { LIMITS } from "../limits.ts";
 import { fitsImmediate, highPart, lowPart } from "../link/immediates.ts";
 import { LIBRARY_PREFIX } from "../link/object-file.ts";
+import { fail } from "../preprocess/token.ts";
 import { type Mnemonic, OPCODES } from "./encoding.ts";
 import {
   type Anchor,
@@ -16,6 +18,8 @@ import {
   type VisibleVariable,
   ZERO,
 } from "./ir.ts";
+
+export const TOO_MUCH_CODE = `the program is too big: its code can take at most ${LIMITS.codeBytes / 2 ** 20} MiB`;
 
 interface IntegerRule {
   readonly fold?: (left: number, right: number) => number;
@@ -70,7 +74,10 @@ export class Builder implements Routine {
   private readonly constants = new Map([[ZERO, 0]]);
   private readonly addresses = new Map<Register, Memory>();
 
-  constructor(public origin: Origin) {}
+  constructor(
+    public origin: Origin,
+    private readonly room: number,
+  ) {}
 
   newRegister(bank: Bank, role: RegisterInfo["role"] = "temporary"): Register {
     return this.registers.push({ bank, role }) - 1;
@@ -92,7 +99,7 @@ export class Builder implements Routine {
     sources: readonly Register[] = [],
   ): Instruction {
     const instruction = { operation, results, sources, origin: this.origin };
-    this.code.push(instruction);
+    if (this.code.push(instruction) > this.room) fail(this.origin.at, TOO_MUCH_CODE);
     return instruction;
   }
 

@@ -1,6 +1,7 @@
 import { describe, isSigned, sizeOf, type Type } from "../check/types.ts";
 import {
   type FunctionInfo,
+  type InlinedInfo,
   type LineRow,
   type LocalInfo,
   packLines,
@@ -18,7 +19,7 @@ import type { InlinedCall, Instruction, Origin, Routine } from "./ir.ts";
 /** Everything that was decided about one function on its way to machine code. */
 export interface CompiledFunction {
   readonly name: string;
-  readonly start: Position;
+
   readonly end: Position;
   readonly routine: Routine;
   readonly allocation: Allocation;
@@ -58,14 +59,14 @@ export class DebugTables {
     };
   }
 
-  private lineTable({ start, end, routine, emitter, assembly }: CompiledFunction) {
-    const inlined: (SourcePoint & { functionName: string })[] = [];
+  private lineTable({ end, routine, emitter, assembly }: CompiledFunction) {
+    const inlined: InlinedInfo[] = [];
     const callIndexes = new Map<InlinedCall, number>();
     const pointOf = ({ source, line, column }: Position, call?: InlinedCall): SourcePoint => {
       if (call && !callIndexes.has(call))
         callIndexes.set(
           call,
-          inlined.push({ functionName: call.functionName, ...pointOf(call.at, call.within) }) - 1,
+          inlined.push({ functionName: call.functionName, ...pointOf(call.site.at, call.site.inlined) }) - 1,
         );
       return {
         file: this.fileIndex(source.name),
@@ -75,7 +76,7 @@ export class DebugTables {
       };
     };
 
-    const origins = new Map<number, Origin>();
+    const origins = new Map([[0, routine.code[0].origin]]);
     // Instructions that make no code share their point with the next, which replaces them here.
     for (const [instruction, point] of emitter.points) origins.set(point, instruction.origin);
     const isFrameless = emitter.stages.saved === 0;
@@ -86,18 +87,17 @@ export class DebugTables {
 
     const rows: LineRow[] = [];
     const begun = new Set<object>();
+    const addRow = (offset: number, { at, statement, inlined: call }: Origin) => {
+      // A statement that begins with an inlined call has no instruction of its own there, but still takes a breakpoint.
+      if (call && !begun.has(call.site.statement)) addRow(offset, call.site);
+      rows.push({ offset, startsStatement: !begun.has(statement), ...pointOf(at, call) });
+      begun.add(statement);
+    };
     let previous: Origin | undefined;
-    const prologue: [number, Origin][] = origins.has(0)
-      ? []
-      : [[0, { ...routine.code[0].origin, at: start }]];
-    for (const [point, origin] of [...prologue, ...origins]) {
-      if (origin.at === previous?.at && origin.statement === previous.statement) continue;
-      rows.push({
-        offset: assembly.offsetOf(point),
-        startsStatement: !begun.has(origin.statement),
-        ...pointOf(origin.at, origin.inlined),
-      });
-      begun.add(origin.statement);
+    for (const [point, origin] of origins) {
+      if (origin.at !== previous?.at || origin.statement !== previous.statement)
+        addRow(assembly.offsetOf(point), origin);
+
       previous = origin;
     }
     return { lines: packLines(rows), inlined };

@@ -36,8 +36,7 @@ export interface Memory {
 /** A call whose callee was copied into the caller. */
 export interface InlinedCall {
   readonly functionName: string;
-  readonly at: Position;
-  readonly within?: InlinedCall;
+  readonly site: Origin;
 }
 
 export interface Origin {

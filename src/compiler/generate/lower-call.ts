@@ -25,7 +25,7 @@ export function lowerCall(body: Activation, node: Call): Value {
   const values = lowerArguments(body, node.arguments);
   body.pointAt(node.at);
   if (symbol?.definition && shouldInline(body, node, symbol, symbol.definition))
-    return inline(body, node, symbol, symbol.definition, values);
+    return inline(body, symbol, symbol.definition, values);
 
   const returned = type.kind === "record" ? newSlotFor(code, type) : undefined;
   const fixed = [...(returned ? [code.addressOf(returned)] : []), ...values.slice(0, node.fixedCount).flat()];
@@ -73,16 +73,15 @@ function shouldInline(body: Activation, node: Call, symbol: Global, definition: 
 
 function inline(
   caller: Activation,
-  node: Call,
   symbol: Global,
   definition: FunctionDefinition,
   values: readonly Value[],
 ): Value {
   const { code, unit } = caller;
   const { origin } = code;
-  const result = banksOf(node.type).map((bank) => code.newRegister(bank, "variable"));
+  const result = banksOf(definition.type.result).map((bank) => code.newRegister(bank, "variable"));
   const label = code.newLabel();
-  const call = { functionName: symbol.name, at: node.at, within: origin.inlined };
+  const call = { functionName: symbol.name, site: origin };
   const body = new Activation(code, unit, symbol, definition, { caller, call, label, result });
 
   for (const [index, parameter] of definition.parameters.entries()) {

@@ -12,7 +12,7 @@ import { banksOf, type Value, zeroValue } from "./scalars.ts";
 type OpenScopes = Map<Local, Instruction>;
 
 export function lowerFunction(unit: UnitContext, symbol: Global, definition: FunctionDefinition): Routine {
-  const code = new Builder({ at: symbol.at, statement: {} });
+  const code = new Builder({ at: symbol.at, statement: {} }, unit.instructionsLeft);
   const body = new Activation(code, unit, symbol, definition);
   const { parameters, type } = definition;
   if (type.result.kind === "record") body.resultAddress = code.newRegister("word");
@@ -136,7 +136,8 @@ function lowerLoop(body: Activation, node: OfKind<Statement, "loop">): void {
 function lowerReturn(body: Activation, given: Value | undefined): void {
   const { code, inlined, resultAddress } = body;
   const { result } = body.definition.type;
-  const value = given ?? (body.symbol.name === "main" ? [ZERO] : zeroValue(code, result));
+  const value =
+    given ?? (body.symbol.name === "main" && result.kind === "void" ? [ZERO] : zeroValue(code, result));
   if (inlined) {
     code.moveAll(inlined.result, value);
     code.jump(inlined.label);

@@ -9,6 +9,7 @@ import type { CompileOptions } from "../options.ts";
 import { fail, type Position, placeOf } from "../preprocess/token.ts";
 import type { UnitContext } from "./activation.ts";
 import { allocateRegisters } from "./allocate.ts";
+import { TOO_MUCH_CODE } from "./builder.ts";
 import { DebugTables } from "./debug-tables.ts";
 import { Emitter } from "./emit.ts";
 import { layOutFrame } from "./frame.ts";
@@ -17,7 +18,6 @@ import { optimise } from "./optimise.ts";
 
 /** Intermediate code shrinks on its way to machine code, but not by this much. */
 const MOST_INSTRUCTIONS = LIMITS.codeBytes / 2;
-const TOO_MUCH_CODE = `the program is too big: its code can take at most ${LIMITS.codeBytes / 2 ** 20} MiB`;
 /** A line that is longer than this is not worth storing with every name that it defines. */
 const LONGEST_KEPT_LINE = 500;
 
@@ -34,7 +34,7 @@ class UnitGenerator implements UnitContext {
   private readonly constants = new Map<string, string>();
   private readonly definitions: Definition[] = [];
   private readonly tables = new DebugTables();
-  private instructionsLowered = 0;
+  instructionsLeft = MOST_INSTRUCTIONS;
 
   constructor(
     private readonly inLibrary: boolean,
@@ -88,10 +88,6 @@ class UnitGenerator implements UnitContext {
     return name;
   }
 
-  checkProgress(at: Position, instructions: number): void {
-    if (this.instructionsLowered + instructions > MOST_INSTRUCTIONS) fail(at, TOO_MUCH_CODE);
-  }
-
   private identify(global: Global, name: string) {
     return {
       name,
@@ -120,7 +116,7 @@ class UnitGenerator implements UnitContext {
   private defineFunction(global: Global, symbol: string, definition: FunctionDefinition): void {
     const { name, at } = global;
     const routine = lowerFunction(this, global, definition);
-    this.instructionsLowered += routine.code.length;
+    this.instructionsLeft -= routine.code.length;
     optimise(routine);
     const allocation = allocateRegisters(routine);
     const frame = layOutFrame(routine, allocation, global.interrupt ?? false);
@@ -142,7 +138,6 @@ class UnitGenerator implements UnitContext {
       relocations,
       function: this.tables.describeFunction({
         name,
-        start: at,
         end: definition.end,
         routine,
         allocation,

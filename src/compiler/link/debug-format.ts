@@ -76,11 +76,16 @@ export interface LineRow extends SourcePoint {
   readonly startsStatement: boolean;
 }
 
+/** The place of a call whose callee was copied into the caller. */
+export interface InlinedInfo extends SourcePoint {
+  readonly functionName: string;
+}
+
 export interface FunctionInfo {
   readonly name: string;
   /** As `packLines` gives them. */
   readonly lines: string;
-  readonly inlined?: readonly (SourcePoint & { readonly functionName: string })[];
+  readonly inlined?: readonly InlinedInfo[];
   readonly unwind?: UnwindInfo;
   readonly variables?: readonly LocalInfo[];
 }

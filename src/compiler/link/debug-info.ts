@@ -1,6 +1,7 @@
 import type { SourceFrame } from "../../program/executable.ts";
 import {
   type FunctionInfo,
+  type InlinedInfo,
   type LineRow,
   type SourcePoint,
   type Storage,
@@ -53,7 +54,7 @@ export class DebugInfo {
       (row) => owner.address + row.offset > address,
     );
     while (point) {
-      const call: NonNullable<FunctionInfo["inlined"]>[number] | undefined = owner.inlined?.[point.within];
+      const call: InlinedInfo | undefined = owner.inlined?.[point.within];
       const file = unit.files[point.file];
       const functionName = call?.functionName ?? owner.name;
       frames.push({

@@ -5,6 +5,11 @@ const RA = 1;
 const SP = 2;
 const INSTRUCTION_SIZE = 4;
 
+export interface UnwoundProcessor extends ProcessorView {
+  /** Leads out of an interrupt handler that has not yet copied `mepc` to its frame, or has let the frame go. */
+  readonly control?: { readonly mepc: number };
+}
+
 /** A call in progress. */
 export interface CallFrame {
   /** The instruction that is next in the innermost frame, or the call that is being waited for in the others. */
@@ -16,7 +21,7 @@ export interface CallFrame {
 }
 
 /** Innermost first. It stops early where the stack is damaged. */
-export function callFrames(debug: DebugInfo, processor: ProcessorView, limit: number): CallFrame[] {
+export function callFrames(debug: DebugInfo, processor: UnwoundProcessor, limit: number): CallFrame[] {
   const frames: CallFrame[] = [];
   let address = processor.pc >>> 0;
   let sp = processor.x[SP] >>> 0;
@@ -48,6 +53,7 @@ export function callFrames(debug: DebugInfo, processor: ProcessorView, limit: nu
     wasStopped = unwind?.interruptedAt !== undefined;
     if (unwind?.interruptedAt === undefined) address = read(RA) - INSTRUCTION_SIZE;
     else if (hasSaved) address = (processor.peekWord(base + unwind.interruptedAt) ?? 0) >>> 0;
+    else if (processor.control && frames.length === 1) address = processor.control.mepc >>> 0;
     else break;
   }
   return frames;

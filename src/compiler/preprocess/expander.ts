@@ -6,12 +6,15 @@ import { fail, makeToken, spell, type Token } from "./token.ts";
 interface Replacement {
   readonly tokens: readonly Token[];
   readonly macroName?: string;
+  readonly spaceAfter?: boolean;
   index: number;
 }
 
 /** Expands the macros in a stream of tokens. Replacements wait on a stack, and are scanned again from there. */
 export class Expander {
   private readonly pending: Replacement[] = [];
+  /** A space that stood before something that expanded to nothing. It shows if `#` is applied later. */
+  private spaceOwed = false;
 
   constructor(
     private readonly macros: MacroTable,
@@ -37,22 +40,25 @@ export class Expander {
       if (!macro) return expandPosition(token);
       if (macro.parameters && !this.acceptParenthesis()) return token;
       const given = macro.parameters ? this.readArguments(token, macro, macro.parameters.length) : [];
-      this.pending.push({ tokens: this.substitute(token, macro, given), macroName: token.text, index: 0 });
+      this.pending.push(this.substitute(token, macro, given));
       this.macros.active.add(token.text);
     }
   }
 
   nextUnexpanded(): Token | undefined {
     for (let top = this.pending.at(-1); top; top = this.pending.at(-1)) {
-      if (top.index < top.tokens.length) return this.paint(top.tokens[top.index++]);
+      if (top.index < top.tokens.length) return this.deliver(top.tokens[top.index++]);
       if (top.macroName) this.macros.active.delete(top.macroName);
+      this.spaceOwed ||= top.spaceAfter ?? false;
       this.pending.pop();
     }
     const token = this.input();
-    return token && this.paint(token);
+    return token && this.deliver(token);
   }
 
-  private paint(token: Token): Token {
+  private deliver(read: Token): Token {
+    const token = spaced(read, read.spaceBefore || this.spaceOwed);
+    this.spaceOwed = false;
     return this.macros.active.has(token.text)
       ? makeToken("name", token.text, token, token.spaceBefore, true)
       : token;
@@ -87,11 +93,12 @@ export class Expander {
   }
 
   /** Tokens of the body take the place of the use, so that errors point into the user's own text. */
-  private substitute(use: Token, { body, parameters, variadic }: Macro, given: Token[][]): Token[] {
+  private substitute(use: Token, { body, parameters, variadic }: Macro, given: Token[][]): Replacement {
     const output: Token[] = [];
     const expanded: Token[][] = [];
     const parameterAt = (index: number) => parameters?.indexOf(body[index].text) ?? -1;
     let leftIsEmpty = true;
+    let space = use.spaceBefore;
 
     for (let index = 0; index < body.length; index++) {
       let joins = isPaste(body[index]);
@@ -99,6 +106,7 @@ export class Expander {
       const token = body[index];
       const parameter = parameterAt(index);
       this.macros.spend(use, token);
+      space ||= index > 0 && !joins && token.spaceBefore;
 
       let piece: readonly Token[];
       if (parameters && isHash(token)) piece = [stringise(given[parameterAt(++index)], use)];
@@ -109,6 +117,7 @@ export class Expander {
       // As in gcc, `, ## __VA_ARGS__` drops the comma when there are no more arguments.
       if (joins && variadic && parameter === given.length - 1 && body[index - 2].text === ",") {
         if (piece.length === 0) output.pop();
+        space = piece.at(0)?.spaceBefore ?? false;
         joins = false;
       }
       for (const [position, next] of piece.entries()) {
@@ -116,11 +125,12 @@ export class Expander {
         if (position > 0) output.push(next);
         else if (joins && !leftIsEmpty)
           output[output.length - 1] = paste(output[output.length - 1], next, use);
-        else output.push(spaced(next, output.length > 0 ? token.spaceBefore : use.spaceBefore));
+        else output.push(spaced(next, space));
+        space = false;
       }
       leftIsEmpty = piece.length === 0 && (leftIsEmpty || !joins);
     }
-    return output;
+    return { tokens: output, macroName: use.text, spaceAfter: space, index: 0 };
   }
 
   private expandArgument(use: Token, tokens: readonly Token[]): Token[] {

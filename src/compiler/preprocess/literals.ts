@@ -18,8 +18,8 @@ export interface FloatLiteral {
 const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)(u?l{0,2}|l{1,2}u)$/;
 const DECIMAL_FLOAT = /^(\d*)\.?(\d*)(?:e([+-]?\d+))?([fl]?)$/;
 const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)([fl]?)$/;
-/** Any exponent past this gives zero or infinity, however many digits come before it. */
-const EXPONENT_BOUND = 6000;
+/** A single digit with an exponent past this is zero or infinite, in either base. */
+const EXPONENT_BOUND = 1100;
 
 export function readNumber(token: Token): IntegerLiteral | FloatLiteral {
   const text = token.text.toLowerCase();
@@ -31,7 +31,8 @@ export function readNumber(token: Token): IntegerLiteral | FloatLiteral {
   if (!match) fail(token, `'${token.text}' is not a number; a name cannot begin with a digit`);
   const [, whole, fraction, exponent = "0", suffix] = match;
   const digits = BigInt((hex ? "0x" : "") + whole + fraction);
-  const bounded = Math.max(-EXPONENT_BOUND, Math.min(EXPONENT_BOUND, Number(exponent)));
+  const bound = EXPONENT_BOUND + 4 * text.length;
+  const bounded = Math.max(-bound, Math.min(bound, Number(exponent)));
   const power = bounded - fraction.length * (hex ? 4 : 1);
   const scale = (hex ? 2n : 10n) ** BigInt(Math.abs(power));
   const single = suffix === "f";
@@ -76,7 +77,7 @@ export function nearestFloat(numerator: bigint, denominator: bigint, single: boo
 }
 
 const ESCAPES = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 }));
-const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))|[^\\]+/gsu;
+const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))|[^\\]{1,4096}/gsu;
 const utf8 = new TextEncoder();
 
 export const isWide = (token: Token): boolean => token.text[0] === "L";

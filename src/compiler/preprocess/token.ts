@@ -45,8 +45,17 @@ export function placeOf({ source, line, column }: Position): Place {
   return { file: source.name, line, column, lineText: source.text.slice(source.lineStarts[row - 1], end) };
 }
 
+const LONGEST_MESSAGE = 400;
+
+/** Messages quote the source, which may be long or hold characters that a terminal would obey. */
+export function printable(message: string): string {
+  return (
+    message.slice(0, LONGEST_MESSAGE).replace(/\p{Cc}/gu, "?") + (message.length > LONGEST_MESSAGE ? "…" : "")
+  );
+}
+
 export function fail(at: Position, message: string): never {
-  throw new InputError(message, placeOf(at));
+  throw new InputError(printable(message), placeOf(at));
 }
 
 export function spell(tokens: readonly Token[]): string {
