@@ -1,12 +1,21 @@
 import { defineConfig } from "vitest/config";
+import { firmware } from "./firmware/build.ts";
+
+const project = (name: string, folders: string, globalSetup?: string) => ({
+  extends: true as const,
+  test: { name, include: [`test/${folders}/**/*.test.ts`], globalSetup },
+});
 
 export default defineConfig({
+  plugins: [firmware()],
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/{unit,property}/**/*.test.ts"] } },
-      { extends: true, test: { name: "peers", include: ["test/peers/**/*.test.ts"] } },
+      project("unit", "{unit,property}"),
+      project("cli", "cli"),
+      project("browser", "browser", "test/support/find-chromium.ts"),
+      project("peers", "peers"),
     ],
   },
 });

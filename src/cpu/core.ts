@@ -102,6 +102,11 @@ export class Core implements ProcessorView {
     return this.waiting && this.pendingLines() === 0;
   }
 
+  /** In `wfi`, with a line raised that it has not yet sampled. Should the line drop first, it sleeps on. */
+  get waking(): boolean {
+    return this.waiting && this.pendingLines() !== 0;
+  }
+
   /** Whether some line, if raised, would be taken. */
   get interruptible(): boolean {
     return this.control.interruptsEnabled && this.control.mie !== 0;

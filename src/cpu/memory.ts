@@ -18,6 +18,7 @@ export class Memory {
   readonly words: Int32Array;
   /** The core may not store below this: code and constants lie there. */
   writableStart = RAM_START;
+  private isUsed = false;
 
   constructor(readonly layout: MemoryLayout) {
     const buffer = new ArrayBuffer(layout.size + 4);
@@ -38,8 +39,10 @@ export class Memory {
     }
     for (const { address, bytes, size } of inOrder) {
       this.bytes.set(bytes, address);
-      this.clear(address + bytes.length, address + size);
+      // Fresh memory is zero already, and the host commits a page only when it is written.
+      if (this.isUsed) this.bytes.fill(0, address + bytes.length, address + size);
     }
+    this.isUsed = true;
     this.writableStart = RAM_START;
     for (const { address, size, writable } of inOrder) {
       if (writable) break;
@@ -67,13 +70,5 @@ export class Memory {
     if (size === 4) this.view.setInt32(address, value, true);
     else if (size === 2) this.view.setInt16(address, value, true);
     else this.view.setInt8(address, value);
-  }
-
-  /** Writes only where it must, because the host commits a page when it is written and not when it is read. */
-  private clear(from: number, to: number): void {
-    const { bytes } = this;
-    for (let address = from; address < to; address++) {
-      if (bytes[address] !== 0) bytes[address] = 0;
-    }
   }
 }

@@ -11,3 +11,68 @@ export interface MemoryLayout {
 
 export const SYSTEM_MEMORY: MemoryLayout = { size: 0x0400_0000, stackLimit: 0x0180_0000 };
 export const DISPLAY_PROCESSOR_MEMORY: MemoryLayout = { size: 0x0200_0000, stackLimit: 0x0100_0000 };
+
+export const REGISTERS_START = 0x1000_0000;
+export const REGISTERS_SIZE = 0x1000;
+
+/** Where the display processor sees system memory. */
+export const SYSTEM_WINDOW = 0x1800_0000;
+
+/** One word for each pixel, in rows of 4096. */
+export const PIXEL_WINDOW = 0x3000_0000;
+export const PIXEL_WINDOW_SIZE = 0x0400_0000;
+
+/** Offsets from REGISTERS_START. */
+export const Register = {
+  CONSOLE_OUT: 0x000,
+  CONSOLE_ECHO: 0x004,
+  SYSTEM_EXIT: 0x008,
+  SYSTEM_ABORT: 0x00c,
+  TIMER_LOW: 0x100,
+  TIMER_HIGH: 0x104,
+  TIMER_ALARM_LOW: 0x108,
+  TIMER_ALARM_HIGH: 0x10c,
+  KEY_STATUS: 0x200,
+  KEY_DATA: 0x204,
+  KEY_WAITING: 0x208,
+  DISPLAY_START: 0x300,
+  DISPLAY_LIMIT: 0x304,
+  DISPLAY_BUSY: 0x308,
+  DISPLAY_FETCH: 0x30c,
+  DISPLAY_NEXT: 0x310,
+  VIDEO_X: 0x400,
+  VIDEO_Y: 0x404,
+  VIDEO_STATUS: 0x408,
+  VIDEO_FRAME: 0x40c,
+  VIDEO_PENDING: 0x410,
+  VIDEO_LINE_COMPARE: 0x414,
+  VIDEO_START: 0x418,
+  VIDEO_CLOCK_KHZ: 0x420,
+  VIDEO_H_ACTIVE: 0x424,
+  VIDEO_H_SYNC_START: 0x428,
+  VIDEO_H_SYNC_END: 0x42c,
+  VIDEO_H_TOTAL: 0x430,
+  VIDEO_V_ACTIVE: 0x434,
+  VIDEO_V_SYNC_START: 0x438,
+  VIDEO_V_SYNC_END: 0x43c,
+  VIDEO_V_TOTAL: 0x440,
+  VIDEO_SCAN_REPEAT: 0x444,
+  VIDEO_FLAGS: 0x448,
+  FRAME_WIDTH: 0x500,
+  FRAME_HEIGHT: 0x504,
+  FRAME_DEPTH: 0x508,
+  FRAME_STRIDE: 0x50c,
+  FRAME_PAGE_BYTES: 0x510,
+  FRAME_PAGES: 0x514,
+  PORT_PAGE: 0x600,
+  PORT_RASTER_OP: 0x604,
+  SPAN_X: 0x608,
+  SPAN_Y: 0x60c,
+  SPAN_VALUE: 0x610,
+  SPAN_LENGTH: 0x614,
+  SPAN_CLEAR_ROW: 0x618,
+  VIDEO_PALETTE: 0x800,
+} as const;
+
+/** Bit numbers in mip and mie. */
+export const Irq = { TIMER: 7, RETRACE: 16, LINE: 17, KEYBOARD: 18, DISPLAY: 19, FRAME: 20 } as const;

@@ -1,0 +1,63 @@
+/* The display processor's instruction set, and a queue through which a program feeds it.
+   docs/display-files.md gives each instruction's operands. */
+#ifndef DISPLAY_FILE_H
+#define DISPLAY_FILE_H
+
+enum display_opcode {
+    DF_END = 0x00,
+    DF_JUMP = 0x01,
+    DF_CALL = 0x02,
+    DF_RETURN = 0x03,
+    DF_WAIT = 0x04,
+    DF_CLEAR = 0x05,
+
+    DF_COLOR = 0x10,
+    DF_STYLE = 0x11,
+    DF_WIDTH = 0x12,
+    DF_ALGORITHM = 0x13,
+    DF_RASTEROP = 0x14,
+    DF_TEXTSIZE = 0x15,
+    DF_PALETTE = 0x16,
+    DF_DRAWPAGE = 0x17,
+    DF_SHOWPAGE = 0x18,
+
+    DF_MOVE = 0x20,
+    DF_RMOVE = 0x21,
+    DF_DRAW = 0x22,
+    DF_RDRAW = 0x23,
+    DF_POINT = 0x24,
+    DF_LINE = 0x25,
+    DF_CIRCLE = 0x26,
+    DF_ELLIPSE = 0x27,
+    DF_POLYGON = 0x28,
+    DF_TEXT = 0x29,
+
+    DF_FILLPOLYGON = 0x30,
+    DF_BOUNDARYFILL = 0x31,
+    DF_FLOODFILL = 0x32
+};
+
+enum { DF_SOLID, DF_DOTTED, DF_DASHED, DF_DASHDOT };
+enum { DF_NEXT_FRAME, DF_NEXT_RETRACE };
+
+#define DF_HEADER(opcode, operands) ((opcode) | (operands) << 8)
+#define DF_RGB_FLAG 0x01000000
+#define DF_RGB(rrggbb) (DF_RGB_FLAG | (rrggbb))
+
+#define DF_MAX_COORDINATE 32767
+#define DF_MAX_OPERANDS 2048
+#define DF_MAX_TEXT_LENGTH 1024
+
+/* Queues one instruction. The display processor draws it while the program goes on. */
+void display_append(int opcode, int count, const int *operands);
+
+/* The same, with the operands written out: DISPLAY(DF_LINE, 0, 0, 10, 5) */
+#define DISPLAY(opcode, ...) \
+    display_append(opcode, sizeof((int[]){__VA_ARGS__}) / sizeof(int), (int[]){__VA_ARGS__})
+
+void display_text(int x, int y, const char *text);
+
+/* Sleeps until all that was queued has been drawn. */
+void display_finish(void);
+
+#endif

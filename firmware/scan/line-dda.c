@@ -1,0 +1,28 @@
+/* The digital differential analyser: one pixel along the major axis and the slope along the other,
+   in floating point, rounding each point. */
+#include "scan.h"
+
+/* floor(v + 0.5). The cast cuts towards zero, so v is first made positive. The millionth lets a sum
+   that is exactly a half on paper round up, though the adding has left it a hair short. */
+static inline int round_half_up(double v)
+{
+    return (int)(v + 65536.500001) - 65536;
+}
+
+void line_dda(int x0, int y0, int x1, int y1)
+{
+    int dx = x1 - x0;
+    int dy = y1 - y0;
+    int steps = larger(magnitude(dx), magnitude(dy));
+    double x_increment = steps ? (double)dx / steps : 0;
+    double y_increment = steps ? (double)dy / steps : 0;
+    double x = x0;
+    double y = y0;
+
+    plot(x0, y0);
+    for (int k = 0; k < steps; k++) {
+        x += x_increment;
+        y += y_increment;
+        plot(round_half_up(x), round_half_up(y));
+    }
+}

@@ -1,0 +1,82 @@
+/* Turns the steps of a line or curve into pixels, by the pen's style and width. */
+#include <display-file.h>
+#include "scan.h"
+
+struct pen pen;
+
+void begin_shape(int brush_width, int brush_height)
+{
+    pen.plain = pen.style == DF_SOLID && pen.width == 1;
+    pen.brush_width = brush_width;
+    pen.brush_height = brush_height;
+    pen.step = 0;
+}
+
+/* The span engine clips for itself. */
+void set_span(int left, int right, int y)
+{
+    SPAN_X = left;
+    SPAN_Y = y;
+    SPAN_VALUE = pen.value;
+    SPAN_LENGTH = right - left + 1;
+}
+
+/* Counts a step, and says whether the style marks it. */
+static int step_is_marked(void)
+{
+    int i = ++pen.step;
+    switch (pen.style) {
+    case DF_DOTTED:  return i % 5 == 0;
+    case DF_DASHED:  return i % 8 < 4;
+    case DF_DASHDOT: return i % 9 < 4 || i % 9 == 6;
+    default:         return 1;
+    }
+}
+
+static void mark(int x, int y)
+{
+    if (pen.width == 1) {
+        set_pixel(x, y);
+        return;
+    }
+    int left = x - (pen.brush_width - 1) / 2;
+    int top = y - (pen.brush_height - 1) / 2;
+    if (left >= (int)pen.screen_width || left + pen.brush_width <= 0)
+        return;
+    int bottom = smaller(top + pen.brush_height, pen.screen_height);
+    for (int row = larger(top, 0); row < bottom; row++)
+        set_span(left, left + pen.brush_width - 1, row);
+}
+
+void plot_styled(int x, int y)
+{
+    if (step_is_marked())
+        mark(x, y);
+}
+
+/* A point on an axis is its own mirror image, and is marked only once. */
+static void mark_quadrants(int xc, int yc, int x, int y)
+{
+    mark(xc + x, yc + y);
+    if (x != 0)
+        mark(xc - x, yc + y);
+    if (y != 0)
+        mark(xc + x, yc - y);
+    if (x != 0 && y != 0)
+        mark(xc - x, yc - y);
+}
+
+void plot_quadrants(int xc, int yc, int x, int y)
+{
+    if (pen.plain || step_is_marked())
+        mark_quadrants(xc, yc, x, y);
+}
+
+void plot_octants(int xc, int yc, int x, int y)
+{
+    if (pen.plain || step_is_marked()) {
+        mark_quadrants(xc, yc, x, y);
+        if (x != y)
+            mark_quadrants(xc, yc, y, x);
+    }
+}

@@ -1,0 +1,76 @@
+/* Hands each shape to its selected routine, unless it lies wholly off the screen. A shape that
+   crosses the edge is stepped in full and clipped pixel by pixel, so it keeps exactly its pixels. */
+#include "scan.h"
+
+#define ALGORITHM(code, shape, name, summary) shape##_routine shape##_##name;
+#define DEFAULT(code, shape, name, summary) \
+    shape##_routine shape##_##name; \
+    static shape##_routine *selected_##shape = shape##_##name;
+#include "algorithms.def"
+#undef ALGORITHM
+#undef DEFAULT
+
+int select_algorithm(int code)
+{
+    switch (code) {
+#define ALGORITHM(code, shape, name, summary) \
+    case code: selected_##shape = shape##_##name; return 1;
+#define DEFAULT ALGORITHM
+#include "algorithms.def"
+    }
+    return 0;
+}
+
+static int off_screen(int left, int top, int right, int bottom)
+{
+    int reach = pen.width / 2;
+    return right + reach < 0 || left - reach >= (int)pen.screen_width
+        || bottom + reach < 0 || top - reach >= (int)pen.screen_height;
+}
+
+void draw_point(int x, int y)
+{
+    if (pen.width == 1) {
+        set_pixel(x, y);
+        return;
+    }
+    int back = (pen.width - 1) / 2;
+    for (int row = 0; row < pen.width; row++)
+        set_span(x - back, x - back + pen.width - 1, y - back + row);
+}
+
+void draw_line(int x0, int y0, int x1, int y1)
+{
+    if (off_screen(smaller(x0, x1), smaller(y0, y1), larger(x0, x1), larger(y0, y1)))
+        return;
+    /* A thick line is widened across its minor axis. */
+    if (magnitude(x1 - x0) >= magnitude(y1 - y0))
+        begin_shape(1, pen.width);
+    else
+        begin_shape(pen.width, 1);
+    selected_line(x0, y0, x1, y1);
+}
+
+void draw_circle(int xc, int yc, int r)
+{
+    if (r < 0 || off_screen(xc - r, yc - r, xc + r, yc + r))
+        return;
+    begin_shape(pen.width, pen.width);
+    selected_circle(xc, yc, r);
+}
+
+void draw_ellipse(int xc, int yc, int rx, int ry)
+{
+    if (rx < 0 || ry < 0 || off_screen(xc - rx, yc - ry, xc + rx, yc + ry))
+        return;
+    begin_shape(pen.width, pen.width);
+    selected_ellipse(xc, yc, rx, ry);
+}
+
+void draw_polygon(const struct vertex *vertices, int count)
+{
+    for (int i = 0; i < count; i++) {
+        const struct vertex *to = &vertices[i + 1 < count ? i + 1 : 0];
+        draw_line(vertices[i].x, vertices[i].y, to->x, to->y);
+    }
+}

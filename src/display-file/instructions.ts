@@ -1,0 +1,97 @@
+/**
+ * The display processor's instruction set. An instruction is a header word, with the opcode in its low
+ * byte and the number of operand words above that, followed by those words.
+ * firmware/include/display-file.h has the same opcodes.
+ */
+
+export const MAX_COORDINATE = 32767;
+export const MAX_VERTICES = 1024;
+export const MAX_TEXT_LENGTH = 1024;
+
+/** Set in a colour operand that holds 0xrrggbb rather than an index. */
+export const RGB_FLAG = 0x0100_0000;
+
+export type Operand = { readonly name: string } & (
+  | { readonly kind: "number"; readonly least: number; readonly most: number }
+  | {
+      readonly kind: "choice";
+      readonly choices: Readonly<Record<string, number>>;
+      readonly otherwise?: number;
+    }
+  | { readonly kind: "colour" | "rgb" | "label" | "algorithm" }
+  /** These take the rest of the instruction. */
+  | { readonly kind: "vertices" | "text" }
+);
+
+export interface Instruction {
+  readonly mnemonic: string;
+  readonly opcode: number;
+  readonly operands: readonly Operand[];
+}
+
+const number = (name: string, least: number, most: number): Operand => ({
+  kind: "number",
+  name,
+  least,
+  most,
+});
+const coordinates = (...names: string[]) =>
+  names.map((name) => number(name, -MAX_COORDINATE, MAX_COORDINATE));
+const radius = (name: string) => number(name, 0, MAX_COORDINATE);
+const choice = (name: string, words: string[]): Operand => ({
+  kind: "choice",
+  name,
+  choices: Object.fromEntries(words.map((word, index) => [word, index])),
+});
+
+const LABEL: Operand = { kind: "label", name: "label" };
+const VERTICES: Operand = { kind: "vertices", name: "x y x y x y …" };
+const NEIGHBOURS: Operand = { kind: "choice", name: "neighbours", choices: { 4: 4, 8: 8 }, otherwise: 4 };
+const MOMENT: Operand = { kind: "choice", name: "moment", choices: { frame: 0, retrace: 1 }, otherwise: 0 };
+const PAGE = number("page", 0, 255);
+
+const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
+  end: [0x00],
+  jump: [0x01, LABEL],
+  call: [0x02, LABEL],
+  return: [0x03],
+  wait: [0x04, MOMENT],
+  clear: [0x05],
+
+  color: [0x10, { kind: "colour", name: "colour" }],
+  style: [0x11, choice("style", ["solid", "dotted", "dashed", "dashdot"])],
+  width: [0x12, number("width", 1, 255)],
+  algorithm: [0x13, { kind: "algorithm", name: "shape algorithm" }],
+  rasterop: [0x14, choice("operation", ["copy", "xor", "or", "and", "not"])],
+  textsize: [0x15, number("size", 1, 64)],
+  palette: [0x16, number("index", 0, 255), { kind: "rgb", name: "colour" }],
+  drawpage: [0x17, PAGE],
+  showpage: [0x18, PAGE],
+
+  move: [0x20, ...coordinates("x", "y")],
+  rmove: [0x21, ...coordinates("dx", "dy")],
+  draw: [0x22, ...coordinates("x", "y")],
+  rdraw: [0x23, ...coordinates("dx", "dy")],
+  point: [0x24, ...coordinates("x", "y")],
+  line: [0x25, ...coordinates("x0", "y0", "x1", "y1")],
+  circle: [0x26, ...coordinates("x", "y"), radius("radius")],
+  ellipse: [0x27, ...coordinates("x", "y"), radius("rx"), radius("ry")],
+  polygon: [0x28, VERTICES],
+  text: [0x29, ...coordinates("x", "y"), { kind: "text", name: '"text"' }],
+
+  fillpolygon: [0x30, VERTICES],
+  boundaryfill: [0x31, ...coordinates("x", "y"), { kind: "colour", name: "boundary" }, NEIGHBOURS],
+  floodfill: [0x32, ...coordinates("x", "y"), NEIGHBOURS],
+};
+
+export const INSTRUCTIONS: readonly Instruction[] = Object.entries(TABLE).map(
+  ([mnemonic, [opcode, ...operands]]) => ({ mnemonic, opcode, operands }),
+);
+
+export function usage({ mnemonic, operands }: Instruction): string {
+  const isOptional = (operand: Operand) => operand.kind === "choice" && operand.otherwise !== undefined;
+  return [
+    mnemonic,
+    ...operands.map((operand) => (isOptional(operand) ? `[${operand.name}]` : operand.name)),
+  ].join(" ");
+}

@@ -1,0 +1,148 @@
+/** Turns the tokens after a mnemonic into operand words. */
+import { type Diagnostic, InputError } from "../input/diagnostics.ts";
+import { quoted, suggest } from "../input/suggest.ts";
+import { EGA_COLOURS } from "../video/palette.ts";
+import { ALGORITHMS } from "./algorithms.ts";
+import {
+  type Instruction,
+  MAX_COORDINATE,
+  MAX_TEXT_LENGTH,
+  MAX_VERTICES,
+  type Operand,
+  RGB_FLAG,
+  usage,
+} from "./instructions.ts";
+import type { Token } from "./tokens.ts";
+
+/** A token stands for the address of a label, which may not be known yet. */
+export type OperandWord = number | Token;
+
+const COLOURS = new Map<string, number>(Object.entries(EGA_COLOURS));
+const MISSING_GLYPH = 0x7f;
+
+export class OperandReader {
+  private next = 0;
+
+  constructor(
+    private readonly instruction: Instruction,
+    private readonly mnemonic: Token,
+    private readonly tokens: readonly Token[],
+    private readonly warn?: (warning: Diagnostic) => void,
+  ) {}
+
+  readAll(): OperandWord[] {
+    const words = this.instruction.operands.flatMap((operand) => this.read(operand));
+    const extra = this.tokens[this.next];
+    if (extra)
+      throw new InputError(`${quoted(extra.text)} is one operand too many; ${this.form}`, extra.place);
+    return words;
+  }
+
+  private get form(): string {
+    return `the form is '${usage(this.instruction)}'`;
+  }
+
+  private read(operand: Operand): OperandWord[] {
+    switch (operand.kind) {
+      case "number":
+        return [this.number(operand.name, operand.least, operand.most)];
+      case "choice":
+        if (operand.otherwise !== undefined && this.next === this.tokens.length) return [operand.otherwise];
+        return [operand.choices[this.choice(operand.name, Object.keys(operand.choices))]];
+      case "colour":
+        if (/^[-+\d]/.test(this.tokens[this.next]?.text)) return [this.number("a colour index", 0, 255)];
+        return [RGB_FLAG | this.rgb(operand.name)];
+      case "rgb":
+        return [this.rgb(operand.name)];
+      case "label":
+        return [this.take(operand.name)];
+      case "algorithm":
+        return [this.algorithm()];
+      case "vertices":
+        return this.vertices();
+      case "text":
+        return this.text();
+    }
+  }
+
+  private take(name: string): Token {
+    const token = this.tokens[this.next++];
+    if (token) return token;
+    const { place, text } = this.tokens.at(-1) ?? this.mnemonic;
+    throw new InputError(`${name} is missing; ${this.form}`, {
+      ...place,
+      column: place.column + text.length,
+    });
+  }
+
+  private number(name: string, least: number, most: number): number {
+    const { kind, text, place } = this.take(name);
+    // Typeset pages turn a minus into a true minus sign or a dash.
+    const digits = text.replace(/^[−–]/, "-");
+    if (kind !== "word" || !/^[-+]?\d+(\.0*)?$/.test(digits)) {
+      throw new InputError(`${name} must be a whole number, not ${quoted(text)}; ${this.form}`, place);
+    }
+    const value = Number(digits);
+    if (value < least || value > most) {
+      throw new InputError(`${name} must be from ${least} to ${most}, not ${quoted(text)}`, place);
+    }
+    return value;
+  }
+
+  private choice(name: string, words: readonly string[]): string {
+    const { text, place } = this.take(name);
+    if (words.includes(text.toLowerCase())) return text.toLowerCase();
+    throw new InputError(`${name} must be one of ${words.join(", ")}; not ${quoted(text)}`, place);
+  }
+
+  private rgb(name: string): number {
+    const { text, place } = this.take(name);
+    if (/^#[\da-f]{6}$/i.test(text)) return Number.parseInt(text.slice(1), 16);
+    const named = COLOURS.get(text.toLowerCase().replace(/[-_]/, "").replace("grey", "gray"));
+    if (named !== undefined) return named;
+    const hint = suggest(text, COLOURS.keys(), `; write #rrggbb or one of ${[...COLOURS.keys()].join(", ")}`);
+    throw new InputError(`${quoted(text)} is not a colour${hint}`, place);
+  }
+
+  private algorithm(): number {
+    const shape = this.choice("the shape", [...new Set(ALGORITHMS.map((algorithm) => algorithm.shape))]);
+    const routines = ALGORITHMS.filter((algorithm) => algorithm.shape === shape);
+    const names = routines.map((routine) => routine.name);
+    return routines[names.indexOf(this.choice(`the ${shape} algorithm`, names))].code;
+  }
+
+  private vertices(): number[] {
+    const words: number[] = [];
+    for (let vertex = 1; vertex <= 3 || this.next < this.tokens.length; vertex++) {
+      if (vertex > MAX_VERTICES) {
+        throw new InputError(`a polygon has at most ${MAX_VERTICES} vertices`, this.tokens[this.next].place);
+      }
+      for (const axis of ["x", "y"])
+        words.push(this.number(`${axis} of vertex ${vertex}`, -MAX_COORDINATE, MAX_COORDINATE));
+    }
+    return words;
+  }
+
+  /** Four characters a word, the first in the low byte, ending in at least one zero. */
+  private text(): number[] {
+    const { kind, text, place } = this.take("the text");
+    if (kind !== "string") throw new InputError(`the text must be in double quotes; ${this.form}`, place);
+    if (text.length > MAX_TEXT_LENGTH)
+      throw new InputError(`a text has at most ${MAX_TEXT_LENGTH} characters`, place);
+    const characters = [...text.normalize().replaceAll("\t", " ")];
+    const foreign = characters.find((character) => !isPrintableAscii(character));
+    if (foreign)
+      this.warn?.({ message: `the font has only ASCII, so ${quoted(foreign)} is drawn as a box`, place });
+
+    const words = new Array<number>((characters.length >> 2) + 1).fill(0);
+    characters.forEach((character, i) => {
+      words[i >> 2] |=
+        (isPrintableAscii(character) ? character.charCodeAt(0) : MISSING_GLYPH) << (8 * (i & 3));
+    });
+    return words;
+  }
+}
+
+function isPrintableAscii(character: string): boolean {
+  return character >= " " && character <= "~";
+}

@@ -1,0 +1,48 @@
+import { InputError } from "./diagnostics.ts";
+
+export const MAX_TEXT_BYTES = 4 * 1024 * 1024;
+
+/** Windows-1252 from 0x80 to 0x9f. Some releases of Node 20 decode these as Latin-1 control codes. */
+const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const CTRL_Z = "\x1a";
+
+/** The one place where a text file is read: however it was saved, the rest of Flyback sees it clean. */
+export function decodeText(bytes: Uint8Array, fileName: string): string {
+  if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(fileName, MAX_TEXT_BYTES);
+  const text = cleanText(decodeCharacters(bytes));
+  if (text.includes("\0")) throw new InputError("this is not a text file: it holds zero bytes", fileName);
+  return text;
+}
+
+export function tooLarge(fileName: string, limitBytes: number): InputError {
+  return new InputError(`the file is larger than the limit of ${limitBytes / 1024 / 1024} MiB`, fileName);
+}
+
+/** Undoes what editors, web pages and DOS do to text. */
+export function cleanText(text: string): string {
+  let end = text.length;
+  while (end > 0 && `${CTRL_Z}\0\r\n`.includes(text[end - 1])) end--;
+  const ending = /[\r\n]/.test(text.slice(end)) ? "\n" : "";
+  return (
+    text
+      .slice(0, end)
+      .replace(/\r\r\n|\r\n?/g, "\n")
+      .replace(/[\ufeff\u200b]/g, "")
+      .replace(/\p{Zs}/gu, " ") + ending
+  );
+}
+
+/** By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if valid; else Windows-1252. */
+export function decodeCharacters(bytes: Uint8Array): string {
+  const [first, second, third, fourth] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0);
+  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0);
+  if (isLittle || isBig) return new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("latin1")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_HIGH[code.charCodeAt(0) - 0x80]);
+  }
+}

@@ -1,0 +1,53 @@
+/**
+ * The registers through which the CPU gives the display processor its work: a display-file counter, and
+ * a limit at which it pauses. The display processor's line is raised while there is work, and the CPU's
+ * while there is none.
+ */
+import { Register } from "./memory-map.ts";
+import { field, type RegisterSet } from "./registers/register-set.ts";
+
+const STOPPED = 0;
+const RESTARTED = 1;
+
+export class DisplayControl {
+  /** The instruction being carried out, or next to be. */
+  address = STOPPED;
+  limit = 0;
+  private restarted = false;
+
+  get busy(): boolean {
+    return this.address !== STOPPED && this.address !== this.limit;
+  }
+
+  start(address: number): void {
+    this.address = address - (address % 4);
+    this.restarted = true;
+  }
+
+  cpuRegisters(): RegisterSet {
+    return {
+      [Register.DISPLAY_START]: { read: () => this.address, write: (address) => this.start(address) },
+      [Register.DISPLAY_LIMIT]: field(this, "limit"),
+      [Register.DISPLAY_BUSY]: { read: () => Number(this.busy) },
+    };
+  }
+
+  displayProcessorRegisters(): RegisterSet {
+    return {
+      [Register.DISPLAY_FETCH]: {
+        read: () => {
+          if (!this.busy) return STOPPED;
+          const flag = this.restarted ? RESTARTED : 0;
+          this.restarted = false;
+          return this.address + flag;
+        },
+      },
+      [Register.DISPLAY_NEXT]: {
+        write: (address) => {
+          // A new start overrules where the old file was going.
+          if (!this.restarted) this.address = address;
+        },
+      },
+    };
+  }
+}

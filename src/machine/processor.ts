@@ -1,0 +1,155 @@
+/**
+ * A core with its clock, its memory and its bus: the address decoder that finds a register, the pixel
+ * window or the window on system memory.
+ */
+import { type Bus, Core, describeFault, Memory, serveLinuxCall } from "../cpu/index.ts";
+import type { Executable } from "../program/executable.ts";
+import type { PixelPort } from "../video/pixel-port.ts";
+import { Clock } from "./clock.ts";
+import {
+  type MemoryLayout,
+  PIXEL_WINDOW,
+  PIXEL_WINDOW_SIZE,
+  REGISTERS_SIZE,
+  REGISTERS_START,
+  SYSTEM_WINDOW,
+} from "./memory-map.ts";
+import type { RegisterAccess, RegisterSet } from "./registers/register-set.ts";
+
+const LONGEST_ABORT_MESSAGE = 500;
+
+/** What lies beyond a processor's own memory. */
+export interface Surroundings {
+  /** Brings whatever could have changed shared state up to this processor's present tick. */
+  synchronize(): void;
+  interruptLines(): number;
+  writeConsole(byte: number): void;
+  readonly pixels?: { readonly port: PixelPort; readonly waitCycles: number };
+  readonly systemMemory?: { readonly memory: Memory; readonly waitCycles: number };
+}
+
+const NOWHERE: Surroundings = { synchronize() {}, interruptLines: () => 0, writeConsole() {} };
+
+export class Processor implements Bus {
+  readonly core: Core;
+  readonly clock: Clock;
+  surroundings = NOWHERE;
+  executable: Executable | undefined;
+  exitCode: number | undefined;
+  private abortReason: string | undefined;
+  private readonly registers = new Array<RegisterAccess | undefined>(REGISTERS_SIZE / 4).fill(undefined);
+
+  constructor(layout: MemoryLayout, clockKHz: number) {
+    this.core = new Core(new Memory(layout), this);
+    this.clock = new Clock(clockKHz);
+  }
+
+  /** The time of the next tick; during an access, the time of that access. */
+  get timeNs(): number {
+    return this.clock.timeNs(this.core.cycle);
+  }
+
+  get faulted(): boolean {
+    return this.core.fault !== undefined || this.abortReason !== undefined;
+  }
+
+  /** Why it stopped against its will, if it did. */
+  get faultReason(): string | undefined {
+    return this.core.fault ? describeFault(this.core.fault) : this.abortReason;
+  }
+
+  map(...sets: RegisterSet[]): void {
+    for (const [offset, access] of sets.flatMap(Object.entries)) this.registers[Number(offset) / 4] = access;
+  }
+
+  boot(executable: Executable): void {
+    this.executable = executable;
+    this.core.memory.load(executable);
+    this.core.reset(executable.entry);
+  }
+
+  sampleInterruptLines(): void {
+    this.core.interruptLines = this.surroundings.interruptLines();
+  }
+
+  exit(code: number): void {
+    this.exitCode = code | 0;
+    this.core.halt();
+  }
+
+  /** Stops with the text at `messageAddress`, or for 0 with the exception that was last taken. */
+  abort(messageAddress: number): void {
+    const { core } = this;
+    if (messageAddress === 0) {
+      core.fault = core.faultFromTrap();
+    } else {
+      const bytes = core.memory.bytes.subarray(messageAddress, messageAddress + LONGEST_ABORT_MESSAGE);
+      this.abortReason = new TextDecoder().decode(bytes).split("\0")[0] || "aborted";
+    }
+    core.halt();
+  }
+
+  read(address: number, size: 1 | 2 | 4): number | undefined {
+    const { pixels, systemMemory } = this.surroundings;
+    this.surroundings.synchronize();
+    if (systemMemory?.memory.contains(address - SYSTEM_WINDOW, size)) {
+      this.core.stall(systemMemory.waitCycles);
+      return systemMemory.memory.read(address - SYSTEM_WINDOW, size);
+    }
+    let value: number | undefined;
+    if (pixels && isPixel(address)) {
+      this.core.stall(pixels.waitCycles);
+      value = pixels.port.read(pixelX(address), pixelY(address));
+    } else {
+      value = this.registerAt(address)?.read?.();
+      this.sampleInterruptLines();
+    }
+    if (value === undefined) return undefined;
+    return size === 4 ? value >>> 0 : value & ((1 << (8 * size)) - 1);
+  }
+
+  write(address: number, _size: 1 | 2 | 4, value: number): boolean {
+    const { pixels } = this.surroundings;
+    this.surroundings.synchronize();
+    if (pixels && isPixel(address)) {
+      this.core.stall(pixels.waitCycles);
+      pixels.port.write(pixelX(address), pixelY(address), value);
+      return true;
+    }
+    const register = this.registerAt(address);
+    if (!register?.write) return false;
+    register.write(value);
+    // The write may have raised a line or set an alarm, which the scheduler must get to see.
+    this.core.endBatch();
+    return true;
+  }
+
+  synchronize(): void {
+    this.surroundings.synchronize();
+    this.sampleInterruptLines();
+  }
+
+  environmentCall(): boolean {
+    return serveLinuxCall(this.core, {
+      write: this.surroundings.writeConsole,
+      exit: (code) => this.exit(code),
+    });
+  }
+
+  private registerAt(address: number): RegisterAccess | undefined {
+    const offset = address - REGISTERS_START;
+    return offset < REGISTERS_SIZE && (offset & 3) === 0 ? this.registers[offset >> 2] : undefined;
+  }
+}
+
+function isPixel(address: number): boolean {
+  return address >= PIXEL_WINDOW && address < PIXEL_WINDOW + PIXEL_WINDOW_SIZE && (address & 3) === 0;
+}
+
+function pixelX(address: number): number {
+  return (address >> 2) & 0xfff;
+}
+
+function pixelY(address: number): number {
+  return (address >> 14) & 0xfff;
+}

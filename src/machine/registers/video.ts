@@ -1,0 +1,154 @@
+/** The registers of the video controller, the frame buffer and a pixel port. */
+import { DEPTHS } from "../../../devices/profiles/schema.ts";
+import { type FrameBuffer, MAX_SIDE, VIDEO_MEMORY_BYTES } from "../../video/frame-buffer.ts";
+import { PALETTE_SIZE } from "../../video/palette.ts";
+import { type PixelPort, RasterOp } from "../../video/pixel-port.ts";
+import { linesPerFrame, type TimingNumber } from "../../video/timing.ts";
+import type { VideoController } from "../../video/video-controller.ts";
+import { Irq, Register } from "../memory-map.ts";
+import { bits, field, type RegisterAccess, type RegisterSet, signed } from "./register-set.ts";
+
+/** One processor's record of which video events it has acknowledged. */
+export class VideoInterrupts {
+  private seenRetraces = 0;
+  private seenLineMatches = 0;
+  private seenFrames = 0;
+
+  constructor(private readonly events: VideoController["events"]) {}
+
+  get lines(): number {
+    const { retraces, lineMatches, frames } = this.events;
+    return (
+      (retraces === this.seenRetraces ? 0 : 1 << Irq.RETRACE) |
+      (lineMatches === this.seenLineMatches ? 0 : 1 << Irq.LINE) |
+      (frames === this.seenFrames ? 0 : 1 << Irq.FRAME)
+    );
+  }
+
+  acknowledge(lines: number): void {
+    if (lines & (1 << Irq.RETRACE)) this.seenRetraces = this.events.retraces;
+    if (lines & (1 << Irq.LINE)) this.seenLineMatches = this.events.lineMatches;
+    if (lines & (1 << Irq.FRAME)) this.seenFrames = this.events.frames;
+  }
+}
+
+const inVideoMemory = (address: number) => address % VIDEO_MEMORY_BYTES;
+
+export function controllerRegisters(video: VideoController, interrupts: VideoInterrupts): RegisterSet {
+  const timingNumber = (key: TimingNumber): RegisterAccess => ({
+    read: () => video.nextTiming[key],
+    write: (value) => {
+      video.nextTiming = { ...video.nextTiming, [key]: value };
+    },
+  });
+
+  const registers: RegisterSet = {
+    [Register.VIDEO_X]: {
+      read: () => video.counters.x,
+      write: (x) => {
+        if (x < video.timing.hTotal) video.counters.loadX = x;
+      },
+    },
+    [Register.VIDEO_Y]: {
+      read: () => video.counters.y,
+      write: (y) => {
+        const line = y * video.timing.scanRepeat;
+        if (line < linesPerFrame(video.timing)) video.counters.loadLine = line;
+      },
+    },
+    [Register.VIDEO_STATUS]: {
+      read: () => {
+        const { hBlank, vBlank, hSync, vSync, field } = video.counters;
+        return bits(hBlank, vBlank, hSync, vSync, field === 1, video.timingRefused);
+      },
+    },
+    [Register.VIDEO_FRAME]: { read: () => video.events.frames },
+    [Register.VIDEO_PENDING]: {
+      read: () => interrupts.lines,
+      write: (lines) => interrupts.acknowledge(lines),
+    },
+    [Register.VIDEO_LINE_COMPARE]: field(video, "lineCompare"),
+    [Register.VIDEO_START]: field(video, "startAddress", inVideoMemory),
+    [Register.VIDEO_CLOCK_KHZ]: timingNumber("pixelClockKHz"),
+    [Register.VIDEO_H_ACTIVE]: timingNumber("hActive"),
+    [Register.VIDEO_H_SYNC_START]: timingNumber("hSyncStart"),
+    [Register.VIDEO_H_SYNC_END]: timingNumber("hSyncEnd"),
+    [Register.VIDEO_H_TOTAL]: timingNumber("hTotal"),
+    [Register.VIDEO_V_ACTIVE]: timingNumber("vActive"),
+    [Register.VIDEO_V_SYNC_START]: timingNumber("vSyncStart"),
+    [Register.VIDEO_V_SYNC_END]: timingNumber("vSyncEnd"),
+    [Register.VIDEO_V_TOTAL]: timingNumber("vTotal"),
+    [Register.VIDEO_SCAN_REPEAT]: timingNumber("scanRepeat"),
+    [Register.VIDEO_FLAGS]: {
+      read: () =>
+        bits(video.nextTiming.interlaced, video.nextTiming.hSyncPositive, video.nextTiming.vSyncPositive),
+      write: (flags) => {
+        const [interlaced, hSyncPositive, vSyncPositive] = [1, 2, 4].map((flag) => (flags & flag) !== 0);
+        video.nextTiming = { ...video.nextTiming, interlaced, hSyncPositive, vSyncPositive };
+      },
+    },
+  };
+  for (let index = 0; index < PALETTE_SIZE; index++) {
+    registers[Register.VIDEO_PALETTE + 4 * index] = {
+      read: () => video.palette[index],
+      write: (rgb) => {
+        video.palette[index] = rgb & 0xffffff;
+      },
+    };
+  }
+  return registers;
+}
+
+/** A size or depth that the frame buffer cannot have is ignored. */
+export function frameBufferRegisters(buffer: FrameBuffer): RegisterSet {
+  const fits = (side: number) => side >= 1 && side <= MAX_SIDE;
+  return {
+    [Register.FRAME_WIDTH]: {
+      read: () => buffer.width,
+      write: (width) => fits(width) && buffer.reshape(width, buffer.height, buffer.depth),
+    },
+    [Register.FRAME_HEIGHT]: {
+      read: () => buffer.height,
+      write: (height) => fits(height) && buffer.reshape(buffer.width, height, buffer.depth),
+    },
+    [Register.FRAME_DEPTH]: {
+      read: () => buffer.depth,
+      write: (value) =>
+        buffer.reshape(buffer.width, buffer.height, DEPTHS.find((depth) => depth === value) ?? buffer.depth),
+    },
+    [Register.FRAME_STRIDE]: { read: () => buffer.stride },
+    [Register.FRAME_PAGE_BYTES]: { read: () => buffer.pageBytes },
+    [Register.FRAME_PAGES]: { read: () => Math.floor(VIDEO_MEMORY_BYTES / buffer.pageBytes) },
+  };
+}
+
+export function portRegisters(port: PixelPort, stall: (cycles: number) => void): RegisterSet {
+  return {
+    [Register.PORT_PAGE]: field(port, "pageAddress", inVideoMemory),
+    [Register.PORT_RASTER_OP]: field(port, "rasterOp", (op) => (op <= RasterOp.not ? op : RasterOp.copy)),
+    [Register.SPAN_X]: field(port, "spanX", signed),
+    [Register.SPAN_Y]: field(port, "spanY", signed),
+    [Register.SPAN_VALUE]: field(port, "spanValue"),
+    [Register.SPAN_LENGTH]: { write: (length) => stall(port.span(signed(length))) },
+    [Register.SPAN_CLEAR_ROW]: { write: (y) => stall(port.clearRow(signed(y))) },
+  };
+}
+
+/** The same registers, each bringing its part up to the present first. */
+export function caughtUp(registers: RegisterSet, catchUp: () => void): RegisterSet {
+  const wrap = ({ read, write }: RegisterAccess): RegisterAccess => ({
+    read:
+      read &&
+      (() => {
+        catchUp();
+        return read();
+      }),
+    write:
+      write &&
+      ((value) => {
+        catchUp();
+        write(value);
+      }),
+  });
+  return Object.fromEntries(Object.entries(registers).map(([offset, access]) => [offset, wrap(access)]));
+}

@@ -1,0 +1,32 @@
+/** The keyboard and the console: how a program and its user talk. */
+import { Keyboard } from "../../devices/keyboard.ts";
+import { Register } from "./memory-map.ts";
+import { bits, type RegisterSet } from "./registers/register-set.ts";
+
+export class Terminal {
+  readonly keyboard = new Keyboard();
+  private programWaits = false;
+
+  /** `isEcho` marks a byte that only shows what was typed, and is not the program's own text. */
+  constructor(readonly write: (byte: number, isEcho: boolean) => void) {}
+
+  /** The program is blocked until a key is typed. */
+  get awaitsKey(): boolean {
+    return this.programWaits && !this.keyboard.ready;
+  }
+
+  registers(): RegisterSet {
+    const { keyboard } = this;
+    return {
+      [Register.CONSOLE_OUT]: { write: (value) => this.write(value & 0xff, false) },
+      [Register.CONSOLE_ECHO]: { write: (value) => this.write(value & 0xff, true) },
+      [Register.KEY_STATUS]: { read: () => bits(keyboard.ready, keyboard.ended) },
+      [Register.KEY_DATA]: { read: () => keyboard.take() },
+      [Register.KEY_WAITING]: {
+        write: (value) => {
+          this.programWaits = value !== 0;
+        },
+      },
+    };
+  }
+}

@@ -1,0 +1,53 @@
+import CRC32 from "crc-32";
+import type { RasterSection } from "../trace/format.ts";
+
+interface FieldTally {
+  dots: number;
+  activeLines: number;
+  firstY: number | undefined;
+}
+
+/** What the video controller has done in one frame, counted as it happens. */
+export class FrameTally {
+  dots = 0;
+  lines = 0;
+  fetches = 0;
+  horizontalRetraces = 0;
+  verticalRetraces = 0;
+  private crc = 0;
+  private readonly fields: FieldTally[] = [];
+
+  /** Of the red, green and blue bytes that went out. */
+  get crc32(): number {
+    return this.crc >>> 0;
+  }
+
+  addDots(field: number, dots: number): void {
+    this.dots += dots;
+    this.field(field).dots += dots;
+  }
+
+  addActiveLine(field: number, y: number, rgb: Uint8Array): void {
+    const tally = this.field(field);
+    tally.activeLines++;
+    tally.firstY ??= y;
+    this.crc = CRC32.buf(rgb, this.crc);
+  }
+
+  toSection(dotsPerLine: number): RasterSection {
+    const fields = this.fields.map(({ dots, activeLines, firstY }) => ({
+      // To the nearest half, since a line of an odd number of dots has no exact middle.
+      lines: Math.round((2 * dots) / dotsPerLine) / 2,
+      activeLines,
+      firstY: firstY ?? 0,
+    }));
+    const { dots, lines, fetches, horizontalRetraces, verticalRetraces } = this;
+    const activeLines = fields.reduce((sum, field) => sum + field.activeLines, 0);
+    return { dots, lines, activeLines, fetches, horizontalRetraces, verticalRetraces, fields };
+  }
+
+  private field(field: number): FieldTally {
+    this.fields[field] ??= { dots: 0, activeLines: 0, firstY: undefined };
+    return this.fields[field];
+  }
+}

@@ -1,0 +1,102 @@
+/**
+ * A processor's way into the frame buffer: single pixels by X and Y, and a span engine that fills runs.
+ * Each processor has a port of its own.
+ *
+ * Registers: the page drawn in, the raster operation, and the span's X, Y and value.
+ *
+ * What falls outside the frame buffer is dropped. A span lands at once, and the processor then waits
+ * for the cycles that it costs.
+ */
+import type { FrameBuffer } from "./frame-buffer.ts";
+
+export const RasterOp = { copy: 0, xor: 1, or: 2, and: 3, not: 4 } as const;
+
+const SPAN_SETUP_CYCLES = 4;
+
+/** What the port tells the rest of the machine. */
+export interface PortListener {
+  /** The row that starts at `rowAddress` is about to change. */
+  beforeWrite(rowAddress: number): void;
+  /** Called for every pixel written, but not for a clear. */
+  readonly onPixel: ((x: number, y: number, value: number) => void) | undefined;
+}
+
+export class PixelPort {
+  pageAddress = 0;
+  rasterOp: number = RasterOp.copy;
+  spanX = 0;
+  spanY = 0;
+  spanValue = 0;
+
+  constructor(
+    private readonly frameBuffer: FrameBuffer,
+    private readonly spanBytesPerCycle: number,
+    private readonly listener: PortListener,
+  ) {}
+
+  read(x: number, y: number): number {
+    const { frameBuffer } = this;
+    return x < frameBuffer.width && y < frameBuffer.height ? frameBuffer.read(this.rowAddress(y), x) : 0;
+  }
+
+  write(x: number, y: number, value: number): void {
+    if (x >= this.frameBuffer.width || y >= this.frameBuffer.height) return;
+    const rowAddress = this.rowAddress(y);
+    this.listener.beforeWrite(rowAddress);
+    this.combine(rowAddress, x, y, value);
+  }
+
+  /** Fills `length` pixels rightwards from the span's X and Y. Returns the cycles taken. */
+  span(length: number): number {
+    const { frameBuffer, spanY: y, spanValue: value } = this;
+    const left = Math.max(0, this.spanX);
+    const count = Math.min(frameBuffer.width, this.spanX + length) - left;
+    if (count <= 0 || y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
+
+    const rowAddress = this.rowAddress(y);
+    this.listener.beforeWrite(rowAddress);
+    if (this.rasterOp === RasterOp.copy && !this.listener.onPixel)
+      frameBuffer.fill(rowAddress, left, count, value);
+    else for (let x = left; x < left + count; x++) this.combine(rowAddress, x, y, value);
+    return this.cyclesFor(count);
+  }
+
+  /** Fills row `y` with the span's value, as one step of clearing the screen. Returns the cycles taken. */
+  clearRow(y: number): number {
+    const { frameBuffer } = this;
+    if (y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
+    const rowAddress = this.rowAddress(y);
+    this.listener.beforeWrite(rowAddress);
+    frameBuffer.fill(rowAddress, 0, frameBuffer.width, this.spanValue);
+    return this.cyclesFor(frameBuffer.width);
+  }
+
+  private rowAddress(y: number): number {
+    return this.pageAddress + y * this.frameBuffer.stride;
+  }
+
+  private cyclesFor(pixels: number): number {
+    return SPAN_SETUP_CYCLES + Math.ceil(this.frameBuffer.bytesFor(pixels) / this.spanBytesPerCycle);
+  }
+
+  private combine(rowAddress: number, x: number, y: number, source: number): void {
+    const { frameBuffer, rasterOp } = this;
+    const value =
+      rasterOp === RasterOp.copy ? source : operate(rasterOp, source, frameBuffer.read(rowAddress, x));
+    frameBuffer.write(rowAddress, x, value);
+    this.listener.onPixel?.(x, y, frameBuffer.read(rowAddress, x));
+  }
+}
+
+function operate(rasterOp: number, source: number, destination: number): number {
+  switch (rasterOp) {
+    case RasterOp.xor:
+      return source ^ destination;
+    case RasterOp.or:
+      return source | destination;
+    case RasterOp.and:
+      return source & destination;
+    default:
+      return ~source;
+  }
+}

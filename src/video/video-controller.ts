@@ -1,0 +1,254 @@
+/**
+ * The video controller.
+ *
+ *   dot clock ─▶ X ─▶ Y ─▶ comparators ─▶ sync, blanking, interrupts
+ *                └────┴─▶ address ─▶ frame buffer ─▶ lookup table ─▶ video
+ *                start address ─┘
+ *
+ * A tick has two halves. The counters step on the clock's edge (`stepDot`), and just after it the pixel
+ * that they address is fetched (`fetchDot`). So X and Y always name the dot that the beam is on.
+ *
+ * A write takes effect at the next      dot    lookup table
+ *                                       line   X, Y, line compare
+ *                                       field  start address
+ *                                       frame  timing and dot clock
+ *
+ * Not emulated: the few dots of pipeline delay between address and video.
+ */
+import type { RasterInput } from "../../devices/signals.ts";
+import { Clock } from "../machine/clock.ts";
+import type { RasterSection } from "../trace/format.ts";
+import type { FrameBuffer } from "./frame-buffer.ts";
+import { FrameTally } from "./frame-tally.ts";
+import { powerOnPalette } from "./palette.ts";
+import { RasterCounters, Wrap } from "./raster-counters.ts";
+import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timing.ts";
+
+export const NO_LINE_COMPARE = 0xffff;
+
+export interface ScannedFrame {
+  readonly refreshHz: number;
+  readonly raster: RasterSection;
+  readonly crc32: number;
+}
+
+export interface ControllerListener {
+  onFrame(frame: ScannedFrame): void;
+  /** The timing registers make no sense together, so the old timing stays. */
+  onBadTiming(reason: string): void;
+}
+
+export class VideoController {
+  readonly palette: Uint32Array;
+  startAddress = 0;
+  lineCompare = NO_LINE_COMPARE;
+  nextTiming: Timing;
+  timingRefused = false;
+
+  counters: RasterCounters;
+  /** Events since power-on. A processor's interrupt is pending while it has not seen them all. */
+  readonly events = { lines: 0, fields: 0, frames: 0, retraces: 0, lineMatches: 0 };
+
+  /** Dots finished since power-on. */
+  dots = 0;
+
+  private clock: Clock;
+  /** The tick of `clock` on which the present dot began. */
+  private tick = 0;
+  private fetched = false;
+  private fieldStartAddress = 0;
+  private lineMatches = false;
+  private hSync = false;
+  private vSync: boolean;
+  private vBlank = false;
+  private field = 0;
+
+  /** The video of the present line, and the X at which it began. */
+  private readonly lineRgb = new Uint8Array(3 * MAX_WIDTH + 1);
+  private readonly lineView = new DataView(this.lineRgb.buffer);
+  private firstX = 0;
+  private tally = new FrameTally();
+
+  private monitor: RasterInput | undefined;
+  private waitingMonitor: RasterInput | undefined;
+
+  constructor(
+    private readonly frameBuffer: FrameBuffer,
+    timing: Timing,
+    private readonly listener: ControllerListener,
+  ) {
+    this.palette = powerOnPalette(frameBuffer.depth);
+    this.nextTiming = timing;
+    this.counters = new RasterCounters(timing);
+    this.clock = new Clock(timing.pixelClockKHz);
+    this.vSync = this.counters.vSync;
+  }
+
+  get timing(): Timing {
+    return this.counters.timing;
+  }
+
+  /** The start address of the page being scanned. */
+  get pageAddress(): number {
+    return this.fieldStartAddress;
+  }
+
+  /** When the dot `ahead` dots from the present one begins, at the present dot clock. */
+  dotStartNs(ahead: number): number {
+    return this.clock.timeNs(this.tick + ahead);
+  }
+
+  /** Until an interrupt can be raised or the line ends. No write can bring that forward. */
+  get dotsToNextEvent(): number {
+    const { x, timing } = this.counters;
+    return (this.lineMatches && x < timing.hActive ? timing.hActive : timing.hTotal) - x;
+  }
+
+  /** A monitor locks at the start of a frame, so one plugged in later than that waits for the next. */
+  connect(monitor: RasterInput): void {
+    this.monitor = undefined;
+    this.waitingMonitor = monitor;
+    if (this.tally.dots === 0 && !this.fetched) this.tuneMonitor();
+  }
+
+  /** Whether a change to the frame buffer's row at `rowAddress` could show on the present line. */
+  isScanning(rowAddress: number): boolean {
+    const { frameBuffer } = this;
+    const ahead = rowAddress - this.rowAddress;
+    return ahead > -frameBuffer.stride && ahead < frameBuffer.bytesFor(this.timing.hActive);
+  }
+
+  /** The first half of a tick. Does nothing if it has been done. */
+  fetchDot(): void {
+    const { counters } = this;
+    if (!this.fetched && !counters.hBlank && !counters.vBlank) {
+      const colour = this.frameBuffer.colourAt(this.rowAddress, counters.x, this.palette);
+      this.lineView.setUint32(3 * counters.x, colour << 8);
+      this.send(0, 1);
+    }
+    this.fetched = true;
+  }
+
+  /** The second half of a tick. */
+  stepDot(): void {
+    this.advance(1);
+  }
+
+  /** The fast path: every tick up to `timeNs`, taken from one signal edge to the next. */
+  runTo(timeNs: number): void {
+    for (;;) {
+      const due = this.clock.ticksBefore(timeNs + 1) - 1 - this.tick;
+      if (due <= 0) break;
+      const { counters } = this;
+      const dots = Math.min(due, counters.dotsToNextEdge);
+      const done = this.fetched ? 1 : 0;
+      if (dots > done && !counters.hBlank && !counters.vBlank) {
+        this.frameBuffer.scan(this.rowAddress, counters.x + done, dots - done, this.palette, this.lineView);
+        this.send(done, dots - done);
+      }
+      this.advance(dots);
+    }
+    if (this.dotStartNs(0) < timeNs) this.fetchDot();
+  }
+
+  private get rowAddress(): number {
+    return this.fieldStartAddress + this.counters.y * this.frameBuffer.stride;
+  }
+
+  private send(ahead: number, dots: number): void {
+    this.tally.fetches += dots;
+    this.monitor?.video(
+      this.clock.exactNs(this.tick + ahead),
+      this.lineRgb,
+      3 * (this.counters.x + ahead),
+      dots,
+    );
+  }
+
+  private advance(dots: number): void {
+    const { counters } = this;
+    this.tally.addDots(this.field, dots);
+    if (counters.x + dots === this.timing.hActive) this.endActiveVideo();
+    this.dots += dots;
+    this.tick += dots;
+    this.fetched = false;
+
+    const wrap = counters.count(dots);
+    if (wrap !== Wrap.none) this.tally.lines++;
+    if (wrap === Wrap.frame) this.startFrame();
+    if (wrap >= Wrap.pass) this.startField();
+    if (wrap !== Wrap.none) this.startLine();
+    this.followSignals();
+  }
+
+  private endActiveVideo(): void {
+    const { counters } = this;
+    if (this.lineMatches) this.events.lineMatches++;
+    if (counters.vBlank) return;
+    const video = this.lineRgb.subarray(3 * this.firstX, 3 * this.timing.hActive);
+    this.tally.addActiveLine(this.field, counters.y, video);
+  }
+
+  private startLine(): void {
+    const { counters } = this;
+    this.events.lines++;
+    this.firstX = counters.x;
+    this.lineMatches = counters.y === this.lineCompare;
+    if (counters.vBlank && !this.vBlank) this.events.retraces++;
+    this.vBlank = counters.vBlank;
+  }
+
+  private startField(): void {
+    this.events.fields++;
+    this.fieldStartAddress = this.startAddress;
+  }
+
+  private startFrame(): void {
+    const { tally, timing } = this;
+    this.tally = new FrameTally();
+    this.events.frames++;
+    this.listener.onFrame({
+      refreshHz: (timing.pixelClockKHz * 1000) / tally.dots,
+      raster: tally.toSection(timing.hTotal),
+      crc32: tally.crc32,
+    });
+    if (this.nextTiming !== timing) this.loadTiming();
+    if (this.waitingMonitor) this.tuneMonitor();
+  }
+
+  private loadTiming(): void {
+    const timing = this.nextTiming;
+    const fault = findTimingFault(timing);
+    if (fault && !this.timingRefused) this.listener.onBadTiming(fault.reason);
+    this.timingRefused = fault !== undefined;
+    if (fault) return;
+
+    this.counters = new RasterCounters(timing);
+    if (timing.pixelClockKHz !== this.clock.kHz) {
+      this.clock = new Clock(timing.pixelClockKHz, this.dotStartNs(0));
+      this.tick = 0;
+    }
+    this.waitingMonitor ??= this.monitor;
+  }
+
+  private tuneMonitor(): void {
+    this.monitor = this.waitingMonitor;
+    this.waitingMonitor = undefined;
+    this.monitor?.tune(this.clock.exactNs(this.tick), toRasterFormat(this.timing));
+  }
+
+  private followSignals(): void {
+    const { hSync, vSync, field } = this.counters;
+    if (hSync && !this.hSync) {
+      this.tally.horizontalRetraces++;
+      this.monitor?.horizontalSync(this.clock.exactNs(this.tick));
+    }
+    if (vSync && !this.vSync) {
+      this.tally.verticalRetraces++;
+      this.monitor?.verticalSync(this.clock.exactNs(this.tick));
+    }
+    this.hSync = hSync;
+    this.vSync = vSync;
+    this.field = field;
+  }
+}
