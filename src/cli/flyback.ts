@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { Argument, Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
+import { ExitStatus } from "./exit-status.ts";
+import { LISTS, list } from "./list.ts";
+import { run } from "./run.ts";
+import { serve } from "./serve.ts";
+
+const flyback = new Command("flyback")
+  .description("An emulator of classic graphics hardware. With no command, it serves the page.")
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "flyback")) })
+  .argument("[file]", "a display file, C program or ELF to open in the page")
+  .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
+  .action(serve);
+
+flyback
+  .command("run")
+  .description("run a display file (.df), C program (.c) or RV32 ELF without a browser")
+  .argument("<file>")
+  .optionsGroup("The machine:")
+  .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
+  .option("--mode <name>", "a video mode by name or id, or an X11 modeline")
+  .option("--depth <bits>", "bits a pixel: 1, 2, 4, 8 or 24")
+  .option("--phosphor <name>", "P4, P31, P39 …")
+  .option("--persistence <time>", "the phosphor's time to 10 %, in place of its own")
+  .optionsGroup("The run (by default, until one frame after the picture is done):")
+  .option("--frames <n>", "stop after this many frames")
+  .option("--time <time>", "stop after this emulated time, such as 12.5ms")
+  .option("--max-time <time>", "give up after this emulated time (default: 120s)")
+  .option("--input <text>", "type this on the keyboard; - reads standard input")
+  .optionsGroup("Outputs:")
+  .option("--trace <file.jsonl>", "a record of each frame")
+  .option("--framebuffer <file.png>", "the visible page, pixel for pixel")
+  .option("--screen <file.png>", "a photograph of the tube's face")
+  .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
+  .option("--writes <file.csv>", "each pixel written")
+  .option("--listing <file.txt>", "a display file's addresses and words")
+  .action(async (file, options) => {
+    process.exitCode = await run(file, options);
+  });
+
+flyback
+  .command("list")
+  .description("show what there is to choose from")
+  .addArgument(new Argument("<what>").choices(Object.keys(LISTS)))
+  .action(list);
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await flyback.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(formatDiagnostic(error));
+  else if (!(error instanceof CommanderError)) throw error;
+  const isHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = isHelp ? ExitStatus.done : ExitStatus.badInput;
+}

@@ -1,0 +1,49 @@
+/** From the text of options to a machine's setup and a run's plan. */
+import { InputError } from "../input/diagnostics.ts";
+import { parseDuration } from "../input/duration.ts";
+import { quoted } from "../input/suggest.ts";
+import { DEFAULT_MAX_TIME_NS } from "../machine/run-plan.ts";
+import { parseProfile, resolveSetup, type Setup } from "../machine/setup.ts";
+import type { RunPlan } from "../trace/format.ts";
+import { readStandardInput, readText } from "./inputs.ts";
+import { warn } from "./messages.ts";
+
+export type MachineOptions = Partial<
+  Record<"machine" | "mode" | "depth" | "phosphor" | "persistence", string>
+>;
+export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>>;
+
+export function profilePath({ machine }: MachineOptions): string | undefined {
+  return machine && /\.json$/i.test(machine) ? machine : undefined;
+}
+
+export function setupFrom(options: MachineOptions): Setup {
+  const path = profilePath(options);
+  const machine = path ? parseProfile(readText(path), path) : options.machine;
+  const persistenceNs = optionalDuration(options.persistence, "--persistence");
+  return resolveSetup({ ...options, machine, persistenceNs }, warn, (choice) => `--${choice}`);
+}
+
+export async function planFrom(options: PlanOptions): Promise<RunPlan> {
+  const frames = options.frames === undefined ? undefined : wholeNumber(options.frames, "--frames", 1, 1e9);
+  const timeNs = optionalDuration(options.time, "--time");
+  // A bare number is taken as seconds, the unit of the default.
+  const maxTimeNs = optionalDuration(options.maxTime?.replace(/^[\d.]+$/, "$&s"), "--max-time");
+  const hasEnd = frames !== undefined || timeNs !== undefined;
+  return {
+    input: options.input === "-" ? await readStandardInput() : (options.input ?? ""),
+    frames,
+    timeNs,
+    maxTimeNs: maxTimeNs ?? (hasEnd ? undefined : DEFAULT_MAX_TIME_NS),
+  };
+}
+
+export function optionalDuration(text: string | undefined, option: string): number | undefined {
+  return text === undefined ? undefined : parseDuration(text, option);
+}
+
+export function wholeNumber(text: string, option: string, least: number, most: number): number {
+  const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  throw new InputError(`must be a whole number from ${least} to ${most}, not ${quoted(text)}`, option);
+}
