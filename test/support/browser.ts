@@ -1,0 +1,125 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { decode } from "fast-png";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { startServer } from "./command.ts";
+import { findChromium } from "./find-chromium.ts";
+
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
+];
+const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+const NO_WEBGL = ["--disable-gpu", "--disable-webgl", "--disable-webgl2"];
+const SCREENSHOTS = "test/screenshots";
+
+/** Long enough for software rendering on a busy machine. */
+export const PATIENTLY = { timeout: 60_000, interval: 100 };
+
+/** Gives a test file a browser and a server. Returns the way to open the page. */
+export function useBrowser({ webgl = true } = {}) {
+  let browser: Browser;
+  let server: Awaited<ReturnType<typeof startServer>>;
+  beforeAll(async () => {
+    server = await startServer();
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: [...QUIET, ...(webgl ? SOFTWARE_WEBGL : NO_WEBGL)],
+    });
+  });
+  afterAll(async () => {
+    server.stop();
+    await browser.close();
+  });
+
+  return async (url = server.url) => {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const errors: string[] = [];
+    page.setDefaultTimeout(PATIENTLY.timeout);
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(errors).toEqual([]);
+    });
+    await page.goto(url);
+    return new LabPage(page);
+  };
+}
+
+export class LabPage {
+  constructor(readonly page: Page) {}
+
+  async register(name: string): Promise<number> {
+    return Number(await this.page.locator(`[data-readout=${name}]`).textContent());
+  }
+
+  async beam(): Promise<number[]> {
+    return this.page
+      .locator("[data-readout=x], [data-readout=y]")
+      .allTextContents()
+      .then((texts) => texts.map(Number));
+  }
+
+  async click(name: string, clickCount = 1): Promise<void> {
+    await this.page.getByRole("button", { name, exact: true }).click({ clickCount });
+  }
+
+  async select(name: string, option: string | { label: string }): Promise<void> {
+    await this.page.getByRole("combobox", { name, exact: true }).selectOption(option);
+  }
+
+  async setSpeed(position: number): Promise<void> {
+    await this.page.getByRole("slider", { name: "Speed" }).fill(`${position}`);
+  }
+
+  /** Waits until the machine has loaded and every step asked for is taken. */
+  async settle(): Promise<void> {
+    await this.page.locator("main[aria-busy=false]").waitFor();
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50))),
+    );
+  }
+
+  /** What the tube looks like. With a name, it is also saved for a person to look at. */
+  async glass(name?: string): Promise<Glass> {
+    const png = await this.page.locator(".glass").screenshot();
+    if (name) {
+      mkdirSync(SCREENSHOTS, { recursive: true });
+      writeFileSync(`${SCREENSHOTS}/${name}.png`, png);
+    }
+    return new Glass(decode(png));
+  }
+}
+
+/** An image of the tube, addressed from 0 to 1 each way. */
+export class Glass {
+  constructor(private readonly image: ReturnType<typeof decode>) {}
+
+  /** The mean red, green and blue of a small patch. */
+  colourAt([u, v]: readonly number[], reach = 4): number[] {
+    const { width, height, channels, data } = this.image;
+    const sums = [0, 0, 0];
+    for (let y = Math.round(v * height) - reach, i = 0; i <= 2 * reach; y++, i++) {
+      for (let x = Math.round(u * width) - reach, j = 0; j <= 2 * reach; x++, j++) {
+        for (const primary of [0, 1, 2]) sums[primary] += data[channels * (y * width + x) + primary];
+      }
+    }
+    return sums.map((sum) => sum / (2 * reach + 1) ** 2);
+  }
+
+  /** The middle of the brightest patch. */
+  brightest(): [u: number, v: number] {
+    const { width, height } = this.image;
+    let best = { level: -1, u: 0, v: 0 };
+    for (let y = 5; y < height - 5; y += 2) {
+      for (let x = 5; x < width - 5; x += 2) {
+        const level = this.colourAt([x / width, y / height]).reduce((a, b) => a + b);
+        if (level > best.level) best = { level, u: x / width, v: y / height };
+      }
+    }
+    return [best.u, best.v];
+  }
+}

@@ -1,0 +1,30 @@
+import type { Include, ProgramBundle } from "../../src/program/bundle.ts";
+import { EXAMPLES } from "../../src/program/examples.ts";
+
+export interface Offer {
+  readonly title: string;
+  readonly summary: string;
+  readonly program: ProgramBundle;
+  readonly mode?: string;
+}
+
+const FIRST_EXAMPLE = "test-card.c";
+
+/** The programs to choose from. The page opens with the first. */
+export const OFFERS: readonly Offer[] = [
+  ...servedProgram(),
+  ...EXAMPLES.toSorted((a, b) => Number(b.name === FIRST_EXAMPLE) - Number(a.name === FIRST_EXAMPLE)).map(
+    ({ name, text, ...about }) => ({ ...about, program: { name, contents: text } }),
+  ),
+];
+
+/** `flyback FILE` puts the file in the page. */
+function servedProgram(): Offer[] {
+  const json = document.getElementById("program")?.textContent;
+  if (!json) return [];
+  const { name, base64, includes }: { name: string; base64: string; includes: Include[] } = JSON.parse(json);
+  const contents = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  return [
+    { title: name, summary: "the file that flyback was started with", program: { name, contents, includes } },
+  ];
+}

@@ -1,0 +1,67 @@
+import { formatDuration } from "../../src/input/duration.ts";
+import { useLatest, useRun } from "../control/hooks.ts";
+import type { Lab } from "../control/lab.ts";
+import { describeSpeed } from "../worker/pace.ts";
+import type { StepUnit } from "../worker/protocol.ts";
+import { Panel } from "./controls.tsx";
+
+const SLIDER_STEPS = 100;
+const STEP_UNITS: readonly StepUnit[] = ["dot", "line", "field", "frame"];
+
+export function RunPanel({ lab }: { lab: Lab }) {
+  const run = useRun(lab);
+  const readout = useLatest(lab)?.readout;
+  const { pace, wantsToPlay } = run.context;
+  const hasFaulted = run.matches("faulted");
+  const speed = readout ? describeSpeed(pace.position, readout.format) : "";
+
+  return (
+    <Panel title="Speed">
+      <div class="speed">
+        <strong>{speed}</strong>
+        <span data-readout="exposure">exposure {formatDuration(readout?.exposureNs ?? 0, 3)}</span>
+      </div>
+      <input
+        type="range"
+        aria-label="Speed"
+        aria-valuetext={speed}
+        min={0}
+        max={SLIDER_STEPS}
+        value={Math.round(pace.position * SLIDER_STEPS)}
+        onInput={(event) =>
+          lab.run.send({
+            type: "pace",
+            changes: { position: event.currentTarget.valueAsNumber / SLIDER_STEPS },
+          })
+        }
+      />
+      <div class="buttons">
+        <button
+          type="button"
+          class="primary"
+          disabled={hasFaulted}
+          onClick={() => lab.run.send({ type: wantsToPlay ? "pause" : "play" })}
+        >
+          {wantsToPlay ? "Pause" : "Play"}
+        </button>
+        <button type="button" onClick={() => lab.run.send({ type: "restart" })}>
+          Restart
+        </button>
+      </div>
+      <div class="buttons">
+        <span class="caption">Step a</span>
+        {STEP_UNITS.map((unit) => (
+          <button
+            key={unit}
+            type="button"
+            aria-label={`Step a ${unit}`}
+            disabled={hasFaulted}
+            onClick={() => lab.run.send({ type: "step", unit })}
+          >
+            {unit}
+          </button>
+        ))}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,116 @@
+// The tube's face. It follows devices/camera/photograph.ts step by step, and adds the spot, the faint
+// copy of the frame buffer and the loupe. The constants in capitals come from OPTICS.
+
+in vec2 vFace;
+out vec4 finalColor;
+
+uniform sampler2D uLight;
+uniform sampler2D uGlow;
+uniform sampler2D uGhost;
+uniform mat3 uColours;
+uniform vec2 uSize;
+uniform vec2 uPictureSize;
+uniform float uPitch;       // 0 without a mask
+uniform float uGunPerLayer;
+uniform float uGhostLevel;
+uniform vec2 uSpot;
+uniform vec3 uSpotLevels;
+uniform vec3 uLoupe;        // its middle, and its radius or 0
+
+const float PI = 3.14159265;
+const float ROOT_THREE = 1.7320508;
+const float LOUPE_ZOOM = 12.0;
+const vec2 TO_HEIGHTS = vec2(FACE_ASPECT, 1.0);
+
+vec3 texel(ivec2 at, ivec2 size) {
+    if (at.x < 0 || at.y < 0 || at.x >= size.x || at.y >= size.y) return vec3(0.0);
+    vec3 code = texelFetch(uLight, at, 0).rgb;
+    return code * code;
+}
+
+vec3 gatherLines(vec2 place, vec2 pixel) {
+    ivec2 size = textureSize(uLight, 0);
+    vec2 cell = place * vec2(size);
+    vec2 cellsPerFace = vec2(size) / uPictureSize;
+    float edge = min(1.0, max(DOT_EDGE, pixel.x) * cellsPerFace.x);
+    float rowBlur = FOOTPRINT * cellsPerFace.y * pixel.y;
+    ivec2 corner = ivec2(floor(cell - 0.5));
+    float blend = smoothstep(0.5 - edge, 0.5 + edge, cell.x - 0.5 - float(corner.x));
+    vec3 sum = vec3(0.0);
+    for (int i = -1; i < 3; i++) {
+        int line = corner.y + i;
+        vec3 strength = mix(texel(ivec2(corner.x, line), size), texel(ivec2(corner.x + 1, line), size), blend);
+        vec3 spot = DIM_SPOT + (BRIGHT_SPOT - DIM_SPOT) * strength;
+        vec3 sigma = min(vec3(0.8), sqrt(spot * spot + rowBlur * rowBlur));
+        vec3 away = (cell.y - float(line) - 0.5) / sigma;
+        sum += strength * exp(-0.5 * away * away) / (sigma * sqrt(2.0 * PI));
+    }
+    return sum;
+}
+
+vec3 maskAt(vec2 place, float pixel) {
+    float waveNumber = 4.0 * PI / ROOT_THREE;
+    float blur = waveNumber * FOOTPRINT * pixel;
+    float contrast = exp(-0.5 * blur * blur) * (1.0 - smoothstep(0.3, 0.5, pixel * 2.0 / ROOT_THREE));
+    if (contrast <= 0.0) return vec3(1.0);
+    float sharpness = 1.0 - smoothstep(0.08, 0.16, pixel);
+    float first = waveNumber * place.x;
+    float second = waveNumber * (-place.x + place.y * ROOT_THREE) / 2.0;
+    vec3 phase = vec3(0.0, 2.0, 4.0) * PI / 3.0;
+    vec3 waves = cos(first - phase) + cos(second - phase) + cos(first + second + phase);
+    vec3 dots = mix(1.0 + contrast * 2.0 * waves / 3.0, DOT_GAIN * smoothstep(0.5, 1.3, waves), sharpness);
+    return uGunPerLayer > 0.0 ? dots : vec3((dots.r + dots.g + dots.b) / 3.0);
+}
+
+vec3 glowAt(vec2 place) {
+    vec2 beyond = max(vec2(0.0), abs(place - 0.5) - 0.5) * vec2(textureSize(uGlow, 0));
+    vec3 code = texture(uGlow, place).rgb;
+    return code * code * exp(-dot(beyond, beyond));
+}
+
+vec3 ghostAt(vec2 place) {
+    if (uGhostLevel == 0.0 || any(greaterThan(abs(place - 0.5), vec2(0.5)))) return vec3(0.0);
+    vec3 level = uGhostLevel * pow(texture(uGhost, place).rgb, vec3(2.2));
+    return uGunPerLayer > 0.0 ? level : vec3(dot(level, vec3(0.2126, 0.7152, 0.0722)));
+}
+
+vec3 spotAt(vec2 place) {
+    float away = length((place - uSpot) * uPictureSize * TO_HEIGHTS);
+    float radius = max(0.004, 0.3 / float(textureSize(uLight, 0).y));
+    float core = away / radius;
+    return uSpotLevels * (6.0 * exp(-0.5 * core * core) + 0.25 * exp(-away / (radius + 0.008)));
+}
+
+float glassAt(vec2 fromMiddle) {
+    vec2 past = max(vec2(0.0), (abs(fromMiddle) - 0.5) * TO_HEIGHTS + CORNER_RADIUS);
+    return 1.0 - smoothstep(CORNER_RADIUS - 1.0 / uSize.y, CORNER_RADIUS + 1.0 / uSize.y, length(past));
+}
+
+vec3 film(vec3 level) {
+    vec3 bent = 1.0 - (1.0 - SHOULDER) * exp((SHOULDER - level) / (1.0 - SHOULDER));
+    return mix(level, bent, step(SHOULDER, level));
+}
+
+vec3 toSrgb(vec3 level) {
+    return mix(12.92 * level, 1.055 * pow(level, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, level));
+}
+
+void main() {
+    float pastLoupe = (length((vFace - uLoupe.xy) * TO_HEIGHTS) - uLoupe.z) * uSize.y;
+    bool magnified = uLoupe.z > 0.0 && pastLoupe < 0.0;
+    float zoom = magnified ? LOUPE_ZOOM : 1.0;
+    vec2 fromMiddle = uLoupe.xy + (vFace - uLoupe.xy) / zoom - 0.5;
+    vec2 pixel = 1.0 / (uSize * zoom);
+
+    float radius2 = dot(fromMiddle, fromMiddle);
+    vec2 place = 0.5 + fromMiddle * (1.0 + BULGE * 4.0 * (radius2 - 0.3)) / uPictureSize;
+
+    vec3 level = max(gatherLines(place, pixel), ghostAt(place));
+    // Under the loupe the camera stops down, or every dot would burn out.
+    if (uPitch > 0.0) level *= maskAt(fromMiddle / vec2(1.0, FACE_ASPECT) / uPitch, pixel.x / uPitch) / (magnified ? 2.5 : 1.0);
+    level += HALATION * glowAt(place) + spotAt(place);
+
+    vec3 seen = film(GAIN * (1.0 - 2.0 * VIGNETTE * radius2) * (uColours * level) + AMBIENT * (1.0 - 1.6 * radius2));
+    if (uLoupe.z > 0.0) seen = mix(vec3(0.35), seen, smoothstep(0.5, 2.0, abs(pastLoupe)));
+    finalColor = vec4(toSrgb(glassAt(vFace - 0.5) * seen), 1.0);
+}
