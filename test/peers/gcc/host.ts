@@ -9,8 +9,11 @@ export interface Outcome {
   readonly exitCode: number;
 }
 
-/** Signed arithmetic wraps, char is signed and no multiply is fused with an add, as on Flyback. */
-const FLAGS = ["-std=c99", "-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off"];
+/**
+ * Signed arithmetic wraps, char is signed and no multiply is fused with an add, as on Flyback. Without
+ * -frounding-math, gcc 12 turns `0.0 - (double)n` into a negation, which wrongly gives -0 for n = 0.
+ */
+const FLAGS = ["-std=c99", "-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off", "-frounding-math"];
 
 export function runWithGcc(source: string, input = ""): Outcome {
   const folder = mkdtempSync(join(tmpdir(), "flyback-gcc-"));
