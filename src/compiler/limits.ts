@@ -10,8 +10,8 @@ export const LIMITS = {
   expansionTokens: 2_000_000,
   /** Brackets, blocks, declarators, initialisers and macro calls inside one another. */
   nesting: 128,
-  /** Depth of the syntax tree, to which each operator of a chain such as `a + b + c` adds one. */
-  treeDepth: 500,
+  /** Depth of the syntax tree, to which each operator of a chain such as `a + b + c` adds one, and `.`, `->` or `[]` two. */
+  treeDepth: 300,
   typeParts: 512,
   dimensions: 16,
   /** Unnamed structs and unions inside one another. */

@@ -66,9 +66,9 @@ export class Checker {
     return this.linked;
   }
 
-  nested<Result>(at: Position, check: () => Result): Result {
+  nested<Result>(at: Position, check: () => Result, cost = 1): Result {
     this.nodeCount++;
-    return this.depth.within(at, check);
+    return this.depth.within(at, check, cost);
   }
 
   inScope<Result>(scope: Scope, check: () => Result): Result {

@@ -258,10 +258,10 @@ export class DeclarationChecker {
     const nodesBefore = checker.nodeCount;
     const { parameters, prologue } = receiveParameters(list, type);
     checker.function = context;
-    const body = checker.statements.block(list.scope, () => [
-      ...prologue,
-      ...checker.statements.list(written.body.items),
-    ]);
+    const body = checker.statements.block(
+      () => [...prologue, ...checker.statements.list(written.body.items)],
+      list.scope,
+    );
     checker.function = undefined;
     context.checkGotos();
     global.definition = {

@@ -29,7 +29,9 @@ export class ExpressionChecker {
 
   /** The expression as it stands, which may designate an object, an array or a function. */
   check(node: syntax.Expression): Expression {
-    return this.checker.nested(node.at, () => this.dispatch(node));
+    // These become several levels of the checked tree, which the generator also walks by recursion.
+    const cost = node.kind === "member" || node.kind === "index" ? 2 : 1;
+    return this.checker.nested(node.at, () => this.dispatch(node), cost);
   }
 
   /** The expression as an operand. */

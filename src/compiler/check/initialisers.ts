@@ -58,10 +58,10 @@ function partAt({ object: { type, offset }, index }: Level): Subobject | undefin
   return member && { type: member.type, offset: offset + member.offset, bits: member.bits };
 }
 
+const isUnion = (type: Type): boolean => type.kind === "record" && type.record.keyword === "union";
+
 function advance(level: Level): void {
-  const { type } = level.object;
-  level.index =
-    type.kind === "record" && type.record.keyword === "union" ? Number.POSITIVE_INFINITY : level.index + 1;
+  level.index = isUnion(level.object.type) ? Number.POSITIVE_INFINITY : level.index + 1;
 }
 
 function takesString(type: Type, item: syntax.Initialiser): boolean {
@@ -72,6 +72,8 @@ class InitialiserWalk {
   readonly values: InitialValue[] = [];
   /** No value so far reaches past this offset. */
   private extent = 0;
+  /** Which member each union holds so far, by the union's offset and depth. */
+  private readonly unionMembers = new Map<string, number>();
 
   constructor(
     private readonly checker: Checker,
@@ -111,7 +113,7 @@ class InitialiserWalk {
         levels.pop();
         advance(levels[levels.length - 1]);
       }
-      const part = partAt(levels[levels.length - 1]);
+      const part = this.select(levels[levels.length - 1], value.at);
       if (!part) {
         this.warnOfExcess(value.at, object.type);
         continue;
@@ -137,10 +139,23 @@ class InitialiserWalk {
     ) {
       const level = { object: this.requireSized(part, written.at), index: 0 };
       levels.push(level);
-      part = partAt(level) ?? fail(written.at, `${quoted(part.type)} has no room for a value`);
+      part =
+        this.select(level, written.at) ?? fail(written.at, `${quoted(part.type)} has no room for a value`);
     }
     if (value) this.store(part, value, written.at);
     else this.fill(this.requireSized(part, written.at), written);
+  }
+
+  /** The part to be filled next. Turning to another member of a union wipes what the last one held. */
+  private select(level: Level, at: Position): Subobject | undefined {
+    const { object, index } = level;
+    const part = partAt(level);
+    if (part && isUnion(object.type)) {
+      const key = `${object.offset} ${layoutOf(object.type)?.depth}`;
+      if ((this.unionMembers.get(key) ?? index) !== index) this.add({ ...object, at });
+      this.unionMembers.set(key, index);
+    }
+    return part;
   }
 
   private designate(levels: Level[], designators: readonly syntax.Designator[]): void {
@@ -153,7 +168,9 @@ class InitialiserWalk {
           levels.length === 0 ? root : { object: this.requireSized(object, designator.at), index };
         level.index = index;
         levels.push(level);
-        object = partAt(level) ?? fail(designator.at, `${quoted(object.type)} has no element ${index}`);
+        object =
+          this.select(level, designator.at) ??
+          fail(designator.at, `${quoted(object.type)} has no element ${index}`);
       }
     }
   }

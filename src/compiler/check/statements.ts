@@ -21,7 +21,7 @@ export class StatementChecker {
     return this.checker.function;
   }
 
-  block(scope: Scope, check: () => Statement[]): Block {
+  block(check: () => Statement[], scope = new Scope(this.checker.scope)): Block {
     return { kind: "block", body: this.checker.inScope(scope, check), variables: scope.variables };
   }
 
@@ -30,9 +30,7 @@ export class StatementChecker {
   }
 
   protected body(node: syntax.Statement): Block {
-    return this.block(new Scope(this.checker.scope), () =>
-      this.list(node.kind === "block" ? node.items : [node]),
-    );
+    return this.block(() => this.list(node.kind === "block" ? node.items : [node]));
   }
 
   protected statement(node: syntax.Statement): Statement[] {
@@ -45,17 +43,12 @@ export class StatementChecker {
         return checker.declarations.check(node);
       case "expression":
         return node.value ? [{ kind: "evaluate", at, value: checker.expressions.value(node.value) }] : [];
-      case "if": {
-        const branches = node.branches.map(({ at, test, body }) => ({
-          test: { at, value: checker.expressions.condition(test) },
-          body: this.body(body),
-        }));
-        return [{ kind: "if", branches, otherwise: node.otherwise && this.body(node.otherwise) }];
-      }
+      case "if":
+        return [this.block(() => this.if(node))];
       case "loop":
-        return [this.block(new Scope(checker.scope), () => this.loop(node))];
+        return [this.block(() => this.loop(node))];
       case "switch":
-        return this.switch(node);
+        return [this.block(() => this.switch(node))];
       case "labelled":
         return [...node.labels.map((label) => this.label(label)), ...this.list(node.body ? [node.body] : [])];
       case "goto":
@@ -79,6 +72,14 @@ export class StatementChecker {
       case "return":
         return this.return(node);
     }
+  }
+
+  protected if(node: Written<"if">): Statement[] {
+    const branches = node.branches.map(({ at, test, body }) => ({
+      test: { at, value: this.checker.expressions.condition(test) },
+      body: this.body(body),
+    }));
+    return [{ kind: "if", branches, otherwise: node.otherwise && this.body(node.otherwise) }];
   }
 
   protected loop(node: Written<"loop">): Statement[] {

@@ -27,7 +27,8 @@ export class StatementParser {
     if (isAssembly || (parser.isIdentifier(parser.peek()) && parser.peek().line === at.line)) {
       parser.specifiers.rejectUnknownType();
     }
-    return parser.nested(() => this.statement());
+    // In C99, an `if`, a `switch` and a loop are blocks even without braces.
+    return parser.nested(() => parser.scoped(() => this.statement()));
   }
 
   /** The statement that an `if`, a `switch` or a loop governs. */
@@ -58,7 +59,7 @@ export class StatementParser {
     if (parser.is("if")) return this.ifChain(at);
     if (parser.is("else"))
       fail(at, "this 'else' has no 'if'; look for a stray ';' or missing braces before it");
-    if (parser.accept("for")) return parser.scoped(() => this.forLoop(at));
+    if (parser.accept("for")) return this.forLoop(at);
     if (parser.accept("while"))
       return { kind: "loop", at, testsFirst: true, test: this.condition(), body: this.body() };
     if (parser.accept("switch")) return { kind: "switch", at, value: this.condition(), body: this.body() };

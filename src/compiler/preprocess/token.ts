@@ -71,10 +71,11 @@ export class DepthGuard {
     private readonly message = `this is nested too deeply: the limit is ${limit} levels`,
   ) {}
 
-  within<Result>(at: Position, work: () => Result): Result {
-    if (++this.depth > this.limit) fail(at, this.message);
+  within<Result>(at: Position, work: () => Result, cost = 1): Result {
+    this.depth += cost;
+    if (this.depth > this.limit) fail(at, this.message);
     const result = work();
-    this.depth--;
+    this.depth -= cost;
     return result;
   }
 }
