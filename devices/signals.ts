@@ -35,3 +35,39 @@ export interface RasterFormat {
   /** From vertical sync to the first dot of the top row. */
   readonly verticalLeadNs: number;
 }
+
+/** The places that a vector generator can put the beam, from the bottom left. */
+export const VECTOR_GRID = { width: 4096, height: 3120 } as const;
+
+/** A straight ramp of the deflection signals, with the beam on or off. */
+export interface Stroke {
+  readonly kind: "move" | "vector" | "point" | "text";
+  readonly startNs: number;
+  /** The ramp, and then the time for which the beam rests at its end. */
+  readonly rampNs: number;
+  readonly dwellNs: number;
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+  /** The video level, 0 to 1. */
+  readonly intensity: number;
+  /** Gates the beam along the ramp: one character for each DASH_UNITS of length, repeating, `#` for on. */
+  readonly dashes: string;
+  /** Which of a penetration tube's voltages is on the anode. */
+  readonly voltageStep: number;
+  readonly defocused: boolean;
+  /** Too weak to be stored by a storage tube. */
+  readonly writeThrough: boolean;
+}
+
+export const DASH_UNITS = 6.4;
+
+/** What a vector or storage tube is plugged into. Each call may come a little before the time that it names. */
+export interface VectorInput {
+  /** Strokes come in order, and never overlap. */
+  stroke(stroke: Stroke): void;
+  erase(timeNs: number): void;
+  /** The user has touched a key. */
+  wake(timeNs: number): void;
+}

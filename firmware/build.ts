@@ -3,76 +3,71 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
-import { compile, link, type ObjectFile } from "../src/compiler/index.ts";
-import { formatDiagnostic, InputError } from "../src/input/diagnostics.ts";
-import { DISPLAY_PROCESSOR_MEMORY } from "../src/machine/memory-map.ts";
+import { compile, type SourceFile } from "../src/compiler/index.ts";
+import { formatDiagnostic } from "../src/input/diagnostics.ts";
+import { hersheyHeader } from "./hershey.ts";
 
-const PREFIX = "virtual:firmware/";
+const MODULE = "virtual:firmware";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** Students step through the drawing routines, so only those keep their variables for the debugger. */
+const FOLDERS = {
+  libc: false,
+  graphics: false,
+  terminal: false,
+  start: false,
+  interpreter: true,
+  scan: true,
+  stroke: true,
+};
 
 export function firmware(): Plugin {
   return {
     name: "flyback-firmware",
-    resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : undefined),
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     load(id) {
-      if (!id.startsWith(`\0${PREFIX}`)) return undefined;
-      const build = new FirmwareBuild((path) => this.addWatchFile(path));
-      try {
-        return id.endsWith("/library")
-          ? exportJson("library", {
-              headers: build.headers,
-              objects: build.compileFolders("libc", "graphics"),
-            })
-          : exportJson("image", build.linkDisplayProcessor());
-      } catch (error) {
-        throw error instanceof InputError ? new Error(formatDiagnostic(error)) : error;
-      }
+      if (id !== `\0${MODULE}`) return undefined;
+      const built = build((name) => {
+        this.addWatchFile(ROOT + name);
+        return { name, text: readFileSync(ROOT + name, "utf8").replaceAll("\r\n", "\n") };
+      });
+      // Engines parse JSON faster than the same data as code.
+      return `export const { headers, objects } = JSON.parse(${JSON.stringify(JSON.stringify(built))});`;
     },
   };
 }
 
-class FirmwareBuild {
-  readonly headers: Record<string, string>;
+function build(read: (name: string) => SourceFile) {
+  const filesOf = (folder: string) => readdirSync(`${ROOT}firmware/${folder}`).sort();
+  const headers = Object.fromEntries(
+    filesOf("include").map((name) => [name, read(`firmware/include/${name}`).text]),
+  );
 
-  constructor(private readonly onRead: (path: string) => void) {
-    const names = readdirSync(`${ROOT}firmware/include`);
-    this.headers = Object.fromEntries(
-      names.map((name) => [name, this.read(`firmware/include/${name}`).text]),
-    );
-  }
+  const readLocalHeader = (name: string, from: string) => {
+    const font = hersheyHeader(name);
+    return font ? { name, text: font } : read(posix.join(posix.dirname(from), name));
+  };
 
-  linkDisplayProcessor() {
-    const objects = this.compileFolders("display-processor", "scan");
-    return link(objects, this.compileFolders("libc"), DISPLAY_PROCESSOR_MEMORY).image;
-  }
-
-  compileFolders(...folders: string[]): ObjectFile[] {
-    return folders.flatMap((folder) =>
-      readdirSync(`${ROOT}firmware/${folder}`)
-        .filter((name) => name.endsWith(".c"))
-        .sort()
-        .map((name) => this.compile(`firmware/${folder}/${name}`)),
-    );
-  }
-
-  private compile(name: string): ObjectFile {
-    return compile(this.read(name), {
-      systemHeaders: this.headers,
-      library: true,
-      readLocalHeader: (header, from) => this.read(posix.join(posix.dirname(from), header)),
-      onWarning: (warning) => {
-        throw new InputError(warning.message, warning.place);
-      },
-    });
-  }
-
-  private read(name: string) {
-    this.onRead(ROOT + name);
-    return { name, text: readFileSync(ROOT + name, "utf8").replaceAll("\r\n", "\n") };
-  }
-}
-
-/** Engines parse JSON faster than the same data as code. */
-function exportJson(name: string, value: unknown): string {
-  return `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))});`;
+  const objects = Object.entries(FOLDERS).flatMap(([folder, keepsVariables]) =>
+    filesOf(folder)
+      .filter((name) => name.endsWith(".c"))
+      .map((name) => {
+        const refuse = (problem: unknown): never => {
+          throw new Error(formatDiagnostic(problem as Error), { cause: problem });
+        };
+        const options = {
+          systemHeaders: headers,
+          library: true,
+          stripVariables: !keepsVariables,
+          readLocalHeader,
+          onWarning: refuse,
+        };
+        try {
+          return [`${folder}/${name}`, compile(read(`firmware/${folder}/${name}`), options)];
+        } catch (error) {
+          return refuse(error);
+        }
+      }),
+  );
+  return { headers, objects: Object.fromEntries(objects) };
 }

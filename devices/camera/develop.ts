@@ -1,18 +1,16 @@
 /** Turns an exposure into a picture: metered, packed into bytes, and with the glow of the glass. */
 import type { Rgb } from "../phosphor/colour.ts";
-import type { Exposure, Mask } from "../tube/exposure.ts";
+import type { Exposure, Face } from "../screen.ts";
 import type { RgbaImage } from "./image.ts";
 
 export interface Picture {
-  /** One channel for each layer: 255 × √(light ÷ full white), which keeps detail in the afterglow. */
+  /** One channel for each layer: 255 × √(light ÷ full white ÷ headroom), which keeps detail in the afterglow. */
   readonly light: RgbaImage;
   /** The same, coarse and blurred: light that has spread inside the faceplate. */
   readonly glow: RgbaImage;
   /** Of the three channels. */
   readonly colours: readonly [Rgb, Rgb, Rgb];
-  /** The picture's width over its height, in pixels of the mode. */
-  readonly aspect: number;
-  readonly mask?: Mask;
+  readonly face: Face;
 }
 
 const GLOW_COLUMNS = 96;
@@ -21,10 +19,10 @@ const OPAQUE = 0xff000000;
 
 /** `spare` is the light array of an earlier picture, to be used again if it fits. */
 export function develop(exposure: Exposure, spare?: Uint8Array): Picture {
-  const { columns, rows, layers, mask } = exposure;
+  const { columns, rows, layers, face } = exposure;
   const data = spare?.length === 4 * columns * rows ? spare : new Uint8Array(4 * columns * rows);
   new Uint32Array(data.buffer).fill(OPAQUE);
-  const gain = exposure.fullWhite > 0 ? 1 / exposure.fullWhite : 0;
+  const gain = exposure.fullWhite > 0 ? 1 / exposure.fullWhite / face.headroom : 0;
 
   const block = Math.ceil(columns / GLOW_COLUMNS);
   const glowWidth = Math.ceil(columns / block);
@@ -53,8 +51,7 @@ export function develop(exposure: Exposure, spare?: Uint8Array): Picture {
     light: { width: columns, height: rows, data },
     glow,
     colours: [first, second, third],
-    aspect: exposure.format.aspect,
-    mask,
+    face,
   };
 }
 

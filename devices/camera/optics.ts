@@ -3,6 +3,8 @@
  * must do the same with them. Places on the face run from 0 to 1 each way, from the top left.
  */
 
+import type { Face } from "../screen.ts";
+
 export const FACE_ASPECT = 4 / 3;
 
 export const OPTICS = {
@@ -30,25 +32,51 @@ export const OPTICS = {
   /** Above this level the film's response bends over, rather than clipping. */
   shoulder: 0.7,
   gain: 1.15,
+  /** How much of an overexposed stroke's light spills into the other colours, and whitens it. */
+  burn: 0.2,
 } as const;
 
-/** The picture's part of the face each way. Near 4:3 it is stretched to fill it, as a monitor's user would. */
-export function pictureSize(aspect: number): [width: number, height: number] {
+/** How a face is seen. */
+export interface View {
+  /** The picture's part of the face, each way. */
+  readonly width: number;
+  readonly height: number;
+  /** 1 for a tube, with its bulge, vignette, halation and rounded corners, and 0 for a panel. */
+  readonly curvature: number;
+}
+
+/** Near 4:3 a picture is stretched to fill the face, as a monitor's user would. */
+export function viewOf({ aspect, size, surface }: Pick<Face, "aspect" | "size" | "surface">): View {
   const excess = aspect >= 1.25 && aspect <= 1.5 ? 1 : aspect / FACE_ASPECT;
-  return [OPTICS.fill * Math.min(1, excess), OPTICS.fill * Math.min(1, 1 / excess)];
+  const isPanel = surface === "pixels";
+  const fill = isPanel ? 1 : OPTICS.fill * size;
+  return {
+    width: fill * Math.min(1, excess),
+    height: fill * Math.min(1, 1 / excess),
+    curvature: isPanel ? 0 : 1,
+  };
 }
 
-/** By how much the flat raster is seen stretched at a place `dx`, `dy` from the face's middle. */
-export function bulgeAt(dx: number, dy: number): number {
-  return 1 + OPTICS.bulge * 4 * (dx * dx + dy * dy - 0.3);
+/** By how much the flat picture is seen shrunk, at a place `dx`, `dy` from the face's middle. */
+export function bulgeAt(dx: number, dy: number, { curvature }: View): number {
+  return 1 + curvature * OPTICS.bulge * 4 * (dx * dx + dy * dy - 0.3);
 }
 
-/** Where on the face a place in the picture (0 to 1 each way) is seen. */
-export function toFace(u: number, v: number, aspect: number): [x: number, y: number] {
-  const [width, height] = pictureSize(aspect);
-  const flatX = (u - 0.5) * width;
-  const flatY = (v - 0.5) * height;
+/** The place in the picture (0 to 1 each way) that is seen at a place on the face. */
+export function toPicture(x: number, y: number, view: View): [u: number, v: number] {
+  const stretch = bulgeAt(x - 0.5, y - 0.5, view);
+  return [0.5 + ((x - 0.5) * stretch) / view.width, 0.5 + ((y - 0.5) * stretch) / view.height];
+}
+
+export function toFace(u: number, v: number, view: View): [x: number, y: number] {
+  const flatX = (u - 0.5) * view.width;
+  const flatY = (v - 0.5) * view.height;
   let stretch = 1;
-  for (let round = 0; round < 4; round++) stretch = bulgeAt(flatX / stretch, flatY / stretch);
+  for (let round = 0; round < 4; round++) stretch = bulgeAt(flatX / stretch, flatY / stretch, view);
   return [0.5 + flatX / stretch, 0.5 + flatY / stretch];
+}
+
+export function smoothstep(from: number, to: number, value: number): number {
+  const t = Math.min(1, Math.max(0, (value - from) / (to - from)));
+  return t * t * (3 - 2 * t);
 }

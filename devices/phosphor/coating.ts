@@ -57,6 +57,29 @@ export class Coating {
     slow.take(sweep, isFastSpent ? this.law.fast.weight : 0);
   }
 
+  /** For a beam that goes anywhere: the hits that follow came `agoNs` ago, and each `stepBack` is `stepNs` earlier. */
+  aim(agoNs: number, stepNs: number): void {
+    this.fast.aim(agoNs, stepNs);
+    this.slow.aim(agoNs, stepNs);
+  }
+
+  stepBack(): void {
+    this.fast.left *= this.fast.step;
+    this.slow.left *= this.slow.step;
+  }
+
+  hit(row: number, column: number, energy: number): void {
+    const { fast, slow } = this;
+    const cell = row * this.columns + column;
+    const inFast = energy * fast.left;
+    const inSlow = energy * slow.left;
+    fast.cells[cell] += inFast;
+    slow.cells[cell] += inSlow;
+    fast.rowPeaks[row] += inFast;
+    slow.rowPeaks[row] += inSlow;
+    this.light[cell] += energy - inFast - inSlow;
+  }
+
   /** The same glow on another grid, so that the afterglow outlives a change of mode. */
   regridded(columns: number, rows: number): Coating {
     if (columns === this.columns && rows === this.rows) return this;
@@ -82,6 +105,9 @@ class Store {
   readonly cells: Float32Array;
   /** No cell of a row holds more than this. A dark row costs nothing. */
   readonly rowPeaks: Float64Array;
+  /** What is left of a unit of energy that came at the time aimed at, and its factor for a step earlier. */
+  left = 0;
+  step = 1;
 
   constructor(
     private readonly component: Component,
@@ -96,6 +122,11 @@ class Store {
   /** What it still holds of one unit of energy. */
   leftAfter(durationNs: number): number {
     return this.component.weight * Math.exp(-durationNs / this.component.tauNs);
+  }
+
+  aim(agoNs: number, stepNs: number): void {
+    this.left = this.leftAfter(agoNs) + FLOOR;
+    this.step = Math.exp(-stepNs / this.component.tauNs);
   }
 
   age(durationNs: number): void {
@@ -122,9 +153,10 @@ class Store {
   take({ row, energy, count, firstDot, dotShift, stepNs, agoNs }: Sweep, alsoSpent: number): void {
     const { cells, light } = this;
     const share = this.component.weight + alsoSpent;
-    const step = Math.exp(-stepNs / this.component.tauNs);
     const start = row * this.columns;
-    let left = this.leftAfter(agoNs) + FLOOR;
+    this.aim(agoNs, stepNs);
+    const { step } = this;
+    let { left } = this;
     this.rowPeaks[row] += left;
     for (let i = count - 1; i >= 0; i--) {
       const cell = start + ((firstDot + i) >> dotShift);

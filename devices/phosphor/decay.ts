@@ -51,3 +51,8 @@ export function peakLight({ fast, slow }: DecayLaw, periodNs: number, exposureNs
     (weight * Math.expm1(-restNs / tauNs)) / Math.expm1(-periodNs / tauNs);
   return periods + justAfterStrike(fast) + justAfterStrike(slow);
 }
+
+/** How long until no trace of a strike is left on any layer, to one part in a million. */
+export function memoryOf(layers: readonly { readonly law: DecayLaw }[]): number {
+  return Math.log(1e6) * Math.max(...layers.map(({ law }) => law.slow.tauNs));
+}

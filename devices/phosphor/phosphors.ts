@@ -19,6 +19,8 @@ export interface Phosphor {
   readonly description: string;
   /** The layers are red, green and blue dots, each of which a mask can give its own gun. */
   readonly triad?: boolean;
+  /** The two layers lie one behind the other, so that a faster beam reaches the second. */
+  readonly stacked?: boolean;
   /** One to three. */
   readonly layers: readonly PhosphorLayer[];
 }

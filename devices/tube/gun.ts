@@ -1,19 +1,46 @@
 /**
- * An electron gun with its video amplifier.
+ * An electron gun, with its video amplifier and its knobs.
  *
- * In:  red, green and blue video levels, 0 to 255
- * Out: beam current, 0 to 1, which goes as the drive to the power gamma
+ *   cathode ─ control grid ─ focusing anode ─ accelerating anode ─ deflection ─▶ screen
+ *
+ * Video lifts the grid from its bias. Current flows once the grid is above cut-off, and goes as the
+ * excess to the power gamma. Faster electrons give more light, and are harder to bend.
  */
 import type { Rgb } from "../phosphor/colour.ts";
+import type { TubeProfile } from "../profiles/schema.ts";
 
+/** With the bias here too, black is just dark. */
+export const CUT_OFF_V = -50;
+/** From black to white. */
+const VIDEO_SWING_V = 50;
+/** What the spot's standard deviation grows by at the end of the focus knob, as a part of the face's width. */
+const MOST_DEFOCUS = 0.006;
+
+/** The light that a video level of 0 to 1 gives. White with the knobs at normal is 1. */
+export function beamStrength({ gamma, gun }: TubeProfile, level: number): number {
+  const drive = Math.max(0, level + (gun.gridV - CUT_OFF_V) / VIDEO_SWING_V);
+  return drive ** gamma * gun.anode;
+}
+
+/** Plates bend the beam as 1/V, and coils as 1/√V. */
+export function deflectionGain({ gun }: TubeProfile): number {
+  return gun.anode ** (gun.deflection === "electrostatic" ? -1 : -0.5);
+}
+
+/** As a part of the face's width. */
+export function defocus({ gun }: TubeProfile): number {
+  return Math.abs(gun.focus) * MOST_DEFOCUS;
+}
+
+/** A gun on a raster tube, with its response to each video level worked out beforehand. */
 export class Gun {
-  /** The current that each level of each signal contributes: red's 256, then green's, then blue's. */
+  /** What each level of each signal contributes: red's 256, then green's, then blue's. */
   private readonly response = new Float32Array(3 * 256);
 
   /** `wiring` is how much of each signal reaches this gun. */
-  constructor(gamma: number, wiring: Rgb) {
+  constructor(tube: TubeProfile, wiring: Rgb) {
     for (let i = 0; i < this.response.length; i++) {
-      this.response[i] = wiring[i >> 8] * ((i & 255) / 255) ** gamma;
+      this.response[i] = wiring[i >> 8] * beamStrength(tube, (i & 255) / 255);
     }
   }
 

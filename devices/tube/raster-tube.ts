@@ -9,17 +9,18 @@
  *
  * The phosphor is owed time: sweeps are logged, and taken in when someone looks or the log is full.
  *
- * Not emulated: convergence error, focus, blooming of the picture with beam current.
+ * Not emulated: convergence and focus that vary over the face; blooming of the picture with beam current.
  */
 import { Coating } from "../phosphor/coating.ts";
 import { LUMINANCE, layerColours, type Rgb } from "../phosphor/colour.ts";
-import { fitDecay, peakLight } from "../phosphor/decay.ts";
+import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
 import type { Phosphor } from "../phosphor/phosphors.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
+import type { Beam, Exposure, Screen } from "../screen.ts";
 import type { RasterFormat, RasterInput } from "../signals.ts";
-import { type BeamPosition, columnAt, deflect, rowAt } from "./deflection.ts";
-import type { Exposure } from "./exposure.ts";
-import { Gun } from "./gun.ts";
+import { columnAt, deflect, rowAt } from "./deflection.ts";
+import { deflectionGain, defocus, Gun } from "./gun.ts";
+import { convergenceError, land } from "./landing.ts";
 import { SweepLog } from "./sweep-log.ts";
 
 /** The finest detail that the tube resolves. In a larger mode, neighbouring dots share a cell. */
@@ -32,13 +33,10 @@ const OWN_SIGNAL: readonly Rgb[] = [
   [0, 0, 1],
 ];
 
-export interface Beam extends BeamPosition {
-  /** The current that reaches each layer, 0 to 1. */
-  readonly currents: readonly number[];
-}
+const OFF: Rgb = [0, 0, 0];
 
-export class RasterTube implements RasterInput {
-  private readonly guns: Gun[];
+export class RasterTube implements RasterInput, Screen {
+  private guns: Gun[];
   private readonly colours: Rgb[];
   private readonly gunPerLayer: boolean;
   private coatings: Coating[];
@@ -57,15 +55,19 @@ export class RasterTube implements RasterInput {
   private openedNs = 0;
 
   constructor(
-    private readonly profile: TubeProfile,
+    private profile: TubeProfile,
     phosphor: Phosphor,
   ) {
     this.gunPerLayer = profile.mask !== undefined && phosphor.triad === true;
-    this.guns = phosphor.layers.map(
-      (_, i) => new Gun(profile.gamma, this.gunPerLayer ? OWN_SIGNAL[i] : LUMINANCE),
-    );
     this.colours = layerColours(phosphor);
     this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), 1, 1));
+    this.guns = this.wireGuns();
+  }
+
+  adjust(timeNs: number, profile: TubeProfile): void {
+    this.catchUp(timeNs);
+    this.profile = profile;
+    this.guns = this.wireGuns();
   }
 
   tune(timeNs: number, format: RasterFormat): void {
@@ -115,38 +117,62 @@ export class RasterTube implements RasterInput {
     this.openedNs = timeNs;
   }
 
-  /** The light since the shutter opened. Its arrays are the tube's own, good until the machine runs on. */
   closeShutter(timeNs: number): Exposure {
     this.catchUp(timeNs);
-    const format = this.tunedFormat();
+    const { profile, gunPerLayer } = this;
+    const { aspect, fields, fieldNs } = this.tunedFormat();
+    const { columns, rows } = this.coatings[0];
     const durationNs = timeNs - this.openedNs;
-    const { mask, widthMm } = this.profile;
+    const size = deflectionGain(profile);
+    // Cells in a length of the face's width.
+    const [across, down] = [columns / size, (rows * 4) / 3 / size];
+    const layers = this.coatings.map(({ light }, gun) => {
+      const [right, below] = gunPerLayer ? convergenceError(profile, gun) : [0, 0];
+      const miss = (shift: number, cells: number) => ({
+        shift: shift * cells,
+        sigma: defocus(profile) * cells,
+      });
+      return {
+        light: land(light, columns, rows, miss(right, across), miss(below, down)),
+        colour: this.colours[gun],
+      };
+    });
+    const mask = profile.mask && {
+      kind: profile.mask.kind,
+      pitch: profile.mask.pitchMm / profile.widthMm,
+      gunPerLayer,
+    };
     return {
-      durationNs,
-      format,
-      columns: this.coatings[0].columns,
-      rows: this.coatings[0].rows,
-      layers: this.coatings.map(({ light }, i) => ({ light, colour: this.colours[i] })),
-      fullWhite: Math.max(
-        ...this.coatings.map(({ law }) => peakLight(law, format.fields * format.fieldNs, durationNs)),
-      ),
-      mask: mask && { pitch: mask.pitchMm / widthMm, gunPerLayer: this.gunPerLayer },
+      ...{ durationNs, columns, rows, layers },
+      fullWhite: Math.max(...this.coatings.map(({ law }) => peakLight(law, fields * fieldNs, durationNs))),
+      face: { surface: "lines", aspect, size, defocusRows: defocus(profile) * down, headroom: 1, mask },
     };
   }
 
-  /** Where the beam is at `timeNs`, which must be the present, and how strong. */
   beam(timeNs: number): Beam {
+    const format = this.tunedFormat();
+    const { column, row } = deflect(format, timeNs - this.hSyncNs, timeNs - this.vSyncNs);
     const current = new Float32Array(1);
     const lit = timeNs < this.lastDotEndNs;
     return {
-      ...deflect(this.tunedFormat(), timeNs - this.hSyncNs, timeNs - this.vSyncNs),
+      // A dot is struck as a whole, so the beam is taken to be at its middle.
+      u: (Math.floor(column + 1e-3) + 0.5) / format.columns,
+      v: row / format.rows,
       currents: this.guns.map((gun) => (lit && gun.fire(this.lastDot, 0, 1, 1, current) ? current[0] : 0)),
     };
   }
 
-  /** How long until no trace of a strike is left, to one part in a million. */
   get memoryNs(): number {
-    return Math.log(1e6) * Math.max(...this.coatings.map(({ law }) => law.slow.tauNs));
+    return memoryOf(this.coatings);
+  }
+
+  private wireGuns(): Gun[] {
+    const { profile } = this;
+    const isOn = (gun: number) => profile.mask?.guns.includes("rgb"[gun]) ?? true;
+    const blended: Rgb = [isOn(0) ? LUMINANCE[0] : 0, isOn(1) ? LUMINANCE[1] : 0, isOn(2) ? LUMINANCE[2] : 0];
+    return this.coatings.map(
+      (_, gun) => new Gun(profile, this.gunPerLayer ? (isOn(gun) ? OWN_SIGNAL[gun] : OFF) : blended),
+    );
   }
 
   private tunedFormat(): RasterFormat {

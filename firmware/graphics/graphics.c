@@ -53,12 +53,12 @@ int getmaxy(void) { return FRAME_HEIGHT - 1; }
 
 void cleardevice(void)
 {
-    display_append(DF_CLEAR, 0, NULL);
+    display_clear();
 }
 
 void setactivepage(int page)
 {
-    if ((unsigned)page >= FRAME_PAGES)
+    if (!(SYSTEM_FEATURES & HAS_FRAME_BUFFER) || (unsigned)page >= FRAME_PAGES)
         return;
     DISPLAY(DF_DRAWPAGE, page);
     PORT_PAGE = page * FRAME_PAGE_BYTES;
@@ -67,10 +67,10 @@ void setactivepage(int page)
 /* Drawing waits until the page is on show, so that the one it replaces is safe to draw in. */
 void setvisualpage(int page)
 {
-    if ((unsigned)page >= FRAME_PAGES)
-        return;
-    DISPLAY(DF_SHOWPAGE, page);
-    DISPLAY(DF_WAIT, DF_NEXT_FRAME);
+    if (SYSTEM_FEATURES & HAS_FRAME_BUFFER && (unsigned)page < FRAME_PAGES) {
+        DISPLAY(DF_SHOWPAGE, page);
+        DISPLAY(DF_WAIT, DF_NEXT_FRAME);
+    }
     display_finish();
 }
 
@@ -85,6 +85,12 @@ void putpixel(int x, int y, int color)
 
 int getpixel(int x, int y)
 {
+    if (!(SYSTEM_FEATURES & HAS_FRAME_BUFFER)) {
+        /* This answer makes a recursive fill stop after its first pixel. */
+        SYSTEM_WARN = (unsigned)"getpixel cannot work: this machine has no frame buffer to read, "
+                                "so it gives the colour last drawn in";
+        return queued_color;
+    }
     if ((unsigned)x >= FRAME_WIDTH || (unsigned)y >= FRAME_HEIGHT)
         return BLACK;
     display_finish();

@@ -4,10 +4,16 @@
 #include <flyback.h>
 #include <string.h>
 
+/* A short queue keeps the program close behind the picture. But a refresh display has no other copy
+   of the picture, and needs room for all of it. */
 #define QUEUE_WORDS 4096
+#define PICTURE_WORDS (1024 * 1024)
 
-static int queue[QUEUE_WORDS];
-static int *tail;
+static int queue[PICTURE_WORDS];
+static int *tail, *end;
+
+/* Draws what is queued, where there is no display processor to do it. */
+void display_serve(void);
 
 void display_finish(void)
 {
@@ -15,26 +21,54 @@ void display_finish(void)
         wait_for_interrupt(IRQ_DISPLAY);
 }
 
-/* Starts the queue afresh, once all that is in it has been drawn. */
+static void start_at(const int *file, const int *limit)
+{
+    DISPLAY_START = 0;
+    DISPLAY_LIMIT = (unsigned)limit;
+    DISPLAY_START = (unsigned)file;
+}
+
+void display_start(const int *file)
+{
+    if (tail)
+        display_finish();
+    tail = NULL;
+    start_at(file, NULL);
+    display_serve();
+}
+
 static void rewind_queue(void)
 {
-    display_finish();
-    DISPLAY_START = 0;
-    DISPLAY_LIMIT = (unsigned)queue;
-    DISPLAY_START = (unsigned)queue;
+    if (tail)
+        display_finish();
+    start_at(queue, queue);
     tail = queue;
+    end = queue + (SYSTEM_FEATURES & HAS_REFRESH_VECTORS ? PICTURE_WORDS : QUEUE_WORDS);
 }
 
 void display_append(int opcode, int count, const int *operands)
 {
     if ((unsigned)count > DF_MAX_OPERANDS)
         SYSTEM_ABORT = (unsigned)"a display-file instruction has at most 2048 operands";
-    if (!tail || tail + 1 + count > queue + QUEUE_WORDS)
+    if (!tail || tail + 1 + count > end) {
+        if (tail && SYSTEM_FEATURES & HAS_REFRESH_VECTORS) {
+            SYSTEM_WARN = (unsigned)"the display file is full: nothing more is drawn until a clear";
+            return;
+        }
         rewind_queue();
+    }
     *tail++ = DF_HEADER(opcode, count);
     for (int i = 0; i < count; i++)
         *tail++ = operands[i];
     DISPLAY_LIMIT = (unsigned)tail;
+    display_serve();
+}
+
+void display_clear(void)
+{
+    if (SYSTEM_FEATURES & HAS_REFRESH_VECTORS)
+        rewind_queue();
+    display_append(DF_CLEAR, 0, NULL);
 }
 
 void display_text(int x, int y, const char *text)

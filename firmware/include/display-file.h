@@ -20,6 +20,7 @@ enum display_opcode {
     DF_PALETTE = 0x16,
     DF_DRAWPAGE = 0x17,
     DF_SHOWPAGE = 0x18,
+    DF_BEAM = 0x19,
 
     DF_MOVE = 0x20,
     DF_RMOVE = 0x21,
@@ -31,13 +32,19 @@ enum display_opcode {
     DF_ELLIPSE = 0x27,
     DF_POLYGON = 0x28,
     DF_TEXT = 0x29,
+    DF_STROKETEXT = 0x2a,
 
     DF_FILLPOLYGON = 0x30,
     DF_BOUNDARYFILL = 0x31,
-    DF_FLOODFILL = 0x32
+    DF_FLOODFILL = 0x32,
+
+    DF_WINDOW = 0x40,
+    DF_CLIP = 0x41,
+    DF_NOCLIP = 0x42
 };
 
-enum { DF_SOLID, DF_DOTTED, DF_DASHED, DF_DASHDOT };
+enum { DF_SOLID, DF_DOTTED, DF_DASHED, DF_DASHDOT, DF_LONGDASH };
+enum { DF_NORMAL_BEAM, DF_DEFOCUSED, DF_WRITE_THROUGH };
 enum { DF_NEXT_FRAME, DF_NEXT_RETRACE };
 
 #define DF_HEADER(opcode, operands) ((opcode) | (operands) << 8)
@@ -57,7 +64,14 @@ void display_append(int opcode, int count, const int *operands);
 
 void display_text(int x, int y, const char *text);
 
-/* Sleeps until all that was queued has been drawn. */
+/* Clears the screen. On a refresh display this also frees the queue, which there is the picture. */
+void display_clear(void);
+
+/* Starts a display file of the program's own, in place of the queue. A refresh display goes through it
+   again and again, so changing its words changes the picture. */
+void display_start(const int *file);
+
+/* Sleeps until all that was queued or started has been gone through once. */
 void display_finish(void);
 
 #endif

@@ -9,6 +9,13 @@
 #define CONSOLE_ECHO FLYBACK_REGISTER(0x004)
 #define SYSTEM_EXIT FLYBACK_REGISTER(0x008)
 #define SYSTEM_ABORT FLYBACK_REGISTER(0x00c)
+#define SYSTEM_WARN FLYBACK_REGISTER(0x010)
+#define SYSTEM_FEATURES FLYBACK_REGISTER(0x014)
+#define HAS_FRAME_BUFFER 1
+#define HAS_DISPLAY_PROCESSOR 2
+#define HAS_REFRESH_VECTORS 4
+#define HAS_STORAGE 8
+#define HAS_PENETRATION 16
 
 /* Timer, in microseconds */
 #define TIMER_LOW FLYBACK_REGISTER(0x100)
@@ -22,6 +29,22 @@
 #define KEY_WAITING FLYBACK_REGISTER(0x208)
 #define KEY_READY 1
 #define KEY_ENDED 2
+
+/* Pointer, and the light pen of a refresh display, in pixels of the mode */
+#define POINTER_X FLYBACK_REGISTER(0x210)
+#define POINTER_Y FLYBACK_REGISTER(0x214)
+#define POINTER_BUTTONS FLYBACK_REGISTER(0x218)
+#define POINTER_EVENT FLYBACK_REGISTER(0x21c)
+#define PEN_HIT FLYBACK_REGISTER(0x220)
+#define PEN_X FLYBACK_REGISTER(0x224)
+#define PEN_Y FLYBACK_REGISTER(0x228)
+#define PEN_ADDRESS FLYBACK_REGISTER(0x22c)
+
+/* Serial line */
+#define SERIAL_STATUS FLYBACK_REGISTER(0x240)
+#define SERIAL_DATA FLYBACK_REGISTER(0x244)
+#define SERIAL_READY 1
+#define SERIAL_ENDED 2
 
 /* Display processor control */
 #define DISPLAY_START FLYBACK_REGISTER(0x300)
@@ -84,6 +107,26 @@
 #define RASTER_AND 3
 #define RASTER_NOT 4
 
+/* Vector generator, on a grid with its origin at the bottom left */
+#define VECTOR_X FLYBACK_REGISTER(0x700)
+#define VECTOR_Y FLYBACK_REGISTER(0x704)
+#define VECTOR_GO FLYBACK_REGISTER(0x708)
+#define VECTOR_INTENSITY FLYBACK_REGISTER(0x70c)
+#define VECTOR_STYLE FLYBACK_REGISTER(0x710)
+#define VECTOR_BEAM FLYBACK_REGISTER(0x714)
+#define VECTOR_VOLTAGE FLYBACK_REGISTER(0x718)
+#define VECTOR_PASS FLYBACK_REGISTER(0x71c)
+#define VECTOR_ERASE FLYBACK_REGISTER(0x720)
+#define GO_MOVE 0
+#define GO_VECTOR 1
+#define GO_POINT 2
+#define GO_TEXT 3
+#define GRID_WIDTH 4096
+#define GRID_HEIGHT 3120
+
+/* The frame buffer's bytes, on a machine where it is part of system memory */
+#define SHARED_FRAME_BUFFER ((volatile unsigned char *)0x20000000)
+
 /* Where the display processor sees a word of system memory */
 #define SYSTEM_WORD(address) (*(volatile int *)(0x18000000 + (address)))
 
@@ -94,6 +137,9 @@
 #define IRQ_KEYBOARD 18
 #define IRQ_DISPLAY 19
 #define IRQ_FRAME 20
+#define IRQ_PEN 21
+#define IRQ_POINTER 22
+#define IRQ_SERIAL 23
 
 /* Control and status registers, for __builtin_csr_read, _write, _set and _clear */
 #define CSR_MSTATUS 0x300

@@ -12,15 +12,15 @@ static int crossing(const struct vertex *a, const struct vertex *b, int y)
     return a->x + whole + (offset > whole);
 }
 
-void fill_polygon(const struct vertex *vertices, int count)
+void device_fill_polygon(const struct vertex *vertices, int count)
 {
-    int top = pen.screen_height, bottom = 0;
+    int top = device.height, bottom = 0;
     for (int i = 0; i < count; i++) {
         top = smaller(top, vertices[i].y);
         bottom = larger(bottom, vertices[i].y);
     }
 
-    for (int y = larger(top, 0); y < smaller(bottom, pen.screen_height); y++) {
+    for (int y = larger(top, 0); y < smaller(bottom, device.height); y++) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             const struct vertex *a = &vertices[i], *b = &vertices[i ? i - 1 : count - 1];

@@ -2,7 +2,7 @@
    unfilled run that touches it above or below. */
 #include "scan.h"
 
-#define MAX_SEEDS (2 * 1024 * 1024)
+#define MAX_SEEDS (1024 * 1024)
 
 static struct { short x, y; } seeds[MAX_SEEDS];
 static int seed_count;
@@ -13,7 +13,7 @@ static int is_flood;
 
 static int is_unfilled(int x, int y)
 {
-    if ((unsigned)x >= pen.screen_width || (unsigned)y >= pen.screen_height)
+    if (!is_visible(x, y))
         return 0;
     unsigned value = PIXEL(x, y);
     return value != pen.value && (value == key) == is_flood;
@@ -67,7 +67,7 @@ void boundary_fill(int x, int y, unsigned boundary, int neighbours)
 
 void flood_fill(int x, int y, int neighbours)
 {
-    if ((unsigned)x >= pen.screen_width || (unsigned)y >= pen.screen_height)
+    if (!is_visible(x, y))
         return;
     key = PIXEL(x, y);
     is_flood = 1;

@@ -2,13 +2,6 @@
    in floating point, rounding each point. */
 #include "scan.h"
 
-/* floor(v + 0.5). The cast cuts towards zero, so v is first made positive. The millionth lets a sum
-   that is exactly a half on paper round up, though the adding has left it a hair short. */
-static inline int round_half_up(double v)
-{
-    return (int)(v + 65536.500001) - 65536;
-}
-
 void line_dda(int x0, int y0, int x1, int y1)
 {
     int dx = x1 - x0;

@@ -12,9 +12,12 @@ void begin_shape(int brush_width, int brush_height)
     pen.step = 0;
 }
 
-/* The span engine clips for itself. */
 void set_span(int left, int right, int y)
 {
+    left = larger(left, pen.left);
+    right = smaller(right, pen.left + pen.columns - 1);
+    if (left > right || !is_visible(left, y))
+        return;
     SPAN_X = left;
     SPAN_Y = y;
     SPAN_VALUE = pen.value;
@@ -29,6 +32,7 @@ static int step_is_marked(void)
     case DF_DOTTED:  return i % 5 == 0;
     case DF_DASHED:  return i % 8 < 4;
     case DF_DASHDOT: return i % 9 < 4 || i % 9 == 6;
+    case DF_LONGDASH: return i % 16 < 12;
     default:         return 1;
     }
 }
@@ -41,10 +45,10 @@ static void mark(int x, int y)
     }
     int left = x - (pen.brush_width - 1) / 2;
     int top = y - (pen.brush_height - 1) / 2;
-    if (left >= (int)pen.screen_width || left + pen.brush_width <= 0)
+    if (left >= pen.left + (int)pen.columns || left + pen.brush_width <= pen.left)
         return;
-    int bottom = smaller(top + pen.brush_height, pen.screen_height);
-    for (int row = larger(top, 0); row < bottom; row++)
+    int bottom = smaller(top + pen.brush_height, pen.top + pen.rows);
+    for (int row = larger(top, pen.top); row < bottom; row++)
         set_span(left, left + pen.brush_width - 1, row);
 }
 

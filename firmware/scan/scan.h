@@ -3,10 +3,12 @@
 #define SCAN_H
 
 #include <flyback.h>
+#include "../interpreter/interpreter.h"
 
 struct pen {
     unsigned value;                /* what is written to a pixel */
-    unsigned screen_width, screen_height;
+    int left, top;                 /* the pixels that may be written: the screen, or less */
+    unsigned columns, rows;
     int style, width;
     int plain;                     /* solid and one pixel wide */
     int brush_width, brush_height; /* of the mark that the present shape leaves at each step */
@@ -14,10 +16,15 @@ struct pen {
 };
 extern struct pen pen;
 
-/* Clipping to the screen: as unsigned, a negative coordinate is too large. */
+/* As unsigned, a distance to the left or above is too large. */
+static inline int is_visible(int x, int y)
+{
+    return (unsigned)(x - pen.left) < pen.columns && (unsigned)(y - pen.top) < pen.rows;
+}
+
 static inline void set_pixel(int x, int y)
 {
-    if ((unsigned)x < pen.screen_width && (unsigned)y < pen.screen_height)
+    if (is_visible(x, y))
         PIXEL(x, y) = pen.value;
 }
 
@@ -39,27 +46,17 @@ void plot_octants(int xc, int yc, int x, int y);
 
 void begin_shape(int brush_width, int brush_height);
 
-static inline int magnitude(int n) { return n < 0 ? -n : n; }
-static inline int smaller(int a, int b) { return a < b ? a : b; }
-static inline int larger(int a, int b) { return a > b ? a : b; }
-
 typedef void line_routine(int x0, int y0, int x1, int y1);
 typedef void circle_routine(int xc, int yc, int r);
 typedef void ellipse_routine(int xc, int yc, int rx, int ry);
 
-/* Each draws with the routine last selected for its shape. */
 int select_algorithm(int code);
-void draw_point(int x, int y);
-void draw_line(int x0, int y0, int x1, int y1);
-void draw_circle(int xc, int yc, int r);
-void draw_ellipse(int xc, int yc, int rx, int ry);
 
-struct vertex { int x, y; };
-void draw_polygon(const struct vertex *vertices, int count);
-void fill_polygon(const struct vertex *vertices, int count);
 void boundary_fill(int x, int y, unsigned boundary, int neighbours);
 void flood_fill(int x, int y, int neighbours);
 
-void draw_text(int x, int y, const char *text, int size);
+/* The pixel value for a display file's colour: an index, or DF_RGB(0xrrggbb). */
+unsigned pixel_value(int colour);
+void set_palette_entry(int index, unsigned rgb);
 
 #endif

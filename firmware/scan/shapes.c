@@ -24,11 +24,11 @@ int select_algorithm(int code)
 static int off_screen(int left, int top, int right, int bottom)
 {
     int reach = pen.width / 2;
-    return right + reach < 0 || left - reach >= (int)pen.screen_width
-        || bottom + reach < 0 || top - reach >= (int)pen.screen_height;
+    return right + reach < pen.left || left - reach >= pen.left + (int)pen.columns
+        || bottom + reach < pen.top || top - reach >= pen.top + (int)pen.rows;
 }
 
-void draw_point(int x, int y)
+void device_point(int x, int y)
 {
     if (pen.width == 1) {
         set_pixel(x, y);
@@ -39,38 +39,31 @@ void draw_point(int x, int y)
         set_span(x - back, x - back + pen.width - 1, y - back + row);
 }
 
-void draw_line(int x0, int y0, int x1, int y1)
+void device_line(int x0, int y0, int x1, int y1, enum line_kind kind)
 {
     if (off_screen(smaller(x0, x1), smaller(y0, y1), larger(x0, x1), larger(y0, y1)))
         return;
+    int step = pen.step;
     /* A thick line is widened across its minor axis. */
     if (magnitude(x1 - x0) >= magnitude(y1 - y0))
         begin_shape(1, pen.width);
     else
         begin_shape(pen.width, 1);
+    if (kind == CONTINUED_LINE)
+        pen.step = step;
+    if (kind == TEXT_LINE)
+        pen.plain = 1;
     selected_line(x0, y0, x1, y1);
 }
 
-void draw_circle(int xc, int yc, int r)
+int device_ellipse(int xc, int yc, int rx, int ry, int is_circle)
 {
-    if (r < 0 || off_screen(xc - r, yc - r, xc + r, yc + r))
-        return;
+    if (off_screen(xc - rx, yc - ry, xc + rx, yc + ry))
+        return 1;
     begin_shape(pen.width, pen.width);
-    selected_circle(xc, yc, r);
-}
-
-void draw_ellipse(int xc, int yc, int rx, int ry)
-{
-    if (rx < 0 || ry < 0 || off_screen(xc - rx, yc - ry, xc + rx, yc + ry))
-        return;
-    begin_shape(pen.width, pen.width);
-    selected_ellipse(xc, yc, rx, ry);
-}
-
-void draw_polygon(const struct vertex *vertices, int count)
-{
-    for (int i = 0; i < count; i++) {
-        const struct vertex *to = &vertices[i + 1 < count ? i + 1 : 0];
-        draw_line(vertices[i].x, vertices[i].y, to->x, to->y);
-    }
+    if (is_circle)
+        selected_circle(xc, yc, rx);
+    else
+        selected_ellipse(xc, yc, rx, ry);
+    return 1;
 }

@@ -22,9 +22,11 @@ static void draw_character(int x, int y, unsigned char code, int size)
     }
 }
 
-void draw_text(int x, int y, const char *text, int size)
+int device_text(int x, int y, const char *text)
 {
-    for (; *text && x < (int)pen.screen_width; text++, x += CELL * size)
+    int size = state.text_size;
+    for (; *text && x < device.width; text++, x += CELL * size)
         if (x + CELL * size > 0)
             draw_character(x, y, *text, size);
+    return 1;
 }

@@ -13,13 +13,15 @@ const flyback = new Command("flyback")
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "flyback")) })
-  .argument("[file]", "a display file, C program or ELF to open in the page")
+  .argument("[file]", "a display file, C program, Tektronix stream or ELF to open in the page")
   .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
   .action(serve);
 
 flyback
   .command("run")
-  .description("run a display file (.df), C program (.c) or RV32 ELF without a browser")
+  .description(
+    "run a display file (.df), C program (.c), Tektronix stream (.tek) or RV32 ELF without a browser",
+  )
   .argument("<file>")
   .optionsGroup("The machine:")
   .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
@@ -27,6 +29,12 @@ flyback
   .option("--depth <bits>", "bits a pixel: 1, 2, 4, 8 or 24")
   .option("--phosphor <name>", "P4, P31, P39 …")
   .option("--persistence <time>", "the phosphor's time to 10 %, in place of its own")
+  .option("--baud <n>", "the speed at which a Tektronix stream arrives (default: 9600)")
+  .option(
+    "--set <key=value>",
+    "any value of the profile, such as tube.gun.focus=0.5; repeatable",
+    (one, all: string[] = []) => [...all, one],
+  )
   .optionsGroup("The run (by default, until one frame after the picture is done):")
   .option("--frames <n>", "stop after this many frames")
   .option("--time <time>", "stop after this emulated time, such as 12.5ms")
@@ -38,6 +46,7 @@ flyback
   .option("--screen <file.png>", "a photograph of the tube's face")
   .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
   .option("--writes <file.csv>", "each pixel written")
+  .option("--strokes <file.csv>", "each lit stroke of a vector or storage machine")
   .option("--listing <file.txt>", "a display file's addresses and words")
   .action(async (file, options) => {
     process.exitCode = await run(file, options);

@@ -4,10 +4,10 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { SourceFile } from "../compiler/index.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
-import { decodeCharacters, decodeText, MAX_TEXT_BYTES, tooLarge } from "../input/text.ts";
+import { decodeCharacters, decodeText, MAX_FILE_BYTES, MAX_TEXT_BYTES, tooLarge } from "../input/text.ts";
 import type { Include } from "../program/bundle.ts";
 import { EXAMPLES } from "../program/examples.ts";
-import { loadProgram, MAX_FILE_BYTES } from "../program/load.ts";
+import { loadProgram } from "../program/load.ts";
 import type { Program } from "../program/program.ts";
 import { describeFileError, warn } from "./messages.ts";
 

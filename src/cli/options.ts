@@ -9,8 +9,8 @@ import { readStandardInput, readText } from "./inputs.ts";
 import { warn } from "./messages.ts";
 
 export type MachineOptions = Partial<
-  Record<"machine" | "mode" | "depth" | "phosphor" | "persistence", string>
->;
+  Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud", string>
+> & { readonly set?: string[] };
 export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>>;
 
 export function profilePath({ machine }: MachineOptions): string | undefined {
@@ -21,7 +21,15 @@ export function setupFrom(options: MachineOptions): Setup {
   const path = profilePath(options);
   const machine = path ? parseProfile(readText(path), path) : options.machine;
   const persistenceNs = optionalDuration(options.persistence, "--persistence");
-  return resolveSetup({ ...options, machine, persistenceNs }, warn, (choice) => `--${choice}`);
+  const baud = options.baud === undefined ? undefined : wholeNumber(options.baud, "--baud", 50, 10_000_000);
+  const set = Object.fromEntries((options.set ?? []).map(readSetting));
+  return resolveSetup({ ...options, machine, persistenceNs, baud, set }, warn, (choice) => `--${choice}`);
+}
+
+function readSetting(text: string): [key: string, value: string | number] {
+  const [, key, value] = /^([\w.]+)=(.*)$/.exec(text) ?? [];
+  if (!key) throw new InputError(`write KEY=VALUE, as in tube.gun.focus=0.5, not ${quoted(text)}`, "--set");
+  return [key, /^[-+]?[\d.]+$/.test(value) ? Number(value) : value];
 }
 
 export async function planFrom(options: PlanOptions): Promise<RunPlan> {

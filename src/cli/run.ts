@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { develop } from "../../devices/camera/develop.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
+import type { Stroke } from "../../devices/signals.ts";
 import { listDisplayFile } from "../display-file/listing.ts";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { formatDuration } from "../input/duration.ts";
@@ -9,7 +10,6 @@ import { Machine } from "../machine/machine.ts";
 import { type Ending, followPlan } from "../machine/run-plan.ts";
 import type { RunPlan } from "../trace/format.ts";
 import { traceHeader } from "../trace/recorder.ts";
-import { frameRateHz } from "../video/timing.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { readProgram } from "./inputs.ts";
 import { plural, warn } from "./messages.ts";
@@ -24,7 +24,7 @@ import {
 import { checkOutputs, LineFile, writeFile, writePng } from "./outputs.ts";
 
 type OutputOptions = Partial<
-  Record<"trace" | "framebuffer" | "screen" | "exposure" | "writes" | "listing", string>
+  Record<"trace" | "framebuffer" | "screen" | "exposure" | "writes" | "strokes" | "listing", string>
 >;
 
 const STATUS: Record<Ending, number> = {
@@ -37,13 +37,22 @@ export async function run(
   file: string,
   options: MachineOptions & PlanOptions & OutputOptions,
 ): Promise<number> {
-  const { trace, framebuffer, screen, writes, listing } = options;
+  const { trace, framebuffer, screen, writes, strokes, listing } = options;
   const setup = setupFrom(options);
+  const { name, frameBuffer } = setup.profile;
+  const [unusable] =
+    Object.entries(frameBuffer ? { strokes } : { framebuffer, writes }).find(([, path]) => path) ?? [];
+  if (unusable) {
+    const why = frameBuffer
+      ? "draws pixels, not strokes; see --writes"
+      : "has no frame buffer; see --strokes and --screen";
+    throw new InputError(`the machine '${name}' ${why}`, `--${unusable}`);
+  }
   const exposureNs = optionalDuration(options.exposure, "--exposure");
   const plan = await planFrom(options);
   const { program, includes } = readProgram(file);
   const inputs = [file, profilePath(options) ?? file, ...includes.map((include) => include.file.name)];
-  checkOutputs({ trace, framebuffer, screen, writes, listing }, inputs);
+  checkOutputs({ trace, framebuffer, screen, writes, strokes, listing }, inputs);
   if (exposureNs !== undefined && !screen)
     warn({ message: "has no effect without --screen", place: "--exposure" });
   if (listing) {
@@ -54,12 +63,16 @@ export async function run(
 
   const traceFile = trace ? new LineFile(trace, JSON.stringify(traceHeader(setup, plan))) : undefined;
   const writesFile = writes ? new LineFile(writes, "time_ns,x,y,value") : undefined;
+  const strokesFile = strokes
+    ? new LineFile(strokes, "time_ns,duration_ns,kind,x0,y0,x1,y1,intensity")
+    : undefined;
   const text: number[] = [];
   let longestFrameNs = 0;
   const machine = new Machine(setup, program, {
     onWarning: warn,
     onConsole: (byte, isEcho) => isEcho || text.push(byte),
     onPixel: writesFile && ((timeNs, x, y, value) => writesFile.add(`${timeNs},${x},${y},${value}`)),
+    onStroke: strokesFile && ((stroke) => strokesFile.add(strokeRow(stroke))),
     onFrame(record) {
       longestFrameNs = Math.max(longestFrameNs, record.durationNs);
       traceFile?.add(JSON.stringify(record));
@@ -69,10 +82,15 @@ export async function run(
   const ending = await drive(machine, plan, text);
   traceFile?.close();
   writesFile?.close();
+  strokesFile?.close();
   if (framebuffer) writePng(framebuffer, machine.visiblePage());
   if (screen) writePng(screen, photographEnd(machine, plan, exposureNs, longestFrameNs));
   console.error(summarize(machine, ending));
   return STATUS[ending];
+}
+
+function strokeRow({ startNs, rampNs, dwellNs, kind, x0, y0, x1, y1, intensity }: Stroke): string {
+  return [startNs, rampNs + dwellNs, kind, x0, y0, x1, y1, Number(intensity.toFixed(3))].join();
 }
 
 /** Runs the plan, printing the program's `text` after each frame. */
@@ -99,12 +117,11 @@ function photographEnd(
   exposureNs: number | undefined,
   longestFrameNs: number,
 ) {
-  const frameNs = Math.round(1e9 / frameRateHz(ended.board.video.timing));
+  const frameNs = Math.round(ended.board.display.frameNs);
   const repeat = new Machine(ended.setup, ended.program);
   repeat.type(plan.input, true);
   const startNs = Math.max(0, ended.timeNs - (exposureNs ?? frameNs));
-  const sinceLockNs = Math.max(longestFrameNs, frameNs) + frameNs;
-  return photograph(develop(exposeBetween(repeat, startNs, ended.timeNs, sinceLockNs)));
+  return photograph(develop(exposeBetween(repeat, startNs, ended.timeNs, Math.max(longestFrameNs, frameNs))));
 }
 
 function summarize(machine: Machine, ending: Ending): string {
@@ -117,7 +134,9 @@ function summarize(machine: Machine, ending: Ending): string {
   const { exitCode } = board.cpu;
   const notes = [
     `${ran} on ${setup.profile.name} at ${setup.mode.name}`,
-    `${plural(board.frameBuffer.writes, "pixel")} written`,
+    machine.raster
+      ? `${plural(machine.raster.frameBuffer.writes, "pixel")} written`
+      : `${plural(machine.vector?.generator.strokes ?? 0, "stroke")} drawn`,
     ...(exitCode ? [`the program exited with code ${exitCode}`] : []),
     ...(board.terminal.awaitsKey ? ["the program is waiting for a key (see --input)"] : []),
   ];

@@ -1,6 +1,6 @@
 import { type Diagnostic, InputError, type Place } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
-import { RAM_START } from "../machine/memory-map.ts";
+import { DISPLAY_FILE_START } from "../machine/memory-map.ts";
 import { INSTRUCTIONS } from "./instructions.ts";
 import { OperandReader, type OperandWord } from "./operands.ts";
 import { type Token, tokenize } from "./tokens.ts";
@@ -23,7 +23,7 @@ export function assemble(text: string, file: string, warn?: (warning: Diagnostic
   const words: OperandWord[] = [];
   const places = new Map<number, Place>();
   const labels = new Map<string, number>();
-  const here = () => RAM_START + 4 * words.length;
+  const here = () => DISPLAY_FILE_START + 4 * words.length;
 
   const define = ({ text: name, place }: Token) => {
     if (!/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) {
@@ -63,10 +63,11 @@ export function assemble(text: string, file: string, warn?: (warning: Diagnostic
     places.set(here(), mnemonic.place);
     words.push(instruction.opcode | (operands.length << 8), ...operands);
   });
+  if (places.size === 0) warn?.({ message: "the file has no instructions", place: file });
   words.push(END);
 
   const linked = Int32Array.from(words, (word) => (typeof word === "number" ? word : resolve(word)));
-  return { address: RAM_START, words: linked, places, labels };
+  return { address: DISPLAY_FILE_START, words: linked, places, labels };
 }
 
 function findInstruction({ text, place }: Token) {

@@ -48,6 +48,7 @@ const LABEL: Operand = { kind: "label", name: "label" };
 const VERTICES: Operand = { kind: "vertices", name: "x y x y x y …" };
 const NEIGHBOURS: Operand = { kind: "choice", name: "neighbours", choices: { 4: 4, 8: 8 }, otherwise: 4 };
 const MOMENT: Operand = { kind: "choice", name: "moment", choices: { frame: 0, retrace: 1 }, otherwise: 0 };
+const TEXT: Operand = { kind: "text", name: '"text"' };
 const PAGE = number("page", 0, 255);
 
 const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
@@ -59,7 +60,7 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   clear: [0x05],
 
   color: [0x10, { kind: "colour", name: "colour" }],
-  style: [0x11, choice("style", ["solid", "dotted", "dashed", "dashdot"])],
+  style: [0x11, choice("style", ["solid", "dotted", "dashed", "dashdot", "longdash"])],
   width: [0x12, number("width", 1, 255)],
   algorithm: [0x13, { kind: "algorithm", name: "shape algorithm" }],
   rasterop: [0x14, choice("operation", ["copy", "xor", "or", "and", "not"])],
@@ -67,6 +68,7 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   palette: [0x16, number("index", 0, 255), { kind: "rgb", name: "colour" }],
   drawpage: [0x17, PAGE],
   showpage: [0x18, PAGE],
+  beam: [0x19, choice("beam", ["normal", "defocused", "writethrough"])],
 
   move: [0x20, ...coordinates("x", "y")],
   rmove: [0x21, ...coordinates("dx", "dy")],
@@ -77,11 +79,16 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   circle: [0x26, ...coordinates("x", "y"), radius("radius")],
   ellipse: [0x27, ...coordinates("x", "y"), radius("rx"), radius("ry")],
   polygon: [0x28, VERTICES],
-  text: [0x29, ...coordinates("x", "y"), { kind: "text", name: '"text"' }],
+  text: [0x29, ...coordinates("x", "y"), TEXT],
+  stroketext: [0x2a, ...coordinates("x", "y", "advance", "height"), TEXT],
 
   fillpolygon: [0x30, VERTICES],
   boundaryfill: [0x31, ...coordinates("x", "y"), { kind: "colour", name: "boundary" }, NEIGHBOURS],
   floodfill: [0x32, ...coordinates("x", "y"), NEIGHBOURS],
+
+  window: [0x40, ...coordinates("left", "bottom", "right", "top")],
+  clip: [0x41, ...coordinates("x0", "y0", "x1", "y1")],
+  noclip: [0x42],
 };
 
 export const INSTRUCTIONS: readonly Instruction[] = Object.entries(TABLE).map(

@@ -1,9 +1,11 @@
 import { InputError } from "./diagnostics.ts";
 
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_TEXT_BYTES = 4 * 1024 * 1024;
 
-/** Windows-1252 from 0x80 to 0x9f. Some releases of Node 20 decode these as Latin-1 control codes. */
+/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some releases of Node 20 get these wrong. */
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const UTF_8_OR_HIGH_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
 const CTRL_Z = "\x1a";
 
 /** The one place where a text file is read: however it was saved, the rest of Flyback sees it clean. */
@@ -41,8 +43,12 @@ export function decodeCharacters(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("latin1")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_HIGH[code.charCodeAt(0) - 0x80]);
+    // A UTF-8 file with one stray byte keeps the rest of its characters.
+    const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+    return latin1.replace(UTF_8_OR_HIGH_BYTE, (found) => {
+      if (found.length > 1)
+        return new TextDecoder().decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0)));
+      return WINDOWS_1252_HIGH[found.charCodeAt(0) - 0x80] ?? found;
+    });
   }
 }

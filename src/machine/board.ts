@@ -1,122 +1,149 @@
 /** The wiring: builds a profile's parts and joins them. It has no behaviour of its own. */
-import { image as displayProcessorImage } from "virtual:firmware/display-processor";
-import { loadImage } from "../compiler/link/image.ts";
 import type { Program } from "../program/program.ts";
-import { FrameBuffer } from "../video/frame-buffer.ts";
-import { PixelPort } from "../video/pixel-port.ts";
-import { type ControllerListener, VideoController } from "../video/video-controller.ts";
+import type { Display, DisplayListener } from "./display.ts";
 import { DisplayControl } from "./display-control.ts";
 import { DISPLAY_PROCESSOR_MEMORY, Irq, Register, SYSTEM_MEMORY } from "./memory-map.ts";
 import { Processor } from "./processor.ts";
-import {
-  caughtUp,
-  controllerRegisters,
-  frameBufferRegisters,
-  portRegisters,
-  VideoInterrupts,
-} from "./registers/video.ts";
+import { RasterDisplay } from "./raster-display.ts";
+import { bits } from "./registers/register-set.ts";
 import { Scheduler } from "./scheduler.ts";
+import { Serial } from "./serial.ts";
 import type { Setup } from "./setup.ts";
 import { Terminal } from "./terminal.ts";
 import { Timer } from "./timer.ts";
+import { VectorDisplay } from "./vector-display.ts";
 
-export interface BoardListener extends ControllerListener {
+export interface BoardListener extends DisplayListener {
   onConsole(byte: number, isEcho: boolean): void;
-  readonly onPixel?: (timeNs: number, x: number, y: number, value: number) => void;
+  /** A processor has written to SYSTEM_WARN. */
+  onProcessorWarning(processor: Processor, message: string): void;
 }
 
 export class Board {
   readonly cpu: Processor;
-  readonly displayProcessor: Processor;
-  readonly frameBuffer: FrameBuffer;
-  readonly video: VideoController;
+  readonly displayProcessor: Processor | undefined;
+  readonly display: RasterDisplay | VectorDisplay;
   readonly displayControl = new DisplayControl();
   readonly terminal: Terminal;
+  readonly timer: Timer;
+  readonly serial: Serial;
   readonly scheduler: Scheduler;
 
   constructor(
     private readonly setup: Setup,
     private readonly listener: BoardListener,
   ) {
-    const { profile, mode, depth } = setup;
-    this.cpu = new Processor(SYSTEM_MEMORY, profile.cpu.clockKHz);
-    this.displayProcessor = new Processor(DISPLAY_PROCESSOR_MEMORY, profile.displayProcessor.clockKHz);
-    this.frameBuffer = new FrameBuffer(mode.timing.hActive, mode.timing.vActive, depth);
-    this.video = new VideoController(this.frameBuffer, mode.timing, listener);
+    const { profile } = setup;
+    this.cpu = new Processor(SYSTEM_MEMORY, profile.cpu);
+    this.displayProcessor =
+      profile.displayProcessor && new Processor(DISPLAY_PROCESSOR_MEMORY, profile.displayProcessor);
     this.terminal = new Terminal(listener.onConsole);
-    const timer = new Timer(this.cpu);
-    this.scheduler = new Scheduler(this.cpu, this.displayProcessor, this.video, timer);
-    this.wireCpu(timer);
-    this.wireDisplayProcessor();
+    this.timer = new Timer(this.cpu);
+    this.serial = new Serial(this.cpu, profile.serial.baud);
+    this.display = this.makeDisplay();
+    const alarms = [
+      this.timer,
+      this.serial,
+      ...(this.display instanceof VectorDisplay ? [this.display.pen] : []),
+    ];
+    this.scheduler = new Scheduler(this.cpu, this.displayProcessor, this.display, alarms);
+    this.wireCpu();
+    if (this.displayProcessor) this.wireDisplayProcessor(this.displayProcessor);
   }
 
   load(program: Program): void {
-    const { cpu, displayProcessor } = this;
-    displayProcessor.boot(loadImage(displayProcessorImage));
+    const { cpu, displayProcessor, display } = this;
+    const { firmware } = program;
+    const drawer = displayProcessor ? "display-processor" : "cpu";
+    displayProcessor?.boot(
+      firmware.displayProcessor(display instanceof RasterDisplay ? "frame-buffer" : "vector-generator"),
+    );
     if (program.kind === "executable") {
-      cpu.boot(program.executable);
+      cpu.boot(program.link(drawer));
+    } else if (program.kind === "tektronix") {
+      cpu.boot(firmware.terminal(drawer));
+      this.serial.send(program.stream);
     } else {
-      // As from a front panel: the file is put in memory and started, and the CPU has nothing to do.
+      // As from a front panel: the file is put in memory and started.
+      if (displayProcessor) cpu.core.halt();
+      else cpu.boot(firmware.displayFilePlayer());
       const { address, words } = program.displayFile;
       cpu.core.memory.words.set(words, address / 4);
-      cpu.core.halt();
       this.displayControl.start(address);
     }
   }
 
-  private wireCpu(timer: Timer): void {
-    const { cpu, terminal, displayControl } = this;
-    const { pixels, interrupts } = this.wireCommon(cpu);
-    cpu.map(terminal.registers(), timer.registers(), displayControl.cpuRegisters(), {
+  private makeDisplay(): RasterDisplay | VectorDisplay {
+    const { setup, cpu, listener, displayControl } = this;
+    const { frameBuffer, vectorGenerator, tube } = setup.profile;
+    if (frameBuffer) return new RasterDisplay(setup, frameBuffer, cpu, listener);
+    if (!vectorGenerator || !tube) throw new Error("A profile has a frame buffer or a vector generator.");
+    return new VectorDisplay(
+      setup,
+      vectorGenerator,
+      tube,
+      { cpu, pointer: this.terminal.pointer, displayControl },
+      listener,
+    );
+  }
+
+  private wireCpu(): void {
+    const { cpu, terminal, timer, serial, displayControl } = this;
+    const display = this.wireCommon(cpu);
+    const drawsItself = !this.displayProcessor;
+    cpu.map(terminal.registers(), timer.registers(), serial.registers(), displayControl.cpuRegisters(), {
       [Register.SYSTEM_EXIT]: { write: (code) => cpu.exit(code) },
     });
+    if (drawsItself) cpu.map(displayControl.displayProcessorRegisters());
     cpu.surroundings = {
-      pixels,
+      pixels: display.pixels,
+      systemMemory: drawsItself ? { memory: cpu.core.memory, waitCycles: 0 } : undefined,
       synchronize() {},
       writeConsole: (byte) => terminal.write(byte, false),
       interruptLines: () =>
-        interrupts.lines |
+        display.interruptLines() |
         (timer.raised ? 1 << Irq.TIMER : 0) |
+        (serial.raised ? 1 << Irq.SERIAL : 0) |
         (terminal.keyboard.ready ? 1 << Irq.KEYBOARD : 0) |
+        (terminal.pointer.ready ? 1 << Irq.POINTER : 0) |
         (displayControl.busy ? 0 : 1 << Irq.DISPLAY),
     };
   }
 
-  private wireDisplayProcessor(): void {
-    const { displayProcessor, displayControl, scheduler } = this;
-    const { pixels, interrupts } = this.wireCommon(displayProcessor);
-    displayProcessor.map(displayControl.displayProcessorRegisters());
-    displayProcessor.surroundings = {
-      pixels,
+  private wireDisplayProcessor(processor: Processor): void {
+    const { displayControl, scheduler } = this;
+    const display = this.wireCommon(processor);
+    processor.map(displayControl.displayProcessorRegisters());
+    processor.surroundings = {
+      pixels: display.pixels,
       systemMemory: {
         memory: this.cpu.core.memory,
-        waitCycles: this.setup.profile.displayProcessor.systemMemoryWait,
+        waitCycles: this.setup.profile.displayProcessor?.systemMemoryWait ?? 0,
       },
-      synchronize: () => scheduler.catchUpCpu(displayProcessor.timeNs),
+      synchronize: () => scheduler.catchUpCpu(processor.timeNs),
       writeConsole: (byte) => this.terminal.write(byte, false),
-      interruptLines: () => interrupts.lines | (displayControl.busy ? 1 << Irq.DISPLAY : 0),
+      interruptLines: () => display.interruptLines() | (displayControl.hasWork ? 1 << Irq.DISPLAY : 0),
     };
   }
 
-  /** Either processor can reach the video controller and the frame buffer. */
-  private wireCommon(processor: Processor) {
-    const { video, frameBuffer } = this;
-    const { portWait, spanBytesPerCycle } = this.setup.profile.frameBuffer;
-    const { onPixel } = this.listener;
-    const catchUpVideo = () => video.runTo(processor.timeNs);
-    const interrupts = new VideoInterrupts(video.events);
-    const port = new PixelPort(frameBuffer, spanBytesPerCycle, {
-      beforeWrite: (rowAddress) => video.isScanning(rowAddress) && catchUpVideo(),
-      onPixel: onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value)),
-    });
-    processor.map(
-      caughtUp(
-        { ...controllerRegisters(video, interrupts), ...frameBufferRegisters(frameBuffer) },
-        catchUpVideo,
-      ),
-      portRegisters(port, (cycles) => processor.core.stall(cycles)),
-      { [Register.SYSTEM_ABORT]: { write: (address) => processor.abort(address) } },
+  private wireCommon(processor: Processor): ReturnType<Display["wire"]> {
+    const { frameBuffer, displayProcessor, vectorGenerator, tube } = this.setup.profile;
+    const features = bits(
+      ...[
+        frameBuffer,
+        displayProcessor,
+        vectorGenerator && !tube?.storage,
+        tube?.storage,
+        tube?.penetration,
+      ].map(Boolean),
     );
-    return { pixels: { port, waitCycles: portWait }, interrupts };
+    processor.map({
+      [Register.SYSTEM_ABORT]: { write: (address) => processor.abort(address) },
+      [Register.SYSTEM_WARN]: {
+        write: (address) => this.listener.onProcessorWarning(processor, processor.textAt(address)),
+      },
+      [Register.SYSTEM_FEATURES]: { read: () => features },
+    });
+    return this.display.wire(processor);
   }
 }

@@ -1,10 +1,10 @@
 /**
  * The registers through which the CPU gives the display processor its work: a display-file counter, and
  * a limit at which it pauses. The display processor's line is raised while there is work, and the CPU's
- * while there is none.
+ * once it has all been done.
  */
 import { Register } from "./memory-map.ts";
-import { field, type RegisterSet } from "./registers/register-set.ts";
+import type { RegisterSet } from "./registers/register-set.ts";
 
 const STOPPED = 0;
 const RESTARTED = 1;
@@ -14,20 +14,33 @@ export class DisplayControl {
   address = STOPPED;
   limit = 0;
   private restarted = false;
+  /** The file has been gone through since it was last started or lengthened, though it may be again. */
+  private isDone = false;
+
+  get hasWork(): boolean {
+    return this.address !== STOPPED && this.address !== this.limit;
+  }
 
   get busy(): boolean {
-    return this.address !== STOPPED && this.address !== this.limit;
+    return this.hasWork && !this.isDone;
   }
 
   start(address: number): void {
     this.address = address - (address % 4);
     this.restarted = true;
+    this.isDone = false;
   }
 
   cpuRegisters(): RegisterSet {
     return {
       [Register.DISPLAY_START]: { read: () => this.address, write: (address) => this.start(address) },
-      [Register.DISPLAY_LIMIT]: field(this, "limit"),
+      [Register.DISPLAY_LIMIT]: {
+        read: () => this.limit,
+        write: (address) => {
+          this.limit = address;
+          this.isDone = false;
+        },
+      },
       [Register.DISPLAY_BUSY]: { read: () => Number(this.busy) },
     };
   }
@@ -36,7 +49,10 @@ export class DisplayControl {
     return {
       [Register.DISPLAY_FETCH]: {
         read: () => {
-          if (!this.busy) return STOPPED;
+          if (!this.hasWork) {
+            this.isDone = true;
+            return STOPPED;
+          }
           const flag = this.restarted ? RESTARTED : 0;
           this.restarted = false;
           return this.address + flag;

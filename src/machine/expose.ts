@@ -1,9 +1,8 @@
-import type { Exposure } from "../../devices/tube/exposure.ts";
-import { RasterTube } from "../../devices/tube/raster-tube.ts";
-import type { Machine } from "./machine.ts";
+import type { Exposure } from "../../devices/screen.ts";
+import { Machine } from "./machine.ts";
 
 /**
- * Runs a fresh machine to `endNs`, and returns the light given off from `startNs` on. The tube is
+ * Runs a fresh machine to `endNs`, and returns the light given off from `startNs` on. The screen is
  * connected only as early as its afterglow could matter, so most of a long run costs no light.
  */
 export function exposeBetween(
@@ -12,12 +11,13 @@ export function exposeBetween(
   endNs: number,
   longestFrameNs: number,
 ): Exposure {
-  const { memoryNs } = new RasterTube(machine.setup.profile.tube, machine.setup.phosphor);
-  const runTo = (timeNs: number) => machine.run({ timeNs: timeNs - machine.timeNs });
-  runTo(startNs - memoryNs - longestFrameNs);
-  const tube = machine.connectTube();
+  const { memoryNs } = new Machine(machine.setup, machine.program).connectScreen();
+  const runTo = (timeNs: number) => machine.run({ timeNs: Math.max(0, Math.floor(timeNs) - machine.timeNs) });
+  // A frame to lock on to, and two for a panel's field store.
+  runTo(startNs - memoryNs - 3 * longestFrameNs);
+  const screen = machine.connectScreen();
   runTo(startNs);
-  tube.openShutter(machine.timeNs);
+  screen.openShutter(machine.timeNs);
   runTo(endNs);
-  return tube.closeShutter(machine.timeNs);
+  return screen.closeShutter(machine.timeNs);
 }

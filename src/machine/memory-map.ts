@@ -18,6 +18,12 @@ export const REGISTERS_SIZE = 0x1000;
 /** Where the display processor sees system memory. */
 export const SYSTEM_WINDOW = 0x1800_0000;
 
+/** Where a display file that comes without a program is placed: clear of any firmware. */
+export const DISPLAY_FILE_START = 0x0100_0000;
+
+/** The bytes of a frame buffer that is part of system memory. */
+export const SHARED_FRAME_BUFFER = 0x2000_0000;
+
 /** One word for each pixel, in rows of 4096. */
 export const PIXEL_WINDOW = 0x3000_0000;
 export const PIXEL_WINDOW_SIZE = 0x0400_0000;
@@ -28,6 +34,8 @@ export const Register = {
   CONSOLE_ECHO: 0x004,
   SYSTEM_EXIT: 0x008,
   SYSTEM_ABORT: 0x00c,
+  SYSTEM_WARN: 0x010,
+  SYSTEM_FEATURES: 0x014,
   TIMER_LOW: 0x100,
   TIMER_HIGH: 0x104,
   TIMER_ALARM_LOW: 0x108,
@@ -35,6 +43,16 @@ export const Register = {
   KEY_STATUS: 0x200,
   KEY_DATA: 0x204,
   KEY_WAITING: 0x208,
+  POINTER_X: 0x210,
+  POINTER_Y: 0x214,
+  POINTER_BUTTONS: 0x218,
+  POINTER_EVENT: 0x21c,
+  PEN_HIT: 0x220,
+  PEN_X: 0x224,
+  PEN_Y: 0x228,
+  PEN_ADDRESS: 0x22c,
+  SERIAL_STATUS: 0x240,
+  SERIAL_DATA: 0x244,
   DISPLAY_START: 0x300,
   DISPLAY_LIMIT: 0x304,
   DISPLAY_BUSY: 0x308,
@@ -71,8 +89,27 @@ export const Register = {
   SPAN_VALUE: 0x610,
   SPAN_LENGTH: 0x614,
   SPAN_CLEAR_ROW: 0x618,
+  VECTOR_X: 0x700,
+  VECTOR_Y: 0x704,
+  VECTOR_GO: 0x708,
+  VECTOR_INTENSITY: 0x70c,
+  VECTOR_STYLE: 0x710,
+  VECTOR_BEAM: 0x714,
+  VECTOR_VOLTAGE: 0x718,
+  VECTOR_PASS: 0x71c,
+  VECTOR_ERASE: 0x720,
   VIDEO_PALETTE: 0x800,
 } as const;
 
 /** Bit numbers in mip and mie. */
-export const Irq = { TIMER: 7, RETRACE: 16, LINE: 17, KEYBOARD: 18, DISPLAY: 19, FRAME: 20 } as const;
+export const Irq = {
+  TIMER: 7,
+  RETRACE: 16,
+  LINE: 17,
+  KEYBOARD: 18,
+  DISPLAY: 19,
+  FRAME: 20,
+  PEN: 21,
+  POINTER: 22,
+  SERIAL: 23,
+} as const;

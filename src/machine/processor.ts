@@ -2,8 +2,10 @@
  * A core with its clock, its memory and its bus: the address decoder that finds a register, the pixel
  * window or the window on system memory.
  */
+
 import { type Bus, Core, describeFault, Memory, serveLinuxCall } from "../cpu/index.ts";
 import type { Executable } from "../program/executable.ts";
+import { VIDEO_MEMORY_BYTES } from "../video/frame-buffer.ts";
 import type { PixelPort } from "../video/pixel-port.ts";
 import { Clock } from "./clock.ts";
 import {
@@ -12,11 +14,13 @@ import {
   PIXEL_WINDOW_SIZE,
   REGISTERS_SIZE,
   REGISTERS_START,
+  SHARED_FRAME_BUFFER,
   SYSTEM_WINDOW,
 } from "./memory-map.ts";
 import type { RegisterAccess, RegisterSet } from "./registers/register-set.ts";
 
-const LONGEST_ABORT_MESSAGE = 500;
+const LONGEST_MESSAGE = 500;
+const DECODER = new TextDecoder();
 
 /** What lies beyond a processor's own memory. */
 export interface Surroundings {
@@ -24,7 +28,11 @@ export interface Surroundings {
   synchronize(): void;
   interruptLines(): number;
   writeConsole(byte: number): void;
-  readonly pixels?: { readonly port: PixelPort; readonly waitCycles: number };
+  readonly pixels?: {
+    readonly port: PixelPort;
+    readonly waitCycles: number;
+    readonly hasByteWindow: boolean;
+  };
   readonly systemMemory?: { readonly memory: Memory; readonly waitCycles: number };
 }
 
@@ -39,7 +47,7 @@ export class Processor implements Bus {
   private abortReason: string | undefined;
   private readonly registers = new Array<RegisterAccess | undefined>(REGISTERS_SIZE / 4).fill(undefined);
 
-  constructor(layout: MemoryLayout, clockKHz: number) {
+  constructor(layout: MemoryLayout, { clockKHz }: { readonly clockKHz: number }) {
     this.core = new Core(new Memory(layout), this);
     this.clock = new Clock(clockKHz);
   }
@@ -83,10 +91,15 @@ export class Processor implements Bus {
     if (messageAddress === 0) {
       core.fault = core.faultFromTrap();
     } else {
-      const bytes = core.memory.bytes.subarray(messageAddress, messageAddress + LONGEST_ABORT_MESSAGE);
-      this.abortReason = new TextDecoder().decode(bytes).split("\0")[0] || "aborted";
+      this.abortReason = this.textAt(messageAddress) || "aborted";
     }
     core.halt();
+  }
+
+  textAt(address: number): string {
+    const bytes = this.core.memory.bytes.subarray(address, address + LONGEST_MESSAGE);
+    const end = bytes.indexOf(0);
+    return DECODER.decode(end < 0 ? bytes : bytes.subarray(0, end));
   }
 
   read(address: number, size: 1 | 2 | 4): number | undefined {
@@ -100,6 +113,8 @@ export class Processor implements Bus {
     if (pixels && isPixel(address)) {
       this.core.stall(pixels.waitCycles);
       value = pixels.port.read(pixelX(address), pixelY(address));
+    } else if (pixels?.hasByteWindow && isFrameByte(address)) {
+      value = pixels.port.readBytes(address - SHARED_FRAME_BUFFER, size);
     } else {
       value = this.registerAt(address)?.read?.();
       this.sampleInterruptLines();
@@ -108,12 +123,17 @@ export class Processor implements Bus {
     return size === 4 ? value >>> 0 : value & ((1 << (8 * size)) - 1);
   }
 
-  write(address: number, _size: 1 | 2 | 4, value: number): boolean {
+  write(address: number, size: 1 | 2 | 4, value: number): boolean {
     const { pixels } = this.surroundings;
     this.surroundings.synchronize();
     if (pixels && isPixel(address)) {
       this.core.stall(pixels.waitCycles);
       pixels.port.write(pixelX(address), pixelY(address), value);
+      return true;
+    }
+    if (pixels?.hasByteWindow && isFrameByte(address)) {
+      for (let i = 0; i < size; i++)
+        pixels.port.writeByte(address - SHARED_FRAME_BUFFER + i, value >> (8 * i));
       return true;
     }
     const register = this.registerAt(address);
@@ -144,6 +164,10 @@ export class Processor implements Bus {
 
 function isPixel(address: number): boolean {
   return address >= PIXEL_WINDOW && address < PIXEL_WINDOW + PIXEL_WINDOW_SIZE && (address & 3) === 0;
+}
+
+function isFrameByte(address: number): boolean {
+  return address >= SHARED_FRAME_BUFFER && address < SHARED_FRAME_BUFFER + VIDEO_MEMORY_BYTES;
 }
 
 function pixelX(address: number): number {

@@ -1,5 +1,5 @@
 /**
- * Orders the ticks of three clocks. The machine's state at time T holds every tick that began before T.
+ * Orders the ticks of the machine's clocks. Its state at time T holds every tick that began before T.
  * Within one nanosecond the order is: video counters, display processor, CPU, pixel fetch.
  *
  * `stepTo` takes the ticks one at a time, and is the definition. `runTo` gives the same result by letting
@@ -8,47 +8,57 @@
  * - The display processor leads, in its own memory. Before it touches anything shared, the CPU is
  *   brought up to that moment, so the CPU never has to wait for anyone.
  * - While the display processor sleeps, the CPU leads, until it changes the other's interrupt lines.
- * - The video controller trails both, and catches up when touched.
+ * - The display hardware trails both, and catches up when touched.
  *
- * Neither may be asked to pass the video controller's next event.
+ * Neither may be asked to pass the display's next event, and both stop at one that comes up on the way.
  */
-import type { VideoController } from "../video/video-controller.ts";
+import type { Display } from "./display.ts";
 import type { Processor } from "./processor.ts";
-import type { Timer } from "./timer.ts";
+
+/** Something that will raise one of the CPU's lines on a tick that is already known. */
+export interface Alarm {
+  readonly alarmCycle: number;
+}
 
 export class Scheduler {
   nowNs = 0;
 
   constructor(
     private readonly cpu: Processor,
-    private readonly displayProcessor: Processor,
-    private readonly video: VideoController,
-    private readonly timer: Timer,
+    private readonly displayProcessor: Processor | undefined,
+    private readonly display: Display,
+    private readonly alarms: readonly Alarm[],
   ) {}
 
-  stepTo(endNs: number): void {
-    while (this.nowNs < endNs) this.step(endNs);
+  stepTo(limitNs: number): void {
+    for (let endNs = limitNs; this.nowNs < endNs; ) endNs = this.step(endNs);
   }
 
-  runTo(endNs: number): void {
-    const { displayProcessor, video } = this;
-    const { core, clock } = displayProcessor;
-    while (this.nowNs < endNs) {
+  runTo(limitNs: number): void {
+    const { displayProcessor, display } = this;
+    let endNs = limitNs;
+    if (!displayProcessor) {
+      this.catchUpCpu(endNs);
+      this.nowNs = endNs;
+    }
+    while (displayProcessor && this.nowNs < endNs) {
+      const { core, clock } = displayProcessor;
       displayProcessor.sampleInterruptLines();
       if (core.asleep || core.halted) {
-        this.nowNs = this.leadWithCpu(endNs);
+        this.nowNs = this.leadWithCpu(displayProcessor, endNs);
         core.runUntil(clock.ticksBefore(this.nowNs));
       } else if (core.interruptible || core.waking) {
         // It would notice a change of its lines on any tick, so it cannot lead.
-        video.runTo(this.nowNs);
-        this.step(endNs);
+        display.runTo(this.nowNs);
+        endNs = this.step(endNs);
       } else {
         core.runUntil(clock.ticksBefore(endNs));
+        endNs = Math.min(endNs, display.unforeseenNs);
         this.nowNs = Math.min(endNs, displayProcessor.timeNs);
         this.catchUpCpu(this.nowNs);
       }
     }
-    video.runTo(endNs);
+    display.runTo(endNs);
   }
 
   catchUpCpu(timeNs: number): void {
@@ -56,16 +66,17 @@ export class Scheduler {
     while (this.cpu.core.cycle < cycle) this.runCpuBatch(cycle);
   }
 
-  /** Everything that happens in the present nanosecond; then on to the next in which anything does. */
-  private step(endNs: number): void {
-    const { cpu, displayProcessor, video } = this;
-    this.tickIfDue(displayProcessor);
+  /** Everything that happens in the present nanosecond; then on to the next in which anything does. Returns the slice's end. */
+  private step(limitNs: number): number {
+    const { cpu, displayProcessor, display } = this;
+    if (displayProcessor) this.tickIfDue(displayProcessor);
     this.tickIfDue(cpu);
-    video.fetchDot();
+    display.finishInstant();
 
-    const dotEndNs = video.dotStartNs(1);
-    this.nowNs = Math.min(endNs, dotEndNs, displayProcessor.timeNs, cpu.timeNs);
-    if (this.nowNs === dotEndNs) video.stepDot();
+    const endNs = Math.min(limitNs, display.unforeseenNs);
+    this.nowNs = Math.min(endNs, display.nextTickNs, displayProcessor?.timeNs ?? endNs, cpu.timeNs);
+    display.startInstant(this.nowNs);
+    return endNs;
   }
 
   private tickIfDue(processor: Processor): void {
@@ -75,21 +86,25 @@ export class Scheduler {
   }
 
   /** Returns the time that it got to. */
-  private leadWithCpu(endNs: number): number {
-    const { cpu, displayProcessor } = this;
-    const cycle = cpu.clock.ticksBefore(endNs);
-    while (cpu.core.cycle < cycle) {
+  private leadWithCpu(sleeper: Processor, endNs: number): number {
+    const { core, clock } = this.cpu;
+    const cycle = clock.ticksBefore(endNs);
+    while (core.cycle < cycle) {
       this.runCpuBatch(cycle);
-      if (displayProcessor.surroundings.interruptLines() !== displayProcessor.core.interruptLines) {
-        return cpu.clock.timeNs(cpu.core.cycle - 1) + 1;
-      }
+      if (sleeper.surroundings.interruptLines() !== sleeper.core.interruptLines)
+        return clock.timeNs(core.cycle - 1) + 1;
     }
     return endNs;
   }
 
   private runCpuBatch(cycle: number): void {
-    const { cpu, timer } = this;
+    const { cpu, alarms } = this;
+    let until = cycle;
+    for (let i = 0; i < alarms.length; i++) {
+      const { alarmCycle } = alarms[i];
+      if (alarmCycle > cpu.core.cycle && alarmCycle < until) until = alarmCycle;
+    }
     cpu.sampleInterruptLines();
-    cpu.core.runUntil(timer.raised ? cycle : Math.min(cycle, timer.alarmCycle));
+    cpu.core.runUntil(until);
   }
 }

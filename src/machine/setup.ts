@@ -2,19 +2,25 @@
 import * as v from "valibot";
 import { PHOSPHORS, type Phosphor, withPersistence } from "../../devices/phosphor/phosphors.ts";
 import { DEFAULT_MACHINE, PROFILES } from "../../devices/profiles/profiles.ts";
-import { DEPTHS, type Depth, type Profile, ProfileSchema } from "../../devices/profiles/schema.ts";
-import { type Diagnostic, InputError } from "../input/diagnostics.ts";
+import {
+  DEPTHS,
+  type Depth,
+  findMismatch,
+  type Profile,
+  ProfileSchema,
+} from "../../devices/profiles/schema.ts";
+import { type Diagnostic, InputError, type Place } from "../input/diagnostics.ts";
 import { parseJson } from "../input/json.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { findMode } from "../video/modes.ts";
 import type { Mode } from "../video/timing.ts";
 
-/** A profile, with the user's overrides applied. */
+/** A profile with the user's overrides applied, and the mode and phosphor that it names. */
 export interface Setup {
   readonly profile: Profile;
   readonly mode: Mode;
-  readonly depth: Depth;
-  readonly phosphor: Phosphor;
+  /** A panel has none. */
+  readonly phosphor?: Phosphor;
   readonly persistenceNs?: number;
 }
 
@@ -24,28 +30,45 @@ export interface Choices {
   readonly depth?: number | string;
   readonly phosphor?: string;
   readonly persistenceNs?: number;
+  readonly baud?: number;
+  /** Any other values of the profile, by keys such as `tube.gun.focus`. */
+  readonly set?: Readonly<Record<string, unknown>>;
 }
 
 /** `nameOf` gives the name by which the user knows a choice, such as `--mode`. */
 export function resolveSetup(
   choices: Choices,
   warn?: (warning: Diagnostic) => void,
-  nameOf = (choice: keyof Choices): string => choice,
+  nameOf = (choice: string): string => choice,
 ): Setup {
-  const { machine = DEFAULT_MACHINE, persistenceNs } = choices;
-  const profile =
+  const { machine = DEFAULT_MACHINE, depth, baud, persistenceNs } = choices;
+  let profile =
     typeof machine === "string" ? findByName(PROFILES, machine, "machine", nameOf("machine")) : machine;
-  const mode = choices.mode ?? profile.video.mode;
-  const phosphor = findByName(
-    PHOSPHORS,
-    choices.phosphor ?? profile.tube.phosphor,
-    "phosphor",
-    nameOf("phosphor"),
-  );
+  const ignore = (choice: string, part: string) =>
+    warn?.({ message: `is ignored: '${profile.name}' has no ${part}`, place: nameOf(choice) });
+
+  profile = withValues(profile, choices.set ?? {}, nameOf("set"));
+  if (baud !== undefined) profile = withValues(profile, { "serial.baud": baud }, nameOf("baud"));
+  if (depth !== undefined) {
+    const bits = findDepth(depth, nameOf("depth"));
+    if (profile.frameBuffer) profile = { ...profile, frameBuffer: { ...profile.frameBuffer, depth: bits } };
+    else ignore("depth", "frame buffer");
+  }
+
+  const modeChoice = choices.mode ?? profile.video.mode;
+  const mode = typeof modeChoice === "string" ? findMode(modeChoice, nameOf("mode"), warn) : modeChoice;
+  const phosphorName = choices.phosphor ?? profile.tube?.phosphor;
+  const phosphor =
+    phosphorName === undefined
+      ? undefined
+      : findByName(PHOSPHORS, phosphorName, "phosphor", nameOf("phosphor"));
+  if (!profile.tube || !phosphor) {
+    if (phosphor || persistenceNs) ignore(phosphor ? "phosphor" : "persistence", "tube");
+    return { profile, mode };
+  }
   return {
     profile,
-    mode: typeof mode === "string" ? findMode(mode, nameOf("mode"), warn) : mode,
-    depth: findDepth(choices.depth ?? profile.frameBuffer.depth, nameOf("depth")),
+    mode,
     phosphor: persistenceNs === undefined ? phosphor : withPersistence(phosphor, persistenceNs),
     persistenceNs,
   };
@@ -53,7 +76,30 @@ export function resolveSetup(
 
 export function parseProfile(text: string, file: string): Profile {
   const { value, placeOf } = parseJson(text, file);
-  const result = v.safeParse(ProfileSchema, value, { abortEarly: true });
+  return checkProfile(value, placeOf);
+}
+
+export function withValues(
+  profile: Profile,
+  values: Readonly<Record<string, unknown>>,
+  origin: string,
+): Profile {
+  const put = (into: unknown, [key, ...rest]: string[], value: unknown): unknown => {
+    if (key === undefined) return value;
+    if (Array.isArray(into) && key in into)
+      return into.with(Number(key), put(into[Number(key)], rest, value));
+    const fields = new Map(Object.entries(typeof into === "object" ? (into ?? {}) : {}));
+    return Object.fromEntries(fields.set(key, put(fields.get(key), rest, value)));
+  };
+  const changed = Object.entries(values).reduce(
+    (data: unknown, [path, value]) => put(data, path.split("."), value),
+    profile,
+  );
+  return checkProfile(changed, () => origin);
+}
+
+export function checkProfile(data: unknown, placeOf: (keys: string[]) => Place | string): Profile {
+  const result = v.safeParse(ProfileSchema, data, { abortEarly: true });
   if (!result.success) {
     const [{ path = [], message }] = result.issues;
     const keys = path.map(({ key }) => String(key));
@@ -63,11 +109,15 @@ export function parseProfile(text: string, file: string): Profile {
     );
   }
   const profile = result.output;
+  const mismatch = findMismatch(profile);
+  if (mismatch)
+    throw new InputError(`'${mismatch.key}' ${mismatch.reason}`, placeOf(mismatch.key.split(".")));
+
   const at = (...keys: string[]) => {
-    const { line, column } = placeOf(keys);
-    return `${file}:${line}:${column}`;
+    const place = placeOf(keys);
+    return typeof place === "string" ? place : `${place.file}:${place.line}:${place.column}`;
   };
-  findByName(PHOSPHORS, profile.tube.phosphor, "phosphor", at("tube", "phosphor"));
+  if (profile.tube) findByName(PHOSPHORS, profile.tube.phosphor, "phosphor", at("tube", "phosphor"));
   findMode(profile.video.mode, at("video", "mode"));
   return profile;
 }

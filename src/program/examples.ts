@@ -5,6 +5,8 @@ export interface Example {
   readonly summary: string;
   /** The mode that it was drawn for, if it does not adapt. */
   readonly mode?: string;
+  /** The machine that it is meant for, if it is not for all. */
+  readonly machine?: string;
   readonly text: string;
 }
 
@@ -14,7 +16,7 @@ const FILES = import.meta.glob<string>("../../firmware/examples/*", {
   import: "default",
 });
 
-/** An example's first line is a comment of the form `Title: summary`; a later one may say `Mode: name`. */
+/** An example's first line is a comment of the form `Title: summary`; a later one may say `Mode: name` or `Machine: name`. */
 export const EXAMPLES: readonly Example[] = Object.entries(FILES).map(([path, text]) => {
   const [, title = path, summary = ""] = /^\W*([^:]+): (.*?)\s*(?:\*\/)?\s*$/m.exec(text) ?? [];
   return {
@@ -22,6 +24,7 @@ export const EXAMPLES: readonly Example[] = Object.entries(FILES).map(([path, te
     title,
     summary,
     mode: /Mode: (\S+)/.exec(text)?.[1],
+    machine: /Machine: (\S+)/.exec(text)?.[1],
     text,
   };
 });

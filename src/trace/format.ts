@@ -1,4 +1,5 @@
 /** The records of a trace. docs/trace.md describes them; a released field keeps its name and meaning. */
+import type { Flicker } from "../../devices/flicker.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
 import type { Mode } from "../video/timing.ts";
 
@@ -11,8 +12,8 @@ export interface TraceHeader {
   readonly machine: {
     readonly name: string;
     readonly mode: Mode;
-    readonly depth: number;
-    readonly phosphor: string;
+    readonly depth?: number;
+    readonly phosphor?: string;
     readonly persistenceNs?: number;
     readonly profile: Profile;
   };
@@ -27,15 +28,32 @@ export interface RunPlan {
   readonly maxTimeNs?: number;
 }
 
-export interface FrameRecord {
+/** A section is absent where the machine lacks the part. */
+export interface FrameRecord extends DisplaySections {
   readonly frame: number;
   readonly startNs: number;
   readonly durationNs: number;
-  readonly refreshHz: number;
-  readonly raster: RasterSection;
   readonly cpu: ProcessorSection;
-  readonly displayProcessor: ProcessorSection;
-  readonly frameBuffer: { readonly writes: number; readonly crc32: number };
+  readonly displayProcessor?: ProcessorSection;
+  readonly flicker: Flicker;
+}
+
+export interface DisplaySections {
+  readonly refreshHz: number;
+  readonly raster?: RasterSection;
+  readonly frameBuffer?: { readonly writes: number; readonly crc32: number };
+  readonly vector?: VectorSection;
+  readonly storage?: { readonly strokes: number; readonly erases: number };
+}
+
+export interface VectorSection {
+  readonly strokes: number;
+  readonly drawNs: number;
+  readonly moveNs: number;
+  readonly idleNs: number;
+  /** Changes of colour on a penetration tube, and the time that they took. */
+  readonly switches?: number;
+  readonly switchNs?: number;
 }
 
 export interface RasterSection {

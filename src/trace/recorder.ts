@@ -1,7 +1,8 @@
+import type { Flicker } from "../../devices/flicker.ts";
 import type { Board } from "../machine/board.ts";
 import type { Setup } from "../machine/setup.ts";
-import type { ScannedFrame } from "../video/video-controller.ts";
 import {
+  type DisplaySections,
   type FrameRecord,
   type ProcessorSection,
   type RunPlan,
@@ -10,11 +11,9 @@ import {
   type TraceHeader,
 } from "./format.ts";
 
-export function traceHeader(
-  { profile, mode, depth, phosphor, persistenceNs }: Setup,
-  run: RunPlan,
-): TraceHeader {
-  const machine = { name: profile.name, mode, depth, phosphor: phosphor.name, persistenceNs, profile };
+export function traceHeader({ profile, mode, phosphor, persistenceNs }: Setup, run: RunPlan): TraceHeader {
+  const depth = profile.frameBuffer?.depth;
+  const machine = { name: profile.name, mode, depth, phosphor: phosphor?.name, persistenceNs, profile };
   return { format: TRACE_FORMAT, version: TRACE_VERSION, machine, run };
 }
 
@@ -28,7 +27,7 @@ export class FrameRecorder {
   }
 
   /** To be called with every part at the frame's end. */
-  record({ refreshHz, raster, crc32 }: ScannedFrame): FrameRecord {
+  record(sections: DisplaySections, flicker: Flicker): FrameRecord {
     const { last } = this;
     const now = this.readCounters();
     this.last = now;
@@ -36,21 +35,22 @@ export class FrameRecorder {
       frame: this.frames++,
       startNs: last.timeNs,
       durationNs: now.timeNs - last.timeNs,
-      refreshHz,
-      raster,
+      ...sections,
       cpu: difference(now.cpu, last.cpu),
-      displayProcessor: difference(now.displayProcessor, last.displayProcessor),
-      frameBuffer: { writes: now.writes - last.writes, crc32 },
+      ...(now.displayProcessor &&
+        last.displayProcessor && {
+          displayProcessor: difference(now.displayProcessor, last.displayProcessor),
+        }),
+      flicker,
     };
   }
 
   private readCounters() {
-    const { scheduler, cpu, displayProcessor, frameBuffer } = this.board;
+    const { scheduler, cpu, displayProcessor } = this.board;
     return {
       timeNs: scheduler.nowNs,
       cpu: cpu.core.counters(),
-      displayProcessor: displayProcessor.core.counters(),
-      writes: frameBuffer.writes,
+      displayProcessor: displayProcessor?.core.counters(),
     };
   }
 }

@@ -46,6 +46,28 @@ export class PixelPort {
     this.combine(rowAddress, x, y, value);
   }
 
+  /** Little-endian. This and `writeByte` are for a frame buffer that is part of system memory. */
+  readBytes(address: number, size: number): number {
+    return this.frameBuffer.bytes
+      .subarray(address, address + size)
+      .reduceRight((word, byte) => (word << 8) | byte, 0);
+  }
+
+  /** Counts as a write of each pixel that the byte holds or completes. */
+  writeByte(address: number, byte: number): void {
+    const { frameBuffer } = this;
+    const { stride, depth, width, height } = frameBuffer;
+    const column = address % stride;
+    this.listener.beforeWrite(address - column);
+    frameBuffer.bytes[address] = byte;
+    const y = Math.floor(address / stride) % height;
+    const end = Math.min(width, Math.floor((8 * (column + 1)) / depth));
+    for (let x = Math.floor((8 * column) / depth); x < end; x++) {
+      frameBuffer.writes++;
+      this.listener.onPixel?.(x, y, frameBuffer.read(address - column, x));
+    }
+  }
+
   /** Fills `length` pixels rightwards from the span's X and Y. Returns the cycles taken. */
   span(length: number): number {
     const { frameBuffer, spanY: y, spanValue: value } = this;

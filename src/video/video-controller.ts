@@ -34,6 +34,9 @@ export interface ScannedFrame {
 
 export interface ControllerListener {
   onFrame(frame: ScannedFrame): void;
+  /** A line with video is starting. */
+  onActiveLine(): void;
+  onTiming(timing: Timing): void;
   /** The timing registers make no sense together, so the old timing stays. */
   onBadTiming(reason: string): void;
 }
@@ -196,6 +199,7 @@ export class VideoController {
     this.lineMatches = counters.y === this.lineCompare;
     if (counters.vBlank && !this.vBlank) this.events.retraces++;
     this.vBlank = counters.vBlank;
+    if (!this.vBlank) this.listener.onActiveLine();
   }
 
   private startField(): void {
@@ -229,6 +233,7 @@ export class VideoController {
       this.tick = 0;
     }
     this.waitingMonitor ??= this.monitor;
+    this.listener.onTiming(timing);
   }
 
   private tuneMonitor(): void {

@@ -33,7 +33,7 @@ for (const { name, file, source, light } of CASES) {
       idle = Math.max(record.cpu.idleCycles, record.displayProcessor.idleCycles) / record.cpu.cycles;
     },
   });
-  const tube = light ? machine.connectTube() : undefined;
+  const tube = light ? machine.connectScreen() : undefined;
   let spare: Uint8Array | undefined;
   const rounds = Array.from({ length: 6 }, () => {
     const [startMs, startNs] = [performance.now(), machine.timeNs];

@@ -2,9 +2,10 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
 import { startServer, workspace } from "../support/command.ts";
+import { TUBE } from "../support/machines.ts";
 
 /** Of the test card's second colour bar. */
-const YELLOW_BAR = toFace(5.5 / 16, 4 / 12, 4 / 3);
+const YELLOW_BAR = toFace(5.5 / 16, 4 / 12, TUBE);
 const isYellow = ([red, green, blue]: number[]) => red > 180 && green > 180 && blue < 140;
 
 async function showsTestCard(lab: LabPage): Promise<void> {
@@ -40,6 +41,7 @@ describe("with WebGL", () => {
     expect(await step("dot", 3)).toEqual([4, 0, 0]);
     expect(await step("line")).toEqual([0, 1, 0]);
 
+    await lab.openSetup();
     await lab.page.getByLabel("Interlace").check();
     expect(await step("frame")).toEqual([0, 0, 0]);
     expect(await step("line")).toEqual([0, 2, 0]);
@@ -68,7 +70,7 @@ describe("with WebGL", () => {
     await lab.settle();
 
     const [x, y] = await lab.beam();
-    const expected = toFace((x + 0.5) / 640, (y + 0.5) / 480, 4 / 3);
+    const expected = toFace((x + 0.5) / 640, (y + 0.5) / 480, TUBE);
     const [u, v] = (await lab.glass("slow-motion")).brightest();
     expect(Math.hypot(u - expected[0], v - expected[1])).toBeLessThan(0.01);
   });
@@ -83,6 +85,7 @@ describe("with WebGL", () => {
   test("the switches change the machine, phosphor and mode", async () => {
     const lab = await open();
     await lab.click("Raster");
+    await lab.openSetup();
     await lab.select("Phosphor", "P39");
     const isGreen = ([red, green, blue]: number[]) => green > 180 && red < 80 && blue < 120;
     await expect.poll(async () => isGreen((await lab.glass()).colourAt(YELLOW_BAR)), PATIENTLY).toBe(true);
@@ -92,8 +95,7 @@ describe("with WebGL", () => {
     await lab.click("Step a frame", 3);
     await lab.settle();
     const glass = await lab.glass("classroom");
-    const greenOf = (x: number, y: number) =>
-      glass.colourAt(toFace((x + 0.5) / 32, (y + 0.5) / 24, 4 / 3))[1];
+    const greenOf = (x: number, y: number) => glass.colourAt(toFace((x + 0.5) / 32, (y + 0.5) / 24, TUBE))[1];
     expect([greenOf(2, 2) > 120, greenOf(3, 2) > 120, greenOf(4, 2) < 60, greenOf(3, 1) < 60]).toEqual([
       true,
       true,
@@ -107,6 +109,7 @@ describe("with WebGL", () => {
 
   test("a bad modeline is explained, and the machine runs on", async () => {
     const lab = await open();
+    await lab.openSetup();
     await lab.select("Mode", "modeline");
     await lab.page.getByRole("textbox", { name: "Modeline" }).fill("25 640 600 752 800 480 490 492 525");
     await lab.page.keyboard.press("Enter");

@@ -85,6 +85,22 @@ test("a profile of one's own sets the machine, and options override it", () => {
   expect(record.cpu.cycles).toBe(100_000);
 });
 
+test("a Tektronix stream on the storage tube gives its strokes and its photograph", () => {
+  const here = workspace({ "A.TEK": "\x1d ` @8k?_\x1c$h$H" });
+  expect(
+    here.flyback(
+      "run A.TEK --machine dvst --baud 1200 --set tube.gun.focus=0.2 --strokes s.csv --screen s.png",
+    ).status,
+  ).toBe(0);
+  expect(here.lines("s.csv")).toEqual([
+    "time_ns,duration_ns,kind,x0,y0,x1,y1,intensity",
+    expect.stringMatching(/^75\d{6},\d+,vector,0,0,4092,3116,1$/),
+    expect.stringMatching(/^\d+,10000,point,544,544,544,544,1$/),
+  ]);
+  const { width, height, data } = here.png("s.png");
+  expect(data[4 * ((height / 2) * width + width / 2) + 1]).toBeGreaterThan(150);
+});
+
 describe("bad input is status 2 and one message", () => {
   test.each([
     ["run missing.df", "missing.df: cannot be read: there is no such file"],
@@ -101,6 +117,9 @@ describe("bad input is status 2 and one message", () => {
     ["run a.df --trace no/t", "no/t: cannot be written"],
     ["run a.df --trace a.df", "--trace: a.df is an input of this run"],
     ["run a.df --trace x --writes x", "--writes: x is also the file of --trace"],
+    ["run a.df --strokes s", "--strokes: the machine 'shadow-mask' draws pixels"],
+    ["run a.df --machine dvst --framebuffer f", "--framebuffer: the machine 'dvst' has no frame buffer"],
+    ["run a.df --set tube.gamma=9", "--set: 'tube.gamma' must be a number from 1 to 4"],
     ["list colours", "Allowed choices are machines, modes"],
     ["bad.df", "bad.df:1:1: unknown instruction"],
     ["--port 99999", "--port: must be a whole number"],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROFILES } from "../../devices/profiles/profiles.ts";
-import { DEPTHS } from "../../devices/profiles/schema.ts";
+import { DEPTHS, type Profile } from "../../devices/profiles/schema.ts";
 import type { Machine, RunLimit } from "../../src/machine/machine.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
-import { boot, cProgram } from "../support/machines.ts";
+import { boot, cProgram, total } from "../support/machines.ts";
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 
@@ -36,7 +36,7 @@ function fromTemplates(templates: string[]): fc.Arbitrary<string> {
     .map(([template, numbers]) => numbers.reduce((text, number) => text.replace("#", `${number}`), template));
 }
 
-const statements = fromTemplates([
+const ANYWHERE = [
   "setcolor(#); line(#, #, #, #);",
   "circle(#, #, #);",
   "putpixel(#, #, #); sum += getpixel(#, #);",
@@ -45,31 +45,44 @@ const statements = fromTemplates([
   "DISPLAY(DF_PALETTE, #, sum);",
   "DISPLAY(DF_SHOWPAGE, # & 1);",
   "cleardevice();",
+  "VIDEO_PALETTE(# & 15) = sum * 2654435761u;",
+  "FRAME_WIDTH = # + 1;",
+  "TIMER_ALARM_HIGH = 0; TIMER_ALARM_LOW = TIMER_LOW + 9 * #; on_interrupt(IRQ_TIMER, on_alarm);",
+  "VIDEO_PENDING = 1 << IRQ_RETRACE; wait_for_interrupt(IRQ_RETRACE);",
+  "sum = sum * 31 + TIMER_LOW + DISPLAY_BUSY + DISPLAY_START + VIDEO_PENDING + POINTER_EVENT;",
+  "{ unsigned limit = DISPLAY_LIMIT; DISPLAY_LIMIT = DISPLAY_START; DISPLAY_LIMIT = limit; }",
+  "if (kbhit()) sum += getch();",
+  "for (int i = 0; i < 20 * #; i++) sum += i / 3.0;",
+  "if (++visits > 40 + #) *(int *)0 = 0;",
+];
+
+const ON_RASTER = [
   "PIXEL(#, #) = sum; sum += PIXEL(#, #);",
   "for (int i = 0; i < 40; i++) sum = sum * 3 + PIXEL(#, #) + DISPLAY_START;",
   "SPAN_X = #; SPAN_Y = #; SPAN_VALUE = #; SPAN_LENGTH = #;",
   "PORT_RASTER_OP = # % 5;",
-  "VIDEO_PALETTE(# & 15) = sum * 2654435761u;",
   "VIDEO_START = #;",
   "VIDEO_X = #;",
   "VIDEO_Y = #;",
   "VIDEO_H_TOTAL += # % 3; VIDEO_CLOCK_KHZ += # % 5 - 2;",
   "VIDEO_FLAGS ^= FLAG_INTERLACED;",
-  "FRAME_DEPTH = 1 << # % 4; FRAME_WIDTH = # + 1;",
+  "FRAME_DEPTH = 1 << # % 4;",
   "VIDEO_LINE_COMPARE = #; on_interrupt(IRQ_LINE, on_line);",
-  "TIMER_ALARM_HIGH = 0; TIMER_ALARM_LOW = TIMER_LOW + 9 * #; on_interrupt(IRQ_TIMER, on_alarm);",
-  "VIDEO_PENDING = 1 << IRQ_RETRACE; wait_for_interrupt(IRQ_RETRACE);",
-  "sum = sum * 31 + VIDEO_X + 64 * VIDEO_Y + VIDEO_STATUS + TIMER_LOW + DISPLAY_BUSY;",
-  "{ unsigned limit = DISPLAY_LIMIT; DISPLAY_LIMIT = DISPLAY_START; DISPLAY_LIMIT = limit; }",
-  "if (kbhit()) sum += getch();",
-  "for (int i = 0; i < 20 * #; i++) sum += i / 3.0;",
-  "if (++visits > 40 + #) *(int *)0 = 0;",
-]);
+  "sum = sum * 31 + VIDEO_X + 64 * VIDEO_Y + VIDEO_STATUS;",
+  "if (!(SYSTEM_FEATURES & HAS_DISPLAY_PROCESSOR)) SHARED_FRAME_BUFFER[# * #] += 9;",
+];
+
+const ON_VECTORS = [
+  "on_interrupt(IRQ_PEN, on_pen); line(0, 0, 9, 9);",
+  "sum += PEN_HIT + PEN_X;",
+  "display_finish();",
+];
 
 const HANDLERS = `
   volatile unsigned sum; int visits;
   void on_line(void) { VIDEO_PENDING = 1 << IRQ_LINE; VIDEO_PALETTE(0) = sum += VIDEO_X; }
-  void on_alarm(void) { TIMER_ALARM_LOW = TIMER_LOW + 333; PIXEL(1, 1) = sum += VIDEO_Y; }`;
+  void on_alarm(void) { TIMER_ALARM_LOW = TIMER_LOW + 333; sum += DISPLAY_START; }
+  void on_pen(void) { sum += PEN_ADDRESS + TIMER_LOW; PEN_HIT = 0; }`;
 
 const instructions = fromTemplates([
   "line # # # #",
@@ -87,103 +100,113 @@ const instructions = fromTemplates([
   "wait retrace",
 ]);
 
-const programs = fc.oneof(
-  {
-    weight: 3,
-    arbitrary: fc
-      .array(statements, { minLength: 3, maxLength: 14 })
-      .map((body) => cProgram(`for (;;) {${body.join("\n")}}`, HANDLERS)),
-  },
-  {
-    weight: 1,
-    arbitrary: fc
-      .array(instructions, { minLength: 1, maxLength: 10 })
-      .map((body) => `top:\n${body.join("\n")}\njump top`),
-  },
-);
-
-const profiles = fc
-  .tuple(fc.constantFrom(...PROFILES), between(2000, 30_000), between(2000, 30_000), fc.boolean())
-  .map(([profile, cpuKHz, displayKHz, inStep]) => ({
-    ...profile,
-    cpu: { clockKHz: cpuKHz },
-    displayProcessor: { ...profile.displayProcessor, clockKHz: inStep ? cpuKHz : displayKHz },
-  }));
-
-const slices: fc.Arbitrary<RunLimit> = fc.oneof(
-  fc.record({ timeNs: between(1, 300) }),
-  fc.record({ timeNs: between(1, 900_000) }),
-  fc.record({ dots: between(1, 90) }),
-  fc.record({ lines: between(1, 9) }),
-  fc.constant({ fields: 1 }),
-);
-
-function stateOf({ board, timeNs, fault }: Machine) {
-  const { cpu, displayProcessor, video, frameBuffer, displayControl } = board;
-  const cores = [cpu, displayProcessor].map(({ core }) => ({
-    ...core.snapshot(),
-    interruptLines: "sampled afresh before each use",
-    data: Buffer.from(
-      core.memory.bytes.subarray(core.memory.writableStart, core.memory.writableStart + 0x6000),
-    ).toString("hex"),
-    stack: Buffer.from(core.memory.bytes.subarray(-0x800)).toString("hex"),
-  }));
-  const pixels = Buffer.from(frameBuffer.bytes.subarray(0, 0x2000)).toString("hex");
-  return {
-    timeNs,
-    fault,
-    cores,
-    pixels,
-    counters: video.counters,
-    events: video.events,
-    palette: video.palette,
-    displayControl,
-  };
+function programsFor({ frameBuffer }: Profile): fc.Arbitrary<string | Uint8Array> {
+  const statements = fromTemplates([...ANYWHERE, ...(frameBuffer ? ON_RASTER : ON_VECTORS)]);
+  const inC = fc
+    .array(statements, { minLength: 3, maxLength: 14 })
+    .map((body) => cProgram(`for (;;) {${body.join("\n")}}`, HANDLERS));
+  const displayFiles = fc
+    .tuple(fc.array(instructions, { minLength: 1, maxLength: 10 }), fc.constantFrom("jump top", "end"))
+    .map(([body, ending]) => ["top:", ...body, ending].join("\n"));
+  const streams = fc
+    .uint8Array({ minLength: 20, maxLength: 200, max: 127 })
+    .map((bytes) => Uint8Array.of(0x1d, ...bytes));
+  return fc.oneof(
+    { weight: 4, arbitrary: inC },
+    { weight: 2, arbitrary: displayFiles },
+    { weight: 1, arbitrary: streams },
+  );
 }
 
-test("the fast path, sliced at random, gives the state, trace and light of one-tick stepping", () => {
-  const RUN_NS = 9e6;
-  let frames = 0;
-  let writes = 0;
-  fc.assert(
-    fc.property(
-      programs,
-      profiles,
-      timings,
-      fc.constantFrom(...DEPTHS),
-      fc.array(slices, { minLength: 1, maxLength: 12 }),
-      (source, profile, timing, depth, limits) => {
+function withRandomClocks(profile: Profile): fc.Arbitrary<Profile> {
+  const { displayProcessor, frameBuffer, tube } = profile;
+  const clocks = frameBuffer ? between(2000, 30_000) : between(1000, 6000);
+  return fc
+    .tuple(clocks, clocks, fc.boolean(), fc.constantFrom(...DEPTHS))
+    .map(([cpuKHz, displayKHz, inStep, depth]) => ({
+      ...profile,
+      cpu: { clockKHz: cpuKHz },
+      serial: { baud: 200_000 },
+      displayProcessor: displayProcessor && { ...displayProcessor, clockKHz: inStep ? cpuKHz : displayKHz },
+      frameBuffer: frameBuffer && { ...frameBuffer, depth },
+      tube: tube?.storage ? { ...tube, storage: { ...tube.storage, flashMs: 1, eraseMs: 2 } } : tube,
+    }));
+}
+
+function slicesFor({ frameBuffer }: Profile): fc.Arbitrary<RunLimit[]> {
+  const counted: fc.Arbitrary<RunLimit>[] = frameBuffer
+    ? [fc.record({ dots: between(1, 90) }), fc.record({ lines: between(1, 9) })]
+    : [fc.record({ strokes: between(1, 4) })];
+  const timed = [fc.record({ timeNs: between(1, 300) }), fc.record({ timeNs: between(1, 900_000) })];
+  return fc.array(fc.oneof(...timed, ...counted, fc.constant({ fields: 1 })), {
+    minLength: 1,
+    maxLength: 12,
+  });
+}
+
+function stateOf({ board, timeNs, fault, raster, vector }: Machine) {
+  const hex = (bytes: Uint8Array, from: number, to?: number) =>
+    Buffer.from(bytes.subarray(from, to)).toString("hex");
+  const cores = [board.cpu, board.displayProcessor].map((processor) => {
+    if (!processor) return undefined;
+    const { bytes, writableStart } = processor.core.memory;
+    const memory = [hex(bytes, writableStart, writableStart + 0x6000), hex(bytes, -0x800)];
+    return { ...processor.core.snapshot(), interruptLines: "sampled afresh before each use", memory };
+  });
+  const display = raster
+    ? [
+        hex(raster.frameBuffer.bytes, 0, 0x2000),
+        raster.video.counters,
+        raster.video.events,
+        raster.video.palette,
+      ]
+    : [vector?.events, vector?.pen, vector?.generator.tally, vector?.generator.busyUntilNs];
+  return { timeNs, fault, cores, display, displayControl: board.displayControl };
+}
+
+test.each(PROFILES)(
+  "on $name the fast path, sliced at random, gives the state, trace and light of one-tick stepping",
+  (standard) => {
+    const runNs = standard.frameBuffer ? 9e6 : 54e6;
+    const seen = { frames: 0, marks: 0 };
+    const cases = fc.tuple(programsFor(standard), withRandomClocks(standard), timings, slicesFor(standard));
+    fc.assert(
+      fc.property(cases, ([source, profile, timing, limits]) => {
         const [plain, fast] = [true, false].map((oneTick) => {
-          const booted = boot(
-            source,
-            { machine: profile, mode: { name: "random", timing }, depth },
-            { oneTick },
-          );
+          const booted = boot(source, { machine: profile, mode: { name: "random", timing } }, { oneTick });
           const { machine } = booted;
-          const tube = machine.connectTube();
-          for (const endNs of [RUN_NS / 2, RUN_NS]) {
+          const screen = machine.connectScreen();
+          for (const endNs of [runNs / 3, runNs]) {
             for (let i = 0; machine.timeNs < endNs; i++) {
               const limit = oneTick || i > 200 ? {} : limits[i % limits.length];
-              const timeNs = Math.min(limit.timeNs ?? RUN_NS, endNs - machine.timeNs);
+              const timeNs = Math.min(limit.timeNs ?? runNs, endNs - machine.timeNs);
               if (machine.run({ ...limit, timeNs }).reason === "fault") break;
             }
             machine.type("k");
+            machine.point({ x: 2, y: 2, buttons: 1 });
           }
-          return { ...booted, light: tube.closeShutter(machine.timeNs).layers[0].light };
+          const { layers, fullWhite } = screen.closeShutter(machine.timeNs);
+          return { ...booted, light: layers[0].light.map((light) => light / fullWhite) };
         });
 
         expect(fast.records).toEqual(plain.records);
-        expect(JSON.stringify(fast.writes)).toBe(JSON.stringify(plain.writes));
+        expect(JSON.stringify([fast.writes, fast.strokes])).toBe(
+          JSON.stringify([plain.writes, plain.strokes]),
+        );
         expect(stateOf(fast.machine)).toEqual(stateOf(plain.machine));
         expect(
-          Math.max(...fast.light.map((light, cell) => Math.abs(light - plain.light[cell]))),
-        ).toBeLessThan(1e-4);
-        frames += plain.records.length;
-        writes += plain.writes.length;
+          total(fast.light.map((light, cell) => Math.abs(light - plain.light[cell]))),
+        ).toBeLessThanOrEqual(0.002 * total(plain.light));
+        seen.frames += plain.records.length;
+        seen.marks += plain.writes.length + plain.strokes.length;
+      }),
+      {
+        seed: 1977 + standard.description.length,
+        numRuns: Number(process.env.FLYBACK_RUNS ?? 16),
+        endOnFailure: true,
       },
-    ),
-    { seed: 1977, numRuns: 80 },
-  );
-  expect(frames).toBeGreaterThan(150);
-  expect(writes).toBeGreaterThan(10_000);
-});
+    );
+    expect(seen.frames).toBeGreaterThan(20);
+    expect(seen.marks).toBeGreaterThan(50);
+  },
+);

@@ -71,6 +71,31 @@ export class LabPage {
     await this.page.getByRole("combobox", { name, exact: true }).selectOption(option);
   }
 
+  async openSetup(): Promise<void> {
+    await this.page.getByText("Mode and phosphor").click();
+  }
+
+  async openKnobs(): Promise<void> {
+    await this.page.getByText("Gun and mask").click();
+  }
+
+  async openFile(name: string, contents: string): Promise<void> {
+    await this.page
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  }
+
+  /** Moves the mouse to a place on the tube's face. */
+  async pointAt([u, v]: readonly number[]): Promise<void> {
+    const {
+      x = 0,
+      y = 0,
+      width = 0,
+      height = 0,
+    } = (await this.page.locator(".glass").first().boundingBox()) ?? {};
+    await this.page.mouse.move(x + u * width, y + v * height);
+  }
+
   async setSpeed(position: number): Promise<void> {
     await this.page.getByRole("slider", { name: "Speed" }).fill(`${position}`);
   }

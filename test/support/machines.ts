@@ -1,3 +1,6 @@
+import { viewOf } from "../../devices/camera/optics.ts";
+import type { Exposure } from "../../devices/screen.ts";
+import type { Stroke } from "../../devices/signals.ts";
 import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
 import { Machine, type MachineOptions } from "../../src/machine/machine.ts";
 import { followPlan } from "../../src/machine/run-plan.ts";
@@ -12,27 +15,35 @@ export interface PixelWrite {
   readonly value: number;
 }
 
-/** A machine with `source` in it, a C program if it has a `main`, and lists of all that it puts out. */
-export function boot(source: string, choices: Choices = {}, options: MachineOptions = {}) {
+/** A machine with `source` in it, a C program if it has a `main` and a Tektronix stream if it is bytes, and lists of all that it puts out. */
+export function boot(source: string | Uint8Array, choices: Choices = {}, options: MachineOptions = {}) {
   const records: FrameRecord[] = [];
   const writes: PixelWrite[] = [];
   const warnings: string[] = [];
   const printed: number[] = [];
-  const program = loadProgram(/\bmain\s*\(/.test(source) ? "test.c" : "test.df", source);
+  const strokes: Stroke[] = [];
+  const name = typeof source !== "string" ? "test.tek" : /\bmain\s*\(/.test(source) ? "test.c" : "test.df";
+  const program = loadProgram(name, source);
   const machine = new Machine(resolveSetup(choices), program, {
     onFrame: (record) => records.push(record),
     onPixel: (timeNs, x, y, value) => writes.push({ timeNs, x, y, value }),
+    onStroke: (stroke) => strokes.push(stroke),
     onConsole: (byte, isEcho) => isEcho || printed.push(byte),
     onWarning: ({ message }) => warnings.push(message),
     ...options,
   });
-  return { machine, records, writes, warnings, output: () => Buffer.from(printed).toString() };
+  return { machine, records, writes, strokes, warnings, output: () => Buffer.from(printed).toString() };
 }
 
 /** Runs as `flyback run` does, until a frame after the picture is done. */
-export function runToEnd(source: string, choices: Choices = {}, input = "", options: MachineOptions = {}) {
+export function runToEnd(
+  source: string | Uint8Array,
+  choices: Choices = {},
+  input = "",
+  options: MachineOptions = {},
+) {
   const booted = boot(source, choices, options);
-  const steps = followPlan(booted.machine, { input, maxTimeNs: 30e9 });
+  const steps = followPlan(booted.machine, { input, maxTimeNs: 60e9 });
   let step = steps.next();
   while (!step.done) step = steps.next();
   return { ...booted, ending: step.value };
@@ -65,3 +76,34 @@ export function cProgram(body: string, before = ""): string {
   const headers = ["flyback", "display-file", "graphics", "stdio", "stdlib", "string"];
   return `${headers.map((name) => `#include <${name}.h>\n`).join("")}${before}\nint main(void) {\n${body}\nreturn 0;\n}\n`;
 }
+
+export function rasterOf({ raster }: Machine) {
+  if (!raster) throw new Error("Not a raster machine.");
+  return raster;
+}
+
+/** A machine with a screen, and the means to expose it between any two later times. */
+export function camera(source: string, choices: Choices) {
+  const booted = boot(source, choices);
+  const { machine } = booted;
+  const screen = machine.connectScreen();
+  const runTo = (timeNs: number) => machine.run({ timeNs: Math.round(timeNs) - machine.timeNs });
+  const expose = (startNs: number, endNs: number): Exposure => {
+    runTo(startNs);
+    screen.openShutter(machine.timeNs);
+    runTo(endNs);
+    const exposure = screen.closeShutter(machine.timeNs);
+    return {
+      ...exposure,
+      layers: exposure.layers.map((layer) => ({ ...layer, light: layer.light.slice() })),
+    };
+  };
+  return { ...booted, screen, expose };
+}
+
+export function total(light: Float32Array): number {
+  return light.reduce((sum, cell) => sum + cell, 0);
+}
+
+/** How a tube with its knobs at normal is seen. */
+export const TUBE = viewOf({ aspect: 4 / 3, size: 1, surface: "lines" });

@@ -1,13 +1,14 @@
 /** Compiles a C program, links it with the library and runs it on a bare core. */
-import { library } from "virtual:firmware/library";
-import { compile, link } from "../../src/compiler/index.ts";
-import { SYSTEM_MEMORY } from "../../src/machine/memory-map.ts";
+
+import { headers } from "virtual:firmware";
+import { compile } from "../../src/compiler/index.ts";
 import type { Executable } from "../../src/program/executable.ts";
+import { STANDARD_FIRMWARE } from "../../src/program/firmware.ts";
 import { type BareOptions, type BareResult, runBare } from "./bare-core.ts";
 
 export function buildC(source: string): Executable {
-  const object = compile({ name: "test.c", text: source }, { systemHeaders: library.headers });
-  return link([object], library.objects, SYSTEM_MEMORY);
+  const object = compile({ name: "test.c", text: source }, { systemHeaders: headers });
+  return STANDARD_FIRMWARE.linkProgram([object], "display-processor");
 }
 
 export function runC(source: string, options: BareOptions = {}): BareResult {

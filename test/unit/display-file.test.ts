@@ -1,5 +1,6 @@
 import { crc32 } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { DEPTHS } from "../../devices/profiles/schema.ts";
 import opcodeHeader from "../../firmware/include/display-file.h?raw";
 import registerHeader from "../../firmware/include/flyback.h?raw";
@@ -8,7 +9,7 @@ import { INSTRUCTIONS } from "../../src/display-file/instructions.ts";
 import { listDisplayFile } from "../../src/display-file/listing.ts";
 import { Irq, Register } from "../../src/machine/memory-map.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
-import { boot, colourAt, pixelsOf, refusalOf, runToEnd } from "../support/machines.ts";
+import { boot, colourAt, pixelsOf, rasterOf, refusalOf, runToEnd } from "../support/machines.ts";
 
 const wordsOf = (source: string) => [...assemble(source, "test.df").words];
 
@@ -18,7 +19,7 @@ describe("the assembler", () => {
       ...[0x425, 1, -2, 3, 4],
       ...[0x110, 0x1102030],
       ...[0x429, 5, 6, 0x64636261, 0],
-      ...[0x101, 0x10000],
+      ...[0x101, 0x1000000],
       0,
     ]);
   });
@@ -40,7 +41,7 @@ describe("the assembler", () => {
       expect(wordsOf(listDisplayFile(file))).toEqual([...file.words, 0]);
     }
     expect(listDisplayFile(assemble("point 1 2", "test.df"))).toMatch(
-      /^ {2}point 1 2 +; 00010000 {2}00000224 00000001 00000002\n/,
+      /^ {2}point 1 2 +; 01000000 {2}00000224 00000001 00000002\n/,
     );
   });
 
@@ -101,11 +102,17 @@ describe("the interpreter", () => {
     expect(machine.fault).toMatchObject({ message: expect.stringContaining(message), place: { line } });
   });
 
-  test.each(EXAMPLES)("runs the example $name", ({ text, mode }) => {
-    const { machine, writes } = boot(text, { mode });
-    machine.run({ frames: 10 });
-    expect(machine.fault).toBeUndefined();
-    expect(writes.length).toBeGreaterThan(50);
+  test.each(EXAMPLES)("runs the example $name on every machine", ({ name, text, mode }) => {
+    for (const { name: machineName } of PROFILES) {
+      const { machine, writes, strokes } = boot(name.endsWith(".tek") ? Buffer.from(text) : text, {
+        mode,
+        machine: machineName,
+      });
+      // A storage tube may first take most of a second to erase.
+      machine.run({ timeNs: machineName === "dvst" ? 900e6 : 150e6 });
+      expect(machine.fault).toBeUndefined();
+      expect(writes.length + strokes.length).toBeGreaterThan(10);
+    }
   });
 });
 
@@ -133,7 +140,7 @@ describe("the frame buffer", () => {
     [8, [0, 15, 15, 0]],
     [24, [0, 0, 0, 255, 255, 255, 255, 255, 255, 0]],
   ])("at %i bits packs its pixels from the high bits down", (depth, bytes) => {
-    const { frameBuffer } = runToEnd("line 1 0 2 0", { depth }).machine.board;
+    const { frameBuffer } = rasterOf(runToEnd("line 1 0 2 0", { depth }).machine);
     expect([...frameBuffer.bytes.subarray(0, bytes.length)]).toEqual(bytes);
     expect(frameBuffer.pageBytes).toBe((640 * 480 * depth) / 8);
   });

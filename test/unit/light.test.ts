@@ -3,29 +3,9 @@ import { develop } from "../../devices/camera/develop.ts";
 import { toFace } from "../../devices/camera/optics.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
-import type { Exposure } from "../../devices/tube/exposure.ts";
 import { exposeBetween } from "../../src/machine/expose.ts";
 import type { Choices } from "../../src/machine/setup.ts";
-import { boot } from "../support/machines.ts";
-
-const total = (light: Float32Array) => light.reduce((sum, cell) => sum + cell, 0);
-
-function camera(source: string, choices: Choices) {
-  const { machine } = boot(source, choices);
-  const tube = machine.connectTube();
-  const runTo = (timeNs: number) => machine.run({ timeNs: Math.round(timeNs) - machine.timeNs });
-  const expose = (startNs: number, endNs: number): Exposure => {
-    runTo(startNs);
-    tube.openShutter(machine.timeNs);
-    runTo(endNs);
-    const exposure = tube.closeShutter(machine.timeNs);
-    return {
-      ...exposure,
-      layers: exposure.layers.map((layer) => ({ ...layer, light: layer.light.slice() })),
-    };
-  };
-  return { machine, tube, expose };
-}
+import { boot, camera, rasterOf, TUBE, total } from "../support/machines.ts";
 
 /** One white pixel, struck once, 10 lines and 5 dots into the classroom mode's first frame. */
 const ONE_FLASH = "point 5 10\nwait\nclear";
@@ -60,6 +40,7 @@ const PERSISTENCES = {
   P22: [850, 35, 80],
   P31: [38],
   P39: [150e3],
+  RG: [27e3, 27e3],
 };
 
 describe("persistence", () => {
@@ -138,18 +119,18 @@ describe("exposure", () => {
   });
 
   test("a short one is brightest at the dot that the registers name, and dark ahead of it", () => {
-    const { machine, tube, expose } = camera("fillpolygon 0 0 640 0 640 480 0 480", { machine: "raster" });
+    const { machine, screen, expose } = camera("fillpolygon 0 0 640 0 640 480 0 480", { machine: "raster" });
     const { layers, columns } = expose(40e6, 40e6 + 40);
-    const { x, y } = machine.board.video.counters;
+    const { x, y } = rasterOf(machine).video.counters;
     const { light } = layers[0];
     const brightest = light.indexOf(light.reduce((a, b) => Math.max(a, b)));
     expect(Math.abs(brightest - (y * columns + x))).toBeLessThanOrEqual(1);
     expect(light[y * columns + x + 1] / light[brightest]).toBeLessThan(1e-6);
-    expect(tube.beam(machine.timeNs)).toMatchObject({
-      row: expect.closeTo(y + 0.5, 3),
+    expect(screen.beam?.(machine.timeNs)).toEqual({
+      u: (x + 0.5) / 640,
+      v: expect.closeTo((y + 0.5) / 480, 5),
       currents: [expect.closeTo(1)],
     });
-    expect(Math.floor(tube.beam(machine.timeNs).column)).toBe(x);
   });
 
   test("a tube that is connected late shows what one connected all along does", () => {
@@ -163,15 +144,15 @@ describe("exposure", () => {
 describe("interlace on the glass", () => {
   /** The rows that each field of the third frame lights. */
   function litRows(vTotal: number): number[][] {
-    const { machine, tube } = camera("floodfill 0 0", {
+    const { machine, screen } = camera("floodfill 0 0", {
       machine: "raster",
       mode: `0.05 32 33 37 40 8 10 12 ${vTotal} interlace`,
     });
     machine.run({ frames: 2 });
     return [0, 1].map(() => {
-      tube.openShutter(machine.timeNs);
+      screen.openShutter(machine.timeNs);
       machine.run({ fields: 1 });
-      const { light } = tube.closeShutter(machine.timeNs).layers[0];
+      const { light } = screen.closeShutter(machine.timeNs).layers[0];
       return [0, 1, 2, 3, 4, 5, 6, 7].filter((row) => light[32 * row] > 0.5);
     });
   }
@@ -201,7 +182,7 @@ describe("a photograph", () => {
       develop(camera(BARS, { ...choices, mode: "classroom" }).expose(50e6, 50e6 + 1e9 / 60)),
       320,
     );
-    const [x, y] = toFace(u, v, 4 / 3);
+    const [x, y] = toFace(u, v, TUBE);
     const at = (i: number) =>
       4 * ((Math.round(y * height) + (i % 19) - 9) * width + Math.round(x * width) + (i % 5));
     return [0, 1, 2].map(

@@ -3,7 +3,7 @@ import type { RasterInput } from "../../devices/signals.ts";
 import { Clock } from "../../src/machine/clock.ts";
 import { STANDARD_MODES } from "../../src/video/standard-modes.ts";
 import { STANDARD_TIMINGS } from "../fixtures/standard-timings.ts";
-import { boot, colourAt, cProgram, runToEnd } from "../support/machines.ts";
+import { boot, colourAt, cProgram, rasterOf, runToEnd } from "../support/machines.ts";
 
 const sum = (parts: readonly number[]) => parts.reduce((total, part) => total + part, 0);
 
@@ -30,7 +30,7 @@ describe("the standard modes", () => {
     (mode, fieldHz, fields, dots, lines) => {
       const { machine, records } = boot("", { mode });
       const cable = probe();
-      machine.board.video.connect(cable.input);
+      rasterOf(machine).video.connect(cable.input);
       machine.run({ frames: 2 });
 
       const fieldLines = sum(lines) + (fields - 1) / 2;
@@ -68,7 +68,7 @@ describe("the standard modes", () => {
   test.each(STANDARD_TIMINGS.filter((_, i) => i % 10 === 3))(
     "%s has the standard's sync widths",
     (mode, _hz, fields, dots, lines) => {
-      const { counters } = boot("", { mode }).machine.board.video;
+      const { counters } = rasterOf(boot("", { mode }).machine).video;
       const high = { hSync: 0, vSync: 0 };
       for (let left = sum(dots) * (sum(lines) * fields + fields - 1); left > 0; ) {
         const run = counters.dotsToNextEdge;
@@ -87,7 +87,7 @@ describe("the standard modes", () => {
 
 test("480i has two fields of 262.5 lines, on alternate rows", () => {
   const { machine, records } = boot("", { mode: "480i" });
-  const { counters } = machine.board.video;
+  const { counters } = rasterOf(machine).video;
   const rows: number[][] = [[], []];
   while (machine.frames === 0) {
     if (!counters.vBlank) rows[counters.field].push(counters.y);
@@ -102,7 +102,7 @@ test("DoubleScan shows each row on two lines", () => {
     mode: '"320x200" 12.588 320 336 384 400 200 204 205 225 doublescan',
   });
   machine.run({ lines: 5 });
-  expect(machine.board.video.counters.y).toBe(2);
+  expect(rasterOf(machine).video.counters.y).toBe(2);
   machine.run({ frames: 1 });
   expect(records[0].raster).toMatchObject({ lines: 450, activeLines: 400, fetches: 320 * 400 });
   expect(records[0].refreshHz).toBeCloseTo(12_588_000 / 400 / 450, 6);
@@ -110,7 +110,7 @@ test("DoubleScan shows each row on two lines", () => {
 
 test("a run says how far it went and why it stopped", () => {
   const { machine } = boot("", { mode: "classroom" });
-  const { counters } = machine.board.video;
+  const { counters } = rasterOf(machine).video;
   expect(machine.run({ dots: 43 })).toEqual({ reason: "dots", elapsedNs: Math.floor(43e6 / 72), frames: 0 });
   expect([counters.x, counters.y]).toEqual([3, 1]);
   expect(machine.run({ frames: 5, timeNs: 20e6 })).toEqual({ reason: "timeNs", elapsedNs: 20e6, frames: 1 });
@@ -142,7 +142,7 @@ describe("a write in mid-frame", () => {
     const { machine } = boot(cProgram(body), { mode: "classroom" });
     machine.run({ frames: frame });
     const lines: number[][] = [];
-    machine.board.video.connect({
+    rasterOf(machine).video.connect({
       ...probe().input,
       horizontalSync: () => lines.push([]),
       tune: () => lines.push([]),

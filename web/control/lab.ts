@@ -11,6 +11,7 @@ export interface Latest {
   readonly readout: Readout;
   readonly picture?: Picture;
   readonly frameBuffer?: RgbaImage;
+  readonly strokes?: Int16Array;
   readonly consoleText: string;
 }
 
@@ -25,6 +26,15 @@ export class Lab {
   constructor(settings: Settings) {
     this.emulator.connect(proxy((report: Report) => this.receive(report)));
     this.run = createActor(runChart, { input: { emulator: this.emulator, settings } }).start();
+  }
+
+  choose(changes: Partial<Settings>): void {
+    this.run.send({ type: "choose", changes });
+  }
+
+  /** A place in the picture, from 0 to 1; any other is off the glass. */
+  point(u: number, v: number, buttons: number): void {
+    this.emulator.point(u, v, buttons);
   }
 
   type(text: string): void {
@@ -44,6 +54,7 @@ export class Lab {
       ...report,
       picture: report.picture ?? latest?.picture,
       frameBuffer: report.frameBuffer ?? latest?.frameBuffer,
+      strokes: report.strokes ?? latest?.strokes,
     };
     if (report.readout.fault) this.run.send({ type: "fault" });
     for (const listener of this.listeners) listener();

@@ -1,11 +1,13 @@
 import type { Include, ProgramBundle } from "../../src/program/bundle.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
+import type { Settings } from "../worker/protocol.ts";
 
 export interface Offer {
   readonly title: string;
   readonly summary: string;
   readonly program: ProgramBundle;
   readonly mode?: string;
+  readonly machine?: string;
 }
 
 const FIRST_EXAMPLE = "test-card.c";
@@ -17,6 +19,19 @@ export const OFFERS: readonly Offer[] = [
     ({ name, text, ...about }) => ({ ...about, program: { name, contents: text } }),
   ),
 ];
+
+/** An offer brings the mode or machine that it was made for, and takes its mode away again when left. */
+export function settingsForOffer({ program, mode, machine }: Offer, before: Settings): Partial<Settings> {
+  const wasOffersMode = OFFERS.some(
+    (offer) => offer.program === before.program && offer.mode === before.mode,
+  );
+  const wanted = machine ?? (/\.(tek|plt)$/i.test(program.name) ? "dvst" : undefined);
+  return {
+    program,
+    mode: mode ?? (wasOffersMode ? undefined : before.mode),
+    ...(wanted && wanted !== before.machine && { machine: wanted, phosphor: undefined, knobs: undefined }),
+  };
+}
 
 /** `flyback FILE` puts the file in the page. */
 function servedProgram(): Offer[] {

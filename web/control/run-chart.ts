@@ -2,7 +2,7 @@
 import type { Remote } from "comlink";
 import { assign, fromPromise, not, setup } from "xstate";
 import type { Emulator } from "../worker/emulator.ts";
-import type { LoadOutcome, Pace, Settings, StepUnit } from "../worker/protocol.ts";
+import type { Knobs, Pace, Settings, StepUnit } from "../worker/protocol.ts";
 
 interface Context {
   readonly emulator: Remote<Emulator>;
@@ -16,20 +16,21 @@ interface Context {
   /** Steps asked for and not yet taken, so that no click is lost. */
   readonly steps: readonly StepUnit[];
   readonly error?: string;
-  readonly warnings: readonly string[];
 }
 
 export type RunEvent =
   | { type: "play" | "pause" | "restart" | "fault" }
   | { type: "step"; unit: StepUnit }
   | { type: "choose"; changes: Partial<Settings> }
+  | { type: "turn"; knobs: Knobs }
+  | { type: "refuse"; error: string }
   | { type: "pace"; changes: Partial<Pace> };
 
 export const runChart = setup({
   types: {} as { context: Context; events: RunEvent; input: Pick<Context, "emulator" | "settings"> },
   actors: {
     // In slow motion a fresh machine would stay dark for hours, so it first draws its picture.
-    load: fromPromise<LoadOutcome, Context>(
+    load: fromPromise<string | undefined, Context>(
       ({ input: { emulator, wanted, fromPowerOn, wantsToPlay, pace } }) =>
         emulator.load(wanted, !fromPowerOn && !(wantsToPlay && pace.position === 1)),
     ),
@@ -48,7 +49,6 @@ export const runChart = setup({
     pace: { position: 1, allowFlicker: false },
     wantsToPlay: true,
     steps: [],
-    warnings: [],
   }),
   on: {
     play: { actions: assign({ wantsToPlay: true }) },
@@ -68,6 +68,16 @@ export const runChart = setup({
         steps: [],
       })),
     },
+    refuse: { actions: assign({ error: ({ event }) => event.error }) },
+    turn: {
+      actions: [
+        assign(({ context, event }) => {
+          const knobs = { ...context.settings.knobs, ...event.knobs };
+          return { settings: { ...context.settings, knobs }, wanted: { ...context.wanted, knobs } };
+        }),
+        ({ context }) => context.emulator.turnKnobs(context.settings.knobs ?? {}),
+      ],
+    },
     pace: {
       actions: [
         assign({ pace: ({ context, event }) => ({ ...context.pace, ...event.changes }) }),
@@ -83,10 +93,8 @@ export const runChart = setup({
         input: ({ context }) => context,
         onDone: {
           target: "ready",
-          actions: assign(({ context, event: { output } }) =>
-            output.loaded
-              ? { settings: context.wanted, warnings: output.warnings, error: undefined }
-              : { wanted: context.settings, error: output.error },
+          actions: assign(({ context, event: { output: error } }) =>
+            error ? { wanted: context.settings, error } : { settings: context.wanted, error },
           ),
         },
         onError: {

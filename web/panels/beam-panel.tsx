@@ -1,60 +1,38 @@
-import { formatDuration } from "../../src/input/duration.ts";
+import { VECTOR_GRID } from "../../devices/signals.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
-import { exposesWholeFrames } from "../worker/pace.ts";
+import { exposureRule } from "../worker/pace.ts";
 import type { Readout } from "../worker/protocol.ts";
 import { Panel } from "./controls.tsx";
-
-const SIGNALS = { hBlank: "H blank", hSync: "H sync", vBlank: "V blank", vSync: "V sync" } as const;
+import { narrate } from "./narration.ts";
 
 export function BeamPanel({ lab }: { lab: Lab }) {
   const readout = useLatest(lab)?.readout;
   const run = useRun(lab);
   if (!readout) return <Panel title="Beam">Warming up…</Panel>;
 
-  const isBlur = run.matches({ ready: "playing" }) && exposesWholeFrames(run.context.pace, readout.format);
-  const registers = { X: readout.x, Y: readout.y, Field: readout.field, Frame: readout.frame };
+  const { pace } = run.context;
+  const isBlur =
+    run.matches({ ready: "playing" }) &&
+    (pace.position === 1 || exposureRule(pace, readout.tempo) !== "passing");
   return (
     <Panel title="Beam">
+      <p class="doing">{narrate(readout, isBlur)}</p>
       <dl class="registers">
-        {Object.entries(registers).map(([name, value]) => (
+        {Object.entries(registersOf(readout)).map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
             <dd data-readout={name.toLowerCase()}>{value}</dd>
           </div>
         ))}
       </dl>
-      <ul class="lamps">
-        {Object.entries(SIGNALS).map(([signal, name]) => (
-          <li
-            key={signal}
-            class={!isBlur && readout[signal as keyof typeof SIGNALS] ? `lit ${signal[0]}` : ""}
-          >
-            {name}
-          </li>
-        ))}
-      </ul>
-      <p class="doing">{isBlur ? describeRaster(readout) : describeBeam(readout)}</p>
     </Panel>
   );
 }
 
-function describeRaster({ format }: Readout): string {
-  const rate = Number((1e9 / (format.fields * format.fieldNs)).toPrecision(4));
-  const passes = format.fields === 2 ? ", in two passes," : "";
-  return `The beam paints ${format.rows} lines${passes} ${rate} times a second. Slow it down to see it.`;
-}
-
-function describeBeam({ x, y, hBlank, vBlank, timing, format }: Readout): string {
-  if (vBlank) {
-    return y < timing.vSyncStart
-      ? "The last line is done. The beam is off, and waits for vertical sync."
-      : `Vertical retrace: the beam is off, and climbs back to the top in ${formatDuration(format.verticalLeadNs, 2)}.`;
-  }
-  if (hBlank) {
-    return x < timing.hSyncStart
-      ? `Line ${y} is done. The beam is off, and waits for horizontal sync.`
-      : `Horizontal retrace: the beam is off, and flies back to the left in ${formatDuration(format.horizontalLeadNs, 2)}.`;
-  }
-  return `The beam is painting pixel ${x} of line ${y}, just fetched from the frame buffer.`;
+function registersOf({ raster, vector, beam, frame }: Readout): Record<string, number> {
+  if (raster) return { X: raster.x, Y: raster.y, Field: raster.field, Frame: frame };
+  const { u = 0, v = 1 } = beam ?? {};
+  const [x, y] = [u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height].map(Math.floor);
+  return { X: x, Y: y, Stroke: vector?.strokes ?? 0, Frame: frame };
 }

@@ -34,17 +34,72 @@ interface ChoiceProps {
   onChange(value: string): void;
 }
 
-export function Select({ label, value, options, onChange }: ChoiceProps) {
+interface SelectProps extends ChoiceProps {
+  /** Leaves the label to screen readers. */
+  readonly isBare?: boolean;
+  /** Shown while `value` is empty. */
+  readonly placeholder?: string;
+}
+
+export function Select({ label, value, options, onChange, isBare, placeholder }: SelectProps) {
+  const select = (
+    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+      {placeholder !== undefined && (
+        <option value="" disabled>
+          {placeholder}
+        </option>
+      )}
+      {options.map(([option, text]) => (
+        <option key={option} value={option}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+  if (isBare) return select;
   return (
-    <label class="field">
+    <div class="field">
       <span>{label}</span>
-      <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
+      {select}
+    </div>
+  );
+}
+
+interface SliderProps extends Record<"min" | "max" | "step" | "value", number> {
+  readonly label: string;
+  /** The value, in words and units. */
+  readonly text: string;
+  onChange(value: number): void;
+}
+
+export function Slider({ label, text, onChange, ...range }: SliderProps) {
+  return (
+    <div class="slider">
+      <span>{label}</span>
+      <span class="value">{text}</span>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={text}
+        {...range}
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+      />
+    </div>
+  );
+}
+
+export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }) {
+  return (
+    <label class="file-button">
+      {label}
+      <input
+        type="file"
+        onChange={({ currentTarget }) => {
+          for (const file of currentTarget.files ?? []) onFile(file);
+          // So that the same file, changed, can be opened again.
+          currentTarget.value = "";
+        }}
+      />
     </label>
   );
 }
@@ -64,10 +119,12 @@ export function Segments({ label, value, options, onChange }: ChoiceProps) {
 /** Reports its text on Enter or on leaving. What was typed stays, even if it is refused. */
 export function TextField({
   label,
+  value,
   placeholder,
   onChange,
 }: {
   label: string;
+  value?: string;
   placeholder: string;
   onChange(text: string): void;
 }) {
@@ -75,6 +132,7 @@ export function TextField({
     <label class="field">
       <span>{label}</span>
       <textarea
+        defaultValue={value}
         rows={1}
         wrap="off"
         spellcheck={false}

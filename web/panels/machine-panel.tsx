@@ -1,96 +1,54 @@
-import { useState } from "preact/hooks";
-import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
 import { PROFILES } from "../../devices/profiles/profiles.ts";
-import { formatDuration } from "../../src/input/duration.ts";
-import { MODE_ALIASES, MODES } from "../../src/video/modes.ts";
-import { useLatest, useRun } from "../control/hooks.ts";
+import { useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
-import { OFFERS } from "../control/programs.ts";
-import type { Settings } from "../worker/protocol.ts";
-import { Panel, Segments, Select, Switch, TextField } from "./controls.tsx";
+import { OFFERS, settingsForOffer } from "../control/programs.ts";
+import { Panel, Segments, Select } from "./controls.tsx";
 
-const OWN_MODELINE = "modeline";
+const MAIN_MACHINES = { raster: "Raster", vector: "Vector", dvst: "DVST", "shadow-mask": "Shadow mask" };
+const OTHER_MACHINES = {
+  penetration: "Beam penetration",
+  tv: "Television",
+  "raster-shared": "Raster, shared bus",
+  lcd: "LCD",
+  plasma: "Plasma",
+};
+const TITLES = new Map(Object.entries({ ...MAIN_MACHINES, ...OTHER_MACHINES }));
 
-const MACHINE_OPTIONS = PROFILES.map(
-  ({ name }) => [name, name[0].toUpperCase() + name.slice(1).replace("-", " ")] as const,
+export const MACHINE_OPTIONS = [...new Set([...TITLES.keys(), ...PROFILES.map(({ name }) => name)])].map(
+  (name) => [name, TITLES.get(name) ?? name] as const,
 );
-
-const MODE_OPTIONS = [
-  ...MODES.map(({ name, timing }) => {
-    const alias = [...MODE_ALIASES].find(([, target]) => target === name)?.[0];
-    const note = name === "classroom" ? `${timing.hActive} × ${timing.vActive}` : alias;
-    return [name, note ? `${name} (${note})` : name] as const;
-  }),
-  [OWN_MODELINE, "A modeline of my own…"] as const,
-];
-
-const PHOSPHOR_OPTIONS = PHOSPHORS.map(({ name, description, layers }) => {
-  const longestNs = Math.max(...layers.map((layer) => layer.tenPercentUs)) * 1000;
-  const colour =
-    layers.length === 3
-      ? "colour"
-      : layers.length === 2
-        ? "two layers"
-        : description.split(",")[0].toLowerCase();
-  return [name, `${name}: ${colour}, ${formatDuration(longestNs)}`] as const;
-});
 
 export function MachinePanel({ lab }: { lab: Lab }) {
   const { wanted } = useRun(lab).context;
-  const readout = useLatest(lab)?.readout;
-  const [typesModeline, setTypesModeline] = useState(false);
-  const choose = (changes: Partial<Settings>) => lab.run.send({ type: "choose", changes });
+  const current = typeof wanted.machine === "string" ? wanted.machine : wanted.machine.name;
+  const others = MACHINE_OPTIONS.filter(([name]) => !(name in MAIN_MACHINES));
+  const chooseMachine = (machine: string) => lab.choose({ machine, phosphor: undefined, knobs: undefined });
+  const offer = OFFERS.findIndex(({ program }) => program === wanted.program);
 
   return (
     <Panel title="Machine">
       <Segments
         label="Machine"
-        value={wanted.machine}
-        options={MACHINE_OPTIONS}
-        onChange={(machine) => choose({ machine, phosphor: undefined })}
-      />
-      <Select
-        label="Example"
-        value={`${OFFERS.findIndex(({ program }) => program === wanted.program)}`}
-        options={OFFERS.map(({ title }, index) => [`${index}`, title])}
-        onChange={(index) => {
-          const { program, mode } = OFFERS[Number(index)];
-          if (mode) setTypesModeline(false);
-          choose({ program, mode: mode ?? wanted.mode });
-        }}
-      />
-      <Select
-        label="Mode"
-        value={typesModeline ? OWN_MODELINE : wanted.mode}
-        options={MODE_OPTIONS}
-        onChange={(mode) => {
-          setTypesModeline(mode === OWN_MODELINE);
-          if (mode !== OWN_MODELINE) choose({ mode, interlaced: undefined });
-        }}
-      />
-      {typesModeline && (
-        <TextField
-          label="Modeline"
-          placeholder="Paste what cvt or gtf prints"
-          onChange={(mode) => mode && choose({ mode, interlaced: undefined })}
-        />
-      )}
-      <Select
-        label="Phosphor"
-        value={wanted.phosphor ?? readout?.phosphor ?? ""}
-        options={PHOSPHOR_OPTIONS}
-        onChange={(phosphor) => choose({ phosphor })}
+        value={current}
+        options={Object.entries(MAIN_MACHINES)}
+        onChange={chooseMachine}
       />
       <div class="pair">
-        <TextField
-          label="Persistence"
-          placeholder="its own"
-          onChange={(persistence) => choose({ persistence })}
+        <Select
+          label="Other machines"
+          isBare
+          value={others.some(([name]) => name === current) ? current : ""}
+          placeholder={typeof wanted.machine === "string" ? "Other machines" : current}
+          options={others}
+          onChange={chooseMachine}
         />
-        <Switch
-          label="Interlace"
-          checked={wanted.interlaced ?? readout?.timing.interlaced ?? false}
-          onChange={(interlaced) => choose({ interlaced })}
+        <Select
+          label="Example"
+          isBare
+          value={offer < 0 ? "" : `${offer}`}
+          placeholder={offer < 0 ? wanted.program.name : undefined}
+          options={OFFERS.map(({ title }, index) => [`${index}`, title])}
+          onChange={(index) => lab.choose(settingsForOffer(OFFERS[Number(index)], wanted))}
         />
       </div>
     </Panel>

@@ -4,11 +4,12 @@ import type { Lab } from "../control/lab.ts";
 
 /** Below the tube: what went wrong, and what the program has printed. */
 export function Messages({ lab }: { lab: Lab }) {
-  const { error, warnings } = useRun(lab).context;
+  const { error } = useRun(lab).context;
   const { readout, consoleText = "" } = useLatest(lab) ?? {};
   const output = useRef<HTMLPreElement>(null);
   useEffect(() => output.current?.scrollTo(0, output.current.scrollHeight), [consoleText]);
 
+  const warnings = readout?.warnings ?? [];
   const problem = error ?? readout?.fault;
   return (
     <div class="messages">

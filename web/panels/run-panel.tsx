@@ -6,14 +6,15 @@ import type { StepUnit } from "../worker/protocol.ts";
 import { Panel } from "./controls.tsx";
 
 const SLIDER_STEPS = 100;
-const STEP_UNITS: readonly StepUnit[] = ["dot", "line", "field", "frame"];
+const RASTER_STEPS: readonly StepUnit[] = ["dot", "line", "field", "frame"];
+const VECTOR_STEPS: readonly StepUnit[] = ["microsecond", "stroke", "frame"];
 
 export function RunPanel({ lab }: { lab: Lab }) {
   const run = useRun(lab);
   const readout = useLatest(lab)?.readout;
   const { pace, wantsToPlay } = run.context;
   const hasFaulted = run.matches("faulted");
-  const speed = readout ? describeSpeed(pace.position, readout.format) : "";
+  const speed = readout ? describeSpeed(pace.position, readout.tempo) : "";
 
   return (
     <Panel title="Speed">
@@ -50,7 +51,7 @@ export function RunPanel({ lab }: { lab: Lab }) {
       </div>
       <div class="buttons">
         <span class="caption">Step a</span>
-        {STEP_UNITS.map((unit) => (
+        {(readout?.vector ? VECTOR_STEPS : RASTER_STEPS).map((unit) => (
           <button
             key={unit}
             type="button"

@@ -1,11 +1,12 @@
 /** Paints the tube with one shader over one quad. */
 import { BufferImageSource, Geometry, Mesh, Shader, UniformGroup, WebGLRenderer } from "pixi.js";
 import type { RgbaImage } from "../../devices/camera/image.ts";
-import { FACE_ASPECT, OPTICS, pictureSize } from "../../devices/camera/optics.ts";
+import { FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optics.ts";
 import { GHOST_LEVEL, type Painter, type Scene } from "./scene.ts";
 import fragment from "./tube.frag?raw";
 
 const LOUPE_RADIUS = 0.2;
+const SURFACES = ["lines", "smooth", "pixels"];
 
 const VERTEX = `
 in vec2 aPosition;
@@ -63,6 +64,11 @@ export async function createPixiPainter(): Promise<Painter> {
     uColours: { value: new Float32Array(9), type: "mat3x3<f32>" },
     uSize: { value: new Float32Array(2), type: "vec2<f32>" },
     uPictureSize: { value: new Float32Array(2), type: "vec2<f32>" },
+    uSurface: { value: 0, type: "f32" },
+    uCurvature: { value: 0, type: "f32" },
+    uDefocusRows: { value: 0, type: "f32" },
+    uHeadroom: { value: 0, type: "f32" },
+    uInline: { value: 0, type: "f32" },
     uPitch: { value: 0, type: "f32" },
     uGunPerLayer: { value: 0, type: "f32" },
     uGhostLevel: { value: 0, type: "f32" },
@@ -103,9 +109,16 @@ export async function createPixiPainter(): Promise<Painter> {
       const { uniforms } = view;
       uniforms.uColours.set(picture.colours.flat());
       uniforms.uSize.set([width, height]);
-      uniforms.uPictureSize.set(pictureSize(picture.aspect));
-      uniforms.uPitch = picture.mask?.pitch ?? 0;
-      uniforms.uGunPerLayer = picture.mask?.gunPerLayer ? 1 : 0;
+      const { surface, defocusRows, headroom, mask } = picture.face;
+      const seen = viewOf(picture.face);
+      uniforms.uPictureSize.set([seen.width, seen.height]);
+      uniforms.uSurface = SURFACES.indexOf(surface);
+      uniforms.uCurvature = seen.curvature;
+      uniforms.uDefocusRows = defocusRows;
+      uniforms.uHeadroom = headroom;
+      uniforms.uPitch = mask?.pitch ?? 0;
+      uniforms.uInline = mask?.kind === "inline" ? 1 : 0;
+      uniforms.uGunPerLayer = mask?.gunPerLayer ? 1 : 0;
       uniforms.uGhostLevel = ghost ? GHOST_LEVEL : 0;
       uniforms.uSpot.set([spot.u, spot.v]);
       uniforms.uSpotLevels.set(spot.levels);

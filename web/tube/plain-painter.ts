@@ -1,7 +1,7 @@
 /** Paints the tube without WebGL: the same light, but flat, and with no mask or loupe. */
 import type { Picture } from "../../devices/camera/develop.ts";
 import type { RgbaImage } from "../../devices/camera/image.ts";
-import { OPTICS, pictureSize } from "../../devices/camera/optics.ts";
+import { OPTICS, viewOf } from "../../devices/camera/optics.ts";
 import type { Painter, Scene } from "./scene.ts";
 
 const GLASS = "#0b0c0c";
@@ -16,7 +16,7 @@ export function createPlainPainter(): Painter {
     Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
     if (!context) return;
-    const [across, down] = pictureSize(picture.aspect);
+    const { width: across, height: down, curvature } = viewOf(picture.face);
     const area = [
       (width * (1 - across)) / 2,
       (height * (1 - down)) / 2,
@@ -39,8 +39,8 @@ export function createPlainPainter(): Painter {
     const isFine = picture.light.width > width / 4;
     if (ghost)
       draw(new ImageData(new Uint8ClampedArray(ghost.data), ghost.width), GHOST_OPACITY, "lighten", isFine);
-    draw(inColour(picture.light, picture.colours), 1, "lighten", isFine);
-    draw(inColour(picture.glow, picture.colours), GLOW_OPACITY, "lighter", true);
+    draw(inColour(picture.light, picture), 1, "lighten", isFine);
+    draw(inColour(picture.glow, picture), GLOW_OPACITY * curvature, "lighter", true);
 
     const x = area[0] + spot.u * area[2];
     const y = area[1] + spot.v * area[3];
@@ -57,7 +57,11 @@ export function createPlainPainter(): Painter {
 }
 
 /** A square root stands in for the sRGB curve. */
-function inColour({ width, height, data }: RgbaImage, [first, second, third]: Picture["colours"]): ImageData {
+function inColour(
+  { width, height, data }: RgbaImage,
+  { colours: [first, second, third], face }: Picture,
+): ImageData {
+  const gain = OPTICS.gain * face.headroom;
   const pixels = new ImageData(width, height);
   const out = pixels.data;
   for (let at = 0; at < data.length; at += 4) {
@@ -67,9 +71,7 @@ function inColour({ width, height, data }: RgbaImage, [first, second, third]: Pi
     const b = data[at + 1] ** 2;
     const c = data[at + 2] ** 2;
     for (let primary = 0; primary < 3; primary++) {
-      out[at + primary] = Math.sqrt(
-        OPTICS.gain * (a * first[primary] + b * second[primary] + c * third[primary]),
-      );
+      out[at + primary] = Math.sqrt(gain * (a * first[primary] + b * second[primary] + c * third[primary]));
     }
   }
   return pixels;

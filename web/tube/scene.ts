@@ -20,16 +20,13 @@ export interface Painter {
 }
 
 export const GHOST_LEVEL = 0.035;
+/** About how long a stroke takes. */
+const STROKE_NS = 50_000;
 const NO_SPOT = { u: 0, v: 0, levels: [0, 0, 0] };
 
 /** The spot stands out by the part of the exposure that it spends in one place, so a long exposure has none. */
-export function spotOf({ beam, format, exposureNs }: Readout): Scene["spot"] {
-  const stillness = Math.min(1, format.lineNs / Math.max(exposureNs, 1) / 4);
-  if (stillness < 0.02) return NO_SPOT;
-  // A dot is lit as a whole, so the spot is shown at its middle.
-  return {
-    u: (Math.floor(beam.column + 1e-3) + 0.5) / format.columns,
-    v: beam.row / format.rows,
-    levels: [0, 1, 2].map((layer) => stillness * Math.sqrt(beam.currents[layer] ?? 0)),
-  };
+export function spotOf({ beam, raster, exposureNs }: Readout): Scene["spot"] {
+  const stillness = Math.min(1, (raster?.format.lineNs ?? STROKE_NS) / Math.max(exposureNs, 1) / 4);
+  if (!beam || stillness < 0.02) return NO_SPOT;
+  return { ...beam, levels: [0, 1, 2].map((layer) => stillness * Math.sqrt(beam.currents[layer] ?? 0)) };
 }

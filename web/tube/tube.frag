@@ -10,7 +10,12 @@ uniform sampler2D uGhost;
 uniform mat3 uColours;
 uniform vec2 uSize;
 uniform vec2 uPictureSize;
+uniform float uSurface;     // LINES, SMOOTH or PIXELS
+uniform float uCurvature;
+uniform float uDefocusRows;
+uniform float uHeadroom;
 uniform float uPitch;       // 0 without a mask
+uniform float uInline;
 uniform float uGunPerLayer;
 uniform float uGhostLevel;
 uniform vec2 uSpot;
@@ -19,6 +24,7 @@ uniform vec3 uLoupe;        // its middle, and its radius or 0
 
 const float PI = 3.14159265;
 const float ROOT_THREE = 1.7320508;
+const float LINES = 0.0, SMOOTH = 1.0, PIXELS = 2.0;
 const float LOUPE_ZOOM = 12.0;
 const vec2 TO_HEIGHTS = vec2(FACE_ASPECT, 1.0);
 
@@ -32,8 +38,8 @@ vec3 gatherLines(vec2 place, vec2 pixel) {
     ivec2 size = textureSize(uLight, 0);
     vec2 cell = place * vec2(size);
     vec2 cellsPerFace = vec2(size) / uPictureSize;
-    float edge = min(1.0, max(DOT_EDGE, pixel.x) * cellsPerFace.x);
-    float rowBlur = FOOTPRINT * cellsPerFace.y * pixel.y;
+    float edge = min(1.0, max(max(DOT_EDGE, pixel.x) * cellsPerFace.x, uDefocusRows));
+    float rowBlur = length(vec2(FOOTPRINT * cellsPerFace.y * pixel.y, uDefocusRows));
     ivec2 corner = ivec2(floor(cell - 0.5));
     float blend = smoothstep(0.5 - edge, 0.5 + edge, cell.x - 0.5 - float(corner.x));
     vec3 sum = vec3(0.0);
@@ -48,18 +54,36 @@ vec3 gatherLines(vec2 place, vec2 pixel) {
     return sum;
 }
 
-vec3 maskAt(vec2 place, float pixel) {
-    float waveNumber = 4.0 * PI / ROOT_THREE;
-    float blur = waveNumber * FOOTPRINT * pixel;
-    float contrast = exp(-0.5 * blur * blur) * (1.0 - smoothstep(0.3, 0.5, pixel * 2.0 / ROOT_THREE));
+vec3 blendCells(vec2 place, vec2 edge) {
+    ivec2 size = textureSize(uLight, 0);
+    vec2 cell = place * vec2(size) - 0.5;
+    ivec2 corner = ivec2(floor(cell));
+    vec2 part = clamp(0.5 + (fract(cell) - 0.5) / (2.0 * edge), 0.0, 1.0);
+    vec3 upper = mix(texel(corner, size), texel(corner + ivec2(1, 0), size), part.x);
+    vec3 lower = mix(texel(corner + ivec2(0, 1), size), texel(corner + 1, size), part.x);
+    return mix(upper, lower, part.y);
+}
+
+float contrastOf(float period, float pixel) {
+    float blur = 2.0 * PI * FOOTPRINT * pixel / period;
+    return exp(-0.5 * blur * blur) * (1.0 - smoothstep(0.3, 0.5, pixel / period));
+}
+
+vec3 deltaMask(vec2 place, float pixel) {
+    float contrast = contrastOf(ROOT_THREE / 2.0, pixel);
     if (contrast <= 0.0) return vec3(1.0);
-    float sharpness = 1.0 - smoothstep(0.08, 0.16, pixel);
+    float waveNumber = 4.0 * PI / ROOT_THREE;
     float first = waveNumber * place.x;
     float second = waveNumber * (-place.x + place.y * ROOT_THREE) / 2.0;
     vec3 phase = vec3(0.0, 2.0, 4.0) * PI / 3.0;
     vec3 waves = cos(first - phase) + cos(second - phase) + cos(first + second + phase);
-    vec3 dots = mix(1.0 + contrast * 2.0 * waves / 3.0, DOT_GAIN * smoothstep(0.5, 1.3, waves), sharpness);
-    return uGunPerLayer > 0.0 ? dots : vec3((dots.r + dots.g + dots.b) / 3.0);
+    return mix(DOT_GAIN * smoothstep(0.5, 1.3, waves), 1.0 + contrast * 2.0 * waves / 3.0, smoothstep(0.08, 0.16, pixel));
+}
+
+vec3 stripeMask(vec2 place, float pixel, float stagger) {
+    float slot = 1.0 - smoothstep(0.75, 0.95, cos(2.0 * PI * (place.y + stagger * floor(place.x))));
+    vec3 wave = cos(2.0 * PI * place.x - vec3(1.0, 3.0, 5.0) * PI / 3.0);
+    return mix(DOT_GAIN * smoothstep(0.5, 0.8, wave) * slot, 1.0 + contrastOf(1.0, pixel) * wave, smoothstep(0.08, 0.16, pixel));
 }
 
 vec3 glowAt(vec2 place) {
@@ -74,6 +98,21 @@ vec3 ghostAt(vec2 place) {
     return uGunPerLayer > 0.0 ? level : vec3(dot(level, vec3(0.2126, 0.7152, 0.0722)));
 }
 
+// Under the loupe the camera stops down for a mask, or every dot would burn out.
+vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, float stop) {
+    vec2 cells = vec2(textureSize(uLight, 0));
+    vec2 pixelCells = pixel * cells / uPictureSize;
+    if (uSurface == SMOOTH) return max(uHeadroom * blendCells(place, vec2(0.5)), ghostAt(place));
+    if (uSurface == PIXELS) {
+        return stop * blendCells(place, min(vec2(0.5), pixelCells / 2.0)) * stripeMask(place * cells, pixelCells.x, 0.0);
+    }
+    vec3 level = max(gatherLines(place, pixel), ghostAt(place));
+    if (uPitch == 0.0) return level;
+    vec2 inPitches = fromMiddle / vec2(1.0, FACE_ASPECT) / uPitch;
+    vec3 shares = uInline > 0.0 ? stripeMask(inPitches, pixel.x / uPitch, 0.5) : deltaMask(inPitches, pixel.x / uPitch);
+    return stop * level * (uGunPerLayer > 0.0 ? shares : vec3((shares.r + shares.g + shares.b) / 3.0));
+}
+
 vec3 spotAt(vec2 place) {
     float away = length((place - uSpot) * uPictureSize * TO_HEIGHTS);
     float radius = max(0.004, 0.3 / float(textureSize(uLight, 0).y));
@@ -82,8 +121,9 @@ vec3 spotAt(vec2 place) {
 }
 
 float glassAt(vec2 fromMiddle) {
-    vec2 past = max(vec2(0.0), (abs(fromMiddle) - 0.5) * TO_HEIGHTS + CORNER_RADIUS);
-    return 1.0 - smoothstep(CORNER_RADIUS - 1.0 / uSize.y, CORNER_RADIUS + 1.0 / uSize.y, length(past));
+    float radius = CORNER_RADIUS * uCurvature;
+    vec2 past = max(vec2(0.0), (abs(fromMiddle) - 0.5) * TO_HEIGHTS + radius);
+    return 1.0 - smoothstep(radius, radius + 2.0 / uSize.y, length(past));
 }
 
 vec3 film(vec3 level) {
@@ -102,15 +142,15 @@ void main() {
     vec2 fromMiddle = uLoupe.xy + (vFace - uLoupe.xy) / zoom - 0.5;
     vec2 pixel = 1.0 / (uSize * zoom);
 
-    float radius2 = dot(fromMiddle, fromMiddle);
-    vec2 place = 0.5 + fromMiddle * (1.0 + BULGE * 4.0 * (radius2 - 0.3)) / uPictureSize;
+    float outward = uCurvature * dot(fromMiddle, fromMiddle);
+    vec2 place = 0.5 + fromMiddle * (1.0 + BULGE * 4.0 * (outward - 0.3 * uCurvature)) / uPictureSize;
 
-    vec3 level = max(gatherLines(place, pixel), ghostAt(place));
-    // Under the loupe the camera stops down, or every dot would burn out.
-    if (uPitch > 0.0) level *= maskAt(fromMiddle / vec2(1.0, FACE_ASPECT) / uPitch, pixel.x / uPitch) / (magnified ? 2.5 : 1.0);
-    level += HALATION * glowAt(place) + spotAt(place);
+    vec3 level = lightAt(place, fromMiddle, pixel, magnified ? 0.4 : 1.0);
+    level += uCurvature * HALATION * uHeadroom * glowAt(place) + spotAt(place);
 
-    vec3 seen = film(GAIN * (1.0 - 2.0 * VIGNETTE * radius2) * (uColours * level) + AMBIENT * (1.0 - 1.6 * radius2));
+    vec3 emitted = GAIN * (1.0 - 2.0 * VIGNETTE * outward) * (uColours * level);
+    if (uSurface == SMOOTH) emitted += BURN * max(0.0, max(emitted.r, max(emitted.g, emitted.b)) - GAIN);
+    vec3 seen = film(emitted + AMBIENT * (1.0 - 1.6 * outward));
     if (uLoupe.z > 0.0) seen = mix(vec3(0.35), seen, smoothstep(0.5, 2.0, abs(pastLoupe)));
     finalColor = vec4(toSrgb(glassAt(vFace - 0.5) * seen), 1.0);
 }

@@ -1,9 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { toPicture, viewOf } from "../../devices/camera/optics.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
+import { Overlay } from "./overlay.tsx";
 import { createPixiPainter } from "./pixi-painter.ts";
 import { createPlainPainter } from "./plain-painter.ts";
-import { RetraceOverlay } from "./retrace-overlay.tsx";
 import { type Painter, type Scene, spotOf } from "./scene.ts";
 
 export interface ViewOptions {
@@ -23,9 +24,9 @@ export function Tube({ lab, view }: { lab: Lab; view: ViewOptions }) {
   const [pointer, setPointer] = useState<Scene["loupe"]>([0.5, 0.5]);
 
   const readout = latest?.readout;
-  const isPartial = readout !== undefined && readout.exposureNs < 0.99 * readout.format.fieldNs;
+  const isPartial = readout !== undefined && readout.exposureNs < 0.99 * readout.tempo.fieldNs;
   const loupe = view.loupe ? pointer : undefined;
-  const ghost = view.ghost && isPartial ? latest?.frameBuffer : undefined;
+  const ghost = view.ghost && isPartial && readout.raster ? latest?.frameBuffer : undefined;
   const spot = readout && JSON.stringify(spotOf(readout));
   useEffect(() => {
     // Not `latest`: by now its picture's array may have gone back to the worker.
@@ -34,8 +35,17 @@ export function Tube({ lab, view }: { lab: Lab; view: ViewOptions }) {
       painter?.paint({ picture, ghost, loupe, spot: spotOf(readout) }, width, height);
   }, [lab, painter, latest?.picture, spot, ghost, loupe, width, height]);
 
+  const seen = latest?.picture && viewOf(latest.picture.face);
+  const point = ({ clientX, clientY, buttons }: PointerEvent) => {
+    const box = glass.current?.getBoundingClientRect();
+    if (!box || !seen) return;
+    const place = [(clientX - box.left) / box.width, (clientY - box.top) / box.height] as const;
+    if (view.loupe) setPointer(place);
+    lab.point(...toPicture(...place, seen), buttons);
+  };
+
   return (
-    <div class="bezel">
+    <div class={seen?.curvature === 0 ? "bezel flat" : "bezel"}>
       <div
         class="glass"
         role="application"
@@ -48,17 +58,20 @@ export function Tube({ lab, view }: { lab: Lab; view: ViewOptions }) {
           event.preventDefault();
           lab.type(key);
         }}
-        onPointerMove={({ currentTarget, clientX, clientY }) => {
-          const box = currentTarget.getBoundingClientRect();
-          if (view.loupe) setPointer([(clientX - box.left) / box.width, (clientY - box.top) / box.height]);
-        }}
+        onPointerMove={point}
+        onPointerDown={point}
+        onPointerUp={point}
+        onPointerLeave={() => lab.point(-1, -1, 0)}
       >
         <div class="face" ref={glass} />
-        {readout && (
-          <RetraceOverlay
+        {readout && seen && (
+          <Overlay
             readout={readout}
+            view={seen}
+            strokes={latest?.strokes}
             showsPaths={view.retrace}
             showsBeam={isPartial || (view.retrace && !isPlaying)}
+            showsGhost={view.ghost && isPartial && !readout.profile.tube?.storage}
           />
         )}
       </div>

@@ -1,26 +1,37 @@
-import type { RasterFormat } from "../../devices/signals.ts";
-import type { Pace } from "./protocol.ts";
+import type { Pace, Tempo } from "./protocol.ts";
 
 /** The limit of WCAG 2.3.1. */
 const MOST_FLASHES_A_SECOND = 3;
+/** Fields no longer than this are near enough the host's own rate to strobe against it. */
+const BEATS_WITH_HOST_NS = 22e6;
 
-/** Emulated seconds to one of the host's. */
-export function speedAt(position: number, { dotNs }: RasterFormat): number {
-  return (dotNs / 1e9) ** (1 - position);
+export function finestNs({ units }: Tempo): number {
+  return units[units.length - 1][1];
 }
 
-/** Whether to expose whole frames, which gives a steady picture, rather than just the time that has passed. */
-export function exposesWholeFrames({ position, allowFlicker }: Pace, format: RasterFormat): boolean {
-  const fieldsASecond = (speedAt(position, format) * 1e9) / format.fieldNs;
-  return fieldsASecond > MOST_FLASHES_A_SECOND && (position === 1 || !allowFlicker);
+/** Emulated seconds to one of the host's. */
+export function speedAt(position: number, tempo: Tempo): number {
+  return (finestNs(tempo) / 1e9) ** (1 - position);
+}
+
+/** What each picture is exposed for: whole frames, which is steady; whole fields; or just the time that has passed. */
+export function exposureRule(
+  { position, allowFlicker }: Pace,
+  tempo: Tempo,
+): "frames" | "fields" | "passing" {
+  const fieldsASecond = (speedAt(position, tempo) * 1e9) / tempo.fieldNs;
+  if (fieldsASecond <= MOST_FLASHES_A_SECOND) return "passing";
+  if (!allowFlicker) return "frames";
+  return position === 1 && tempo.fieldNs <= BEATS_WITH_HOST_NS ? "fields" : "passing";
 }
 
 /** In the largest unit of which at least one passes in a second. */
-export function describeSpeed(position: number, format: RasterFormat): string {
+export function describeSpeed(position: number, tempo: Tempo): string {
   if (position === 1) return "Real time";
-  const passingNs = speedAt(position, format) * 1e9;
-  const units = { frame: format.fields * format.fieldNs, line: format.lineNs };
-  const [unit, unitNs] = Object.entries(units).find(([, ns]) => passingNs >= ns) ?? ["dot", format.dotNs];
+  const passingNs = speedAt(position, tempo) * 1e9 * (1 + 1e-9);
+  const [unit, unitNs] = [["frame", tempo.frameNs] as const, ...tempo.units].find(
+    ([, ns]) => passingNs >= ns,
+  ) ?? ["", 1];
   const count = Number((passingNs / unitNs).toPrecision(2));
   return `${count} ${unit}${count === 1 ? "" : "s"} a second`;
 }

@@ -1,161 +1,146 @@
-/** One machine with one program, and the camera pointed at its tube. */
-import { develop, type Picture } from "../../devices/camera/develop.ts";
-import type { RasterFormat } from "../../devices/signals.ts";
-import type { RasterTube } from "../../devices/tube/raster-tube.ts";
-import { type Diagnostic, formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
-import { parseDuration } from "../../src/input/duration.ts";
+/** One machine with one program, and all that the page is told of it. */
+import { VECTOR_GRID } from "../../devices/signals.ts";
+import { type Diagnostic, formatDiagnostic } from "../../src/input/diagnostics.ts";
 import { Machine, type RunLimit } from "../../src/machine/machine.ts";
-import { resolveSetup } from "../../src/machine/setup.ts";
-import { loadProgram } from "../../src/program/load.ts";
-import { findTimingFault, toRasterFormat, withInterlace } from "../../src/video/timing.ts";
+import type { FrameRecord } from "../../src/trace/format.ts";
+import { gridToPixel } from "../../src/video/grid.ts";
+import { toRasterFormat } from "../../src/video/timing.ts";
+import { programFor, setupFor } from "./build-machine.ts";
+import { Camera } from "./camera.ts";
 import { ConsoleText } from "./console-text.ts";
-import type { Report, Settings } from "./protocol.ts";
+import type { Knobs, RasterReadout, Readout, Report, Settings, Tempo } from "./protocol.ts";
+import { StrokeLog } from "./stroke-log.ts";
 
 /** Shorter runs are taken one tick at a time. */
 const ONE_TICK_NS = 100_000;
 const WARM_UP_NS = 500e6;
+const VECTOR_UNITS = [
+  ["millisecond", 1e6],
+  ["microsecond", 1e3],
+] as const;
 
 export class Session {
   readonly machine: Machine;
-  readonly warnings: Diagnostic[] = [];
-  /** A light array that the page has finished with. */
-  spare: Uint8Array | undefined;
+  readonly camera: Camera;
 
-  private readonly tube: RasterTube;
+  private readonly warnings: string[] = [];
   private readonly console = new ConsoleText();
-  private openedNs = 0;
-  private exposureNs = 0;
-  private picture: Picture | undefined;
-  private fingerprint: number | undefined;
+  private readonly strokes = new StrokeLog();
+  private lastFrame: FrameRecord | undefined;
   private frameBufferSent = "";
 
-  constructor(settings: Settings) {
-    const onWarning = (warning: Diagnostic) => this.warnings.push(warning);
-    const { name, contents, includes = [] } = settings.program;
-    const program = loadProgram(name, contents, {
+  constructor(private settings: Settings) {
+    const onWarning = (warning: Diagnostic) => this.warnings.push(formatDiagnostic(warning, "warning"));
+    this.machine = new Machine(setupFor(settings, onWarning), programFor(settings, onWarning), {
       onWarning,
-      readLocalHeader: (header, from) =>
-        includes.find((one) => one.name === header && one.from === from)?.file,
+      onConsole: (byte) => this.console.add(byte),
+      onStroke: (stroke) => this.strokes.add(stroke),
+      onFrame: (record) => {
+        this.lastFrame = record;
+        this.strokes.endFrame(record);
+      },
     });
-    const onConsole = (byte: number) => this.console.add(byte);
-    this.machine = new Machine(setupFor(settings, onWarning), program, { onConsole, onWarning });
-    this.tube = this.machine.connectTube();
-    this.develop();
+    this.camera = new Camera(this.machine);
+    this.camera.develop();
   }
 
-  get format(): RasterFormat {
-    return toRasterFormat(this.machine.board.video.timing);
+  get tempo(): Tempo {
+    const { frameNs } = this.machine.board.display;
+    const { raster } = this.machine;
+    if (!raster) return { frameNs, fieldNs: frameNs, units: VECTOR_UNITS };
+    const { fieldNs, lineNs, dotNs } = toRasterFormat(raster.video.timing);
+    return {
+      frameNs,
+      fieldNs,
+      units: [
+        ["line", lineNs],
+        ["dot", dotNs],
+      ],
+    };
   }
 
-  get frameNs(): number {
-    const { fields, fieldNs } = this.format;
-    return fields * fieldNs;
-  }
-
-  /** How long the shutter has been open. */
-  get openNs(): number {
-    return this.machine.timeNs - this.openedNs;
-  }
-
-  run(limit: RunLimit) {
-    const expectedNs = limit.dots === undefined ? (limit.timeNs ?? 0) : limit.dots * this.format.dotNs;
+  run(limit: RunLimit, expectedNs = limit.timeNs ?? 0) {
     this.machine.oneTick = expectedNs < ONE_TICK_NS;
     return this.machine.run(limit);
   }
 
   /** From the very start of a dot to just inside it, where the pixel that X and Y name is lit. */
   enterDot(): void {
-    this.run({ timeNs: 1 });
+    if (this.machine.raster) this.run({ timeNs: 1 });
   }
 
   /** Lets the picture be drawn at full speed, and takes one frame of it. */
   warmUp(): void {
-    const { machine } = this;
+    const { machine, camera } = this;
     const runFrame = () => this.run({ frames: 1, timeNs: WARM_UP_NS }).reason === "frames";
     while (runFrame() && !machine.pictureIsDone && machine.timeNs < WARM_UP_NS);
-    this.enterDot();
-    this.openShutter();
     runFrame();
     this.enterDot();
-    this.develop();
+    camera.openShutter();
+    runFrame();
+    this.enterDot();
+    camera.develop();
   }
 
-  openShutter(): void {
-    this.openedNs = this.machine.timeNs;
-    this.tube.openShutter(this.openedNs);
+  turnKnobs(knobs: Knobs): void {
+    this.settings = { ...this.settings, knobs };
+    const { tube } = setupFor(this.settings).profile;
+    if (tube) this.machine.adjust(tube);
   }
 
-  /** Makes the light since the shutter opened into the next picture, and starts a new exposure. */
-  develop(): void {
-    this.exposureNs = this.openNs;
-    const picture = develop(this.tube.closeShutter(this.machine.timeNs), this.spare);
-    // A still picture is not sent again, which spares the page from painting it.
-    const fingerprint = fingerprintOf(picture.light.data);
-    const isNew = fingerprint !== this.fingerprint;
-    this.fingerprint = fingerprint;
-    this.spare = (isNew ? this.picture : picture)?.light.data;
-    if (isNew) this.picture = picture;
-    this.openShutter();
+  /** `u` and `v` are a place in the picture, from 0 to 1. */
+  point(u: number, v: number, buttons: number): void {
+    const { machine } = this;
+    const { size } = machine.board.display;
+    const [x, y] = machine.raster
+      ? [Math.floor(u * size.width), Math.floor(v * size.height)]
+      : gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size);
+    machine.point(x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y, buttons } : undefined);
   }
 
-  /** Hands over the latest picture, if there is a new one. */
   report(keptUp: number): Report {
-    const { machine, picture, exposureNs, format } = this;
-    const { video, terminal } = machine.board;
-    const { x, y, field, hBlank, vBlank, hSync, vSync } = video.counters;
-    const { fault, timeNs } = machine;
-    this.picture = undefined;
     return {
-      picture,
+      picture: this.camera.takePicture(),
       frameBuffer: this.changedFrameBuffer(),
+      strokes: this.strokes.takeIfNew(),
       consoleText: this.console.text,
-      readout: {
-        ...{
-          timeNs,
-          frame: machine.frames,
-          x,
-          y,
-          field,
-          hBlank,
-          vBlank,
-          hSync,
-          vSync,
-          format,
-          exposureNs,
-          keptUp,
-        },
-        beam: this.tube.beam(timeNs),
-        timing: video.timing,
-        phosphor: machine.setup.phosphor.name,
-        awaitsKey: terminal.awaitsKey,
-        fault: fault && formatDiagnostic(fault),
-      },
+      readout: this.readout(keptUp),
     };
+  }
+
+  private readout(keptUp: number): Readout {
+    const { machine, tempo, lastFrame, warnings } = this;
+    const { setup, fault, timeNs } = machine;
+    const generator = machine.vector?.generator;
+    return {
+      ...{ tempo, timeNs, lastFrame, keptUp, warnings },
+      profile: setup.profile,
+      modeName: setup.mode.name,
+      phosphor: setup.phosphor?.name,
+      frame: machine.frames,
+      raster: this.rasterReadout(),
+      vector: generator && { activity: generator.activity(timeNs), strokes: generator.tally.strokes },
+      beam: machine.screen?.beam?.(timeNs),
+      exposureNs: this.camera.exposureNs,
+      awaitsKey: machine.board.terminal.awaitsKey,
+      fault: fault && formatDiagnostic(fault),
+    };
+  }
+
+  private rasterReadout(): RasterReadout | undefined {
+    const video = this.machine.raster?.video;
+    if (!video) return undefined;
+    const { x, y, field, hBlank, vBlank, hSync, vSync, timing } = video.counters;
+    return { x, y, field, hBlank, vBlank, hSync, vSync, timing, format: toRasterFormat(timing) };
   }
 
   /** Only an exposure shorter than a frame leaves room for the faint copy. */
   private changedFrameBuffer() {
-    const { machine } = this;
-    const version = `${machine.frames} ${machine.board.frameBuffer.writes}`;
-    if (this.exposureNs > 0.99 * this.frameNs || version === this.frameBufferSent) return undefined;
+    const { raster, frames } = this.machine;
+    const version = `${frames} ${raster?.frameBuffer.writes}`;
+    if (!raster || this.camera.exposureNs > 0.99 * raster.frameNs || version === this.frameBufferSent)
+      return undefined;
     this.frameBufferSent = version;
-    return machine.visiblePage();
+    return raster.visiblePage();
   }
-}
-
-function setupFor({ interlaced, persistence, ...choices }: Settings, warn: (warning: Diagnostic) => void) {
-  const persistenceNs = persistence ? parseDuration(persistence, "persistence") : undefined;
-  const setup = resolveSetup({ ...choices, persistenceNs }, warn);
-  const timing = withInterlace(setup.mode.timing, interlaced ?? setup.mode.timing.interlaced);
-  const fault = findTimingFault(timing);
-  if (fault) throw new InputError(`this mode cannot be switched: ${fault.reason}`, "interlace");
-  return { ...setup, mode: { ...setup.mode, timing } };
-}
-
-/** FNV-1a over words, with a shift that carries the high bytes down. */
-function fingerprintOf(bytes: Uint8Array): number {
-  const words = new Int32Array(bytes.buffer);
-  let hash = words.length;
-  for (let i = 0; i < words.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[i], 0x01000193);
-  return hash;
 }

@@ -14,7 +14,7 @@ export class VideoInterrupts {
   private seenLineMatches = 0;
   private seenFrames = 0;
 
-  constructor(private readonly events: VideoController["events"]) {}
+  constructor(private readonly events: Readonly<Record<"retraces" | "lineMatches" | "frames", number>>) {}
 
   get lines(): number {
     const { retraces, lineMatches, frames } = this.events;
@@ -25,7 +25,14 @@ export class VideoInterrupts {
     );
   }
 
-  acknowledge(lines: number): void {
+  registers(): RegisterSet {
+    return {
+      [Register.VIDEO_FRAME]: { read: () => this.events.frames },
+      [Register.VIDEO_PENDING]: { read: () => this.lines, write: (lines) => this.acknowledge(lines) },
+    };
+  }
+
+  private acknowledge(lines: number): void {
     if (lines & (1 << Irq.RETRACE)) this.seenRetraces = this.events.retraces;
     if (lines & (1 << Irq.LINE)) this.seenLineMatches = this.events.lineMatches;
     if (lines & (1 << Irq.FRAME)) this.seenFrames = this.events.frames;
@@ -42,7 +49,9 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
     },
   });
 
-  const registers: RegisterSet = {
+  return {
+    ...interrupts.registers(),
+    ...paletteRegisters(video.palette),
     [Register.VIDEO_X]: {
       read: () => video.counters.x,
       write: (x) => {
@@ -61,11 +70,6 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
         const { hBlank, vBlank, hSync, vSync, field } = video.counters;
         return bits(hBlank, vBlank, hSync, vSync, field === 1, video.timingRefused);
       },
-    },
-    [Register.VIDEO_FRAME]: { read: () => video.events.frames },
-    [Register.VIDEO_PENDING]: {
-      read: () => interrupts.lines,
-      write: (lines) => interrupts.acknowledge(lines),
     },
     [Register.VIDEO_LINE_COMPARE]: field(video, "lineCompare"),
     [Register.VIDEO_START]: field(video, "startAddress", inVideoMemory),
@@ -88,11 +92,15 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
       },
     },
   };
+}
+
+export function paletteRegisters(palette: Uint32Array): RegisterSet {
+  const registers: RegisterSet = {};
   for (let index = 0; index < PALETTE_SIZE; index++) {
     registers[Register.VIDEO_PALETTE + 4 * index] = {
-      read: () => video.palette[index],
+      read: () => palette[index],
       write: (rgb) => {
-        video.palette[index] = rgb & 0xffffff;
+        palette[index] = rgb & 0xffffff;
       },
     };
   }

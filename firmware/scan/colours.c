@@ -1,7 +1,6 @@
 /* Finds each colour a pixel value at the frame buffer's depth. */
 #include <display-file.h>
-#include <flyback.h>
-#include "colours.h"
+#include "scan.h"
 
 #define EGA_COLOURS 16
 

@@ -1,0 +1,100 @@
+/**
+ * What flat panels share: a pixel of three subpixels for each dot of the mode, and column drivers that
+ * gather a line of video and hand it over whole.
+ */
+import type { Rgb } from "../phosphor/colour.ts";
+import type { Exposure, Screen } from "../screen.ts";
+import type { RasterFormat, RasterInput } from "../signals.ts";
+import { columnAt, rowAt } from "../tube/deflection.ts";
+
+const PRIMARIES: readonly Rgb[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** A larger mode is shown with only every second or third pixel. */
+const NATIVE = { columns: 1920, rows: 1200 };
+
+export abstract class Panel implements RasterInput, Screen {
+  abstract readonly memoryNs: number;
+  protected columns = 0;
+  protected rows = 0;
+  protected fieldNs = 0;
+  /** For each colour, in nanoseconds of full brightness. */
+  protected light: Float32Array[] = [];
+
+  private format: RasterFormat | undefined;
+  private skip = 1;
+  private line = new Uint8Array(0);
+  private lineRow = -1;
+  private hSyncNs = 0;
+  private vSyncNs = 0;
+  private openedNs = 0;
+
+  /** `columns` and `rows` have changed, and the panel starts dark. */
+  protected abstract resize(timeNs: number): void;
+  /** A row's red, green and blue levels. */
+  protected abstract driveRow(timeNs: number, row: number, rgb: Uint8Array): void;
+  /** Adds to `light` all that is owed up to `timeNs`. */
+  protected abstract catchUp(timeNs: number): void;
+
+  tune(timeNs: number, format: RasterFormat): void {
+    this.format = format;
+    this.fieldNs = format.fieldNs;
+    this.hSyncNs = timeNs - format.horizontalLeadNs;
+    this.vSyncNs = timeNs - format.verticalLeadNs;
+    this.skip = Math.ceil(Math.max(format.columns / NATIVE.columns, format.rows / NATIVE.rows));
+    const [columns, rows] = [format.columns, format.rows].map((size) => Math.ceil(size / this.skip));
+    if (columns === this.columns && rows === this.rows) return;
+    Object.assign(this, { columns, rows, lineRow: -1 });
+    this.line = new Uint8Array(3 * columns);
+    this.light = PRIMARIES.map(() => new Float32Array(columns * rows));
+    this.resize(timeNs);
+  }
+
+  video(timeNs: number, rgb: Uint8Array, offset: number, count: number): void {
+    const { format, line, skip } = this;
+    if (!format) return;
+    const first = Math.round(columnAt(format, timeNs - this.hSyncNs));
+    this.lineRow = Math.round(rowAt(format, this.hSyncNs - this.vSyncNs)) / skip;
+    const end = Math.min(this.columns, Math.ceil((first + count) / skip));
+    for (let column = Math.max(0, Math.ceil(first / skip)); column < end; column++) {
+      const at = offset + 3 * (column * skip - first);
+      line[3 * column] = rgb[at];
+      line[3 * column + 1] = rgb[at + 1];
+      line[3 * column + 2] = rgb[at + 2];
+    }
+  }
+
+  horizontalSync(timeNs: number): void {
+    const row = this.lineRow;
+    if (Number.isInteger(row) && row >= 0 && row < this.rows) this.driveRow(timeNs, row, this.line);
+    this.lineRow = -1;
+    this.hSyncNs = timeNs;
+  }
+
+  verticalSync(timeNs: number): void {
+    this.vSyncNs = timeNs;
+  }
+
+  openShutter(timeNs: number): void {
+    this.catchUp(timeNs);
+    for (const light of this.light) light.fill(0);
+    this.openedNs = timeNs;
+  }
+
+  closeShutter(timeNs: number): Exposure {
+    this.catchUp(timeNs);
+    const durationNs = timeNs - this.openedNs;
+    return {
+      ...{ durationNs, columns: this.columns, rows: this.rows, fullWhite: this.fullWhite(durationNs) },
+      layers: this.light.map((light, i) => ({ light, colour: PRIMARIES[i] })),
+      face: { surface: "pixels", aspect: this.format?.aspect ?? 1, size: 1, defocusRows: 0, headroom: 1 },
+    };
+  }
+
+  protected fullWhite(durationNs: number): number {
+    return durationNs;
+  }
+}

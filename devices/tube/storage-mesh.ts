@@ -1,0 +1,72 @@
+/**
+ * The storage mesh of a direct-view storage tube, with its flood gun.
+ *
+ * The writing beam knocks charge out of the mesh. Where enough has gone, the flood gun's slow electrons
+ * get through and keep the phosphor lit. Nothing can put the charge back in one place: an erase first
+ * writes the whole mesh, which is the flash, and then lowers all of it. Left idle, the flood is dimmed
+ * to spare the screen.
+ *
+ * Not emulated: the picture's slow spreading, and the phosphor's lag behind the flood.
+ */
+import type { StorageProfile } from "../profiles/schema.ts";
+import { COLUMNS, ROWS } from "./stroke-path.ts";
+
+/** What the flood lights an unwritten place to, against a written one. */
+const BACKGROUND = 0.008;
+/** A weaker dose, such as the skirt of the spot gives, leaves no mark. */
+const THRESHOLD = 0.15;
+
+export class StorageMesh {
+  /** The beam that each cell has taken, where 1 writes it fully. */
+  private readonly dose = new Float32Array(COLUMNS * ROWS);
+  private lastActiveNs = 0;
+  private erasedNs = Number.NEGATIVE_INFINITY;
+
+  constructor(private readonly profile: StorageProfile) {}
+
+  /** The times at which the flood changes by itself. */
+  get changesNs(): number[] {
+    const { flashMs, eraseMs, holdAfterS } = this.profile;
+    return [
+      this.erasedNs + flashMs * 1e6,
+      this.erasedNs + eraseMs * 1e6,
+      this.lastActiveNs + holdAfterS * 1e9,
+    ];
+  }
+
+  wake(timeNs: number): void {
+    this.lastActiveNs = Math.max(this.lastActiveNs, timeNs);
+  }
+
+  erase(timeNs: number): void {
+    this.dose.fill(0);
+    this.erasedNs = timeNs;
+    this.wake(timeNs);
+  }
+
+  /** Returns by how much more the cell now lets the flood through. */
+  write(cell: number, dose: number): number {
+    const before = transparency(this.dose[cell]);
+    this.dose[cell] = Math.min(1, this.dose[cell] + dose);
+    return transparency(this.dose[cell]) - before;
+  }
+
+  /** Adds what the flood lights between two times, in nanoseconds of a written cell's brightness. */
+  flood(light: Float32Array, fromNs: number, toNs: number): void {
+    const [flashEndNs, eraseEndNs, holdNs] = this.changesNs;
+    const within = (startNs: number, endNs: number) =>
+      Math.max(0, Math.min(toNs, endNs) - Math.max(fromNs, startNs));
+    const floodNs =
+      within(eraseEndNs, holdNs) + this.profile.holdLevel * within(Math.max(eraseEndNs, holdNs), toNs);
+    const everywhereNs = within(this.erasedNs, flashEndNs) + BACKGROUND * floodNs;
+    const { dose } = this;
+    for (let cell = 0; cell < dose.length; cell++) {
+      light[cell] +=
+        dose[cell] > THRESHOLD ? everywhereNs + floodNs * transparency(dose[cell]) : everywhereNs;
+    }
+  }
+}
+
+function transparency(dose: number): number {
+  return dose > THRESHOLD ? (dose - THRESHOLD) / (1 - THRESHOLD) : 0;
+}

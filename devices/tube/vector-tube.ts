@@ -1,0 +1,226 @@
+/**
+ * A random-scan tube: plain, with beam-penetration layers, or with a storage mesh.
+ *
+ * In:  strokes (VectorInput)
+ * Out: the light given off between `openShutter` and `closeShutter`
+ *
+ * A cell gets energy for as long as the spot is over it. So lines are smooth, crossings and the points
+ * where the beam rests are brighter, and a picture that is redrawn less often is dimmer.
+ *
+ * Like the raster tube it is owed time: strokes wait until someone looks, or too many have gathered.
+ */
+import { Coating } from "../phosphor/coating.ts";
+import { layerColours, type Rgb } from "../phosphor/colour.ts";
+import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
+import type { Phosphor } from "../phosphor/phosphors.ts";
+import type { TubeProfile } from "../profiles/schema.ts";
+import type { Beam, Exposure, Screen } from "../screen.ts";
+import type { Stroke, VectorInput } from "../signals.ts";
+import { beamStrength, deflectionGain, defocus } from "./gun.ts";
+import { StorageMesh } from "./storage-mesh.ts";
+import { COLUMNS, follow, isOnAt, placeOf, ROWS, type Target, UNITS_PER_CELL } from "./stroke-path.ts";
+
+const SHARP_SIGMA = 0.62;
+const DEFOCUSED_SIGMA = 1.7;
+const NORMAL_REFRESH_NS = 1e9 / 60;
+const HEADROOM = 3;
+const MOST_WAITING = 8192;
+
+/** The light of the writing spot's one pass, as so many nanoseconds of a stored line's. */
+const WRITING_FLASH_NS = 60e6;
+const WRITE_THROUGH_CURRENT = 0.2;
+/** A stored line takes several times the dose that would just write it. */
+const WRITING_MARGIN = 2.2;
+/** An electron's range in a solid goes as about this power of its energy. */
+const RANGE_EXPONENT = 1.75;
+
+export class VectorTube implements VectorInput, Screen, Target {
+  private readonly coatings: Coating[];
+  private readonly colours: Rgb[];
+  private readonly mesh: StorageMesh | undefined;
+  /** How long the spot is over the middle cell of a sharp line at the normal drawing speed. */
+  private readonly lineNs: number;
+
+  /** What is still to be taken in, in order. A number is the time of an erase. */
+  private waiting: (Stroke | number)[] = [];
+  private last: Stroke | undefined;
+  private agedToNs = 0;
+  private openedNs = 0;
+  private lastChangeNs = 0;
+
+  // Of the stroke being followed.
+  private currents: number[] = [];
+  private dosePerNs = 0;
+  private hitAgoNs = 0;
+  private stepNs = 0;
+
+  constructor(
+    private profile: TubeProfile,
+    private readonly phosphor: Phosphor,
+    unitsPerUs: number,
+  ) {
+    this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), COLUMNS, ROWS));
+    this.colours = layerColours(phosphor);
+    this.mesh = profile.storage && new StorageMesh(profile.storage);
+    this.lineNs = (1000 * UNITS_PER_CELL) / unitsPerUs / (SHARP_SIGMA * Math.sqrt(2 * Math.PI));
+  }
+
+  get memoryNs(): number {
+    return this.mesh ? Number.POSITIVE_INFINITY : memoryOf(this.coatings);
+  }
+
+  stroke(stroke: Stroke): void {
+    // The generator is at most a few strokes ahead of the present, so the middle of the queue is past.
+    const middle = this.waiting.length >= MOST_WAITING && this.waiting[MOST_WAITING / 2];
+    if (middle) this.catchUp(typeof middle === "number" ? middle : middle.startNs);
+    this.waiting.push(stroke);
+  }
+
+  erase(timeNs: number): void {
+    this.waiting.push(timeNs);
+  }
+
+  wake(timeNs: number): void {
+    this.catchUp(timeNs);
+    this.mesh?.wake(timeNs);
+    this.lastChangeNs = timeNs;
+  }
+
+  adjust(timeNs: number, profile: TubeProfile): void {
+    this.catchUp(timeNs);
+    this.profile = profile;
+  }
+
+  isStill(sinceNs: number, timeNs: number): boolean {
+    if (!this.mesh || this.waiting.length > 0 || this.lastChangeNs + memoryOf(this.coatings) > sinceNs)
+      return false;
+    return this.mesh.changesNs.every((changeNs) => changeNs < sinceNs || changeNs > timeNs);
+  }
+
+  openShutter(timeNs: number): void {
+    if (this.isStill(this.agedToNs, timeNs)) this.agedToNs = timeNs;
+    this.catchUp(timeNs);
+    for (const coating of this.coatings) coating.light.fill(0);
+    this.openedNs = timeNs;
+  }
+
+  closeShutter(timeNs: number): Exposure {
+    this.catchUp(timeNs);
+    const durationNs = timeNs - this.openedNs;
+    const refreshed = () =>
+      Math.max(...this.coatings.map(({ law }) => peakLight(law, NORMAL_REFRESH_NS, durationNs)));
+    return {
+      ...{ durationNs, columns: COLUMNS, rows: ROWS },
+      layers: this.coatings.map(({ light }, i) => ({ light, colour: this.colours[i] })),
+      fullWhite: this.mesh ? 1.5 * durationNs : 0.65 * refreshed(),
+      face: { surface: "smooth", aspect: 4 / 3, size: 1, defocusRows: 0, headroom: HEADROOM },
+    };
+  }
+
+  beam(timeNs: number): Beam {
+    const begun = this.waiting.findLast((item) => typeof item !== "number" && item.startNs <= timeNs);
+    const stroke = typeof begun === "object" ? begun : this.last;
+    if (!stroke) return { u: 0, v: 1, currents: [0] };
+    const part = Math.min(1, (timeNs - stroke.startNs) / stroke.rampNs || 0);
+    const [column, row] = placeOf(stroke, part, deflectionGain(this.profile));
+    const isLit = stroke.kind !== "move" && timeNs < endOf(stroke) && isOnAt(stroke, part);
+    return {
+      u: column / COLUMNS,
+      v: row / ROWS,
+      currents: this.currentsOf(stroke).map((current) => (isLit ? current : 0)),
+    };
+  }
+
+  aim(timeNs: number, stepNs: number): void {
+    this.hitAgoNs = this.agedToNs - timeNs;
+    this.stepNs = stepNs;
+    for (const coating of this.coatings) coating.aim(this.hitAgoNs, stepNs);
+  }
+
+  stepBack(): void {
+    this.hitAgoNs += this.stepNs;
+    for (const coating of this.coatings) coating.stepBack();
+  }
+
+  hit(row: number, column: number, durationNs: number): void {
+    const { coatings, currents, mesh } = this;
+    for (let layer = 0; layer < coatings.length; layer++) {
+      if (currents[layer] > 0) coatings[layer].hit(row, column, currents[layer] * durationNs);
+    }
+    if (!mesh || this.dosePerNs === 0) return;
+    const cell = row * COLUMNS + column;
+    const floodedNs = mesh.write(cell, this.dosePerNs * durationNs) * this.hitAgoNs;
+    for (const { light } of coatings) light[cell] += floodedNs;
+  }
+
+  /** A slow beam stops in the first layer; a faster one spends more of itself in the second. */
+  private currentsOf({ intensity, voltageStep, writeThrough }: Stroke): number[] {
+    const { profile, phosphor } = this;
+    const strength =
+      beamStrength(profile, intensity) * (writeThrough && this.mesh ? WRITE_THROUGH_CURRENT : 1);
+    if (!profile.penetration || !phosphor.stacked) return phosphor.layers.map(() => strength);
+    const ranges = profile.penetration.kV.map((kV) => kV ** RANGE_EXPONENT);
+    const range = ranges[voltageStep] * profile.gun.anode ** RANGE_EXPONENT;
+    const deep = Math.max(0, Math.min(1, (range - ranges[0]) / (ranges[3] - ranges[0])));
+    return [strength * (1 - deep), strength * deep];
+  }
+
+  private catchUp(timeNs: number): void {
+    // An erase, or the first stroke to end a dimmed spell, changes the flood, so the time is split there.
+    for (;;) {
+      const eraseAt = this.waiting.findIndex((item) => typeof item === "number" && item <= timeNs);
+      const [first] = this.waiting;
+      if (
+        this.mesh &&
+        typeof first === "object" &&
+        first.startNs < timeNs &&
+        first.startNs > this.mesh.changesNs[2]
+      ) {
+        this.takeIn(first.startNs);
+        this.mesh.wake(first.startNs);
+      } else if (eraseAt >= 0) {
+        const [eraseNs] = this.waiting.splice(eraseAt, 1) as number[];
+        this.takeIn(eraseNs);
+        this.mesh?.erase(eraseNs);
+        this.lastChangeNs = eraseNs;
+      } else break;
+    }
+    this.takeIn(timeNs);
+  }
+
+  /** Ages the glass to `timeNs`, and takes in the strokes up to then, among which there is no erase. */
+  private takeIn(timeNs: number): void {
+    const fromNs = this.agedToNs;
+    if (timeNs <= fromNs) return;
+    const due = this.waiting.filter(
+      (item): item is Stroke => typeof item !== "number" && item.startNs < timeNs,
+    );
+    this.last = due.at(-1) ?? this.last;
+    if (this.last && due.length > 0) {
+      this.lastChangeNs = Math.min(timeNs, endOf(this.last));
+      this.mesh?.wake(this.lastChangeNs);
+    }
+    for (const coating of this.coatings) {
+      coating.age(timeNs - fromNs);
+      this.mesh?.flood(coating.light, fromNs, timeNs);
+    }
+    this.agedToNs = timeNs;
+    for (const stroke of due) if (stroke.kind !== "move") this.write(stroke, fromNs, timeNs);
+    this.waiting = this.waiting.filter((item) => typeof item === "number" || endOf(item) > timeNs);
+  }
+
+  private write(stroke: Stroke, fromNs: number, toNs: number): void {
+    const { profile, mesh, lineNs } = this;
+    const energyPerNs = (mesh ? WRITING_FLASH_NS : 1) / lineNs;
+    this.currents = this.currentsOf(stroke).map((current) => current * energyPerNs);
+    // The mesh is bistable: the video level sets how bright the spot is, but not whether it writes.
+    const writes = !stroke.writeThrough && beamStrength(profile, stroke.intensity) > 0;
+    this.dosePerNs = writes ? (WRITING_MARGIN * beamStrength(profile, 1)) / lineNs : 0;
+    const sigma = Math.hypot(stroke.defocused ? DEFOCUSED_SIGMA : SHARP_SIGMA, defocus(profile) * COLUMNS);
+    follow(stroke, fromNs, toNs, { sigma, gain: deflectionGain(profile) }, this);
+  }
+}
+
+function endOf({ startNs, rampNs, dwellNs }: Stroke): number {
+  return startNs + rampNs + dwellNs;
+}

@@ -1,0 +1,168 @@
+/** A frame buffer and a video controller, wired to the processors and to a tube or a panel. */
+import type { RgbaImage } from "../../devices/camera/image.ts";
+import { Lcd } from "../../devices/panel/lcd.ts";
+import { Plasma } from "../../devices/panel/plasma.ts";
+import type { Profile } from "../../devices/profiles/schema.ts";
+import type { Screen } from "../../devices/screen.ts";
+import type { RasterInput } from "../../devices/signals.ts";
+import { RasterTube } from "../../devices/tube/raster-tube.ts";
+import { lockProblems, Television } from "../../devices/tube/television.ts";
+import { FrameBuffer } from "../video/frame-buffer.ts";
+import { PixelPort } from "../video/pixel-port.ts";
+import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../video/timing.ts";
+import { VideoController } from "../video/video-controller.ts";
+import type { Display, DisplayListener, DisplayUnit } from "./display.ts";
+import type { Processor } from "./processor.ts";
+import {
+  caughtUp,
+  controllerRegisters,
+  frameBufferRegisters,
+  portRegisters,
+  VideoInterrupts,
+} from "./registers/video.ts";
+import type { Setup } from "./setup.ts";
+
+export class RasterDisplay implements Display {
+  readonly frameBuffer: FrameBuffer;
+  readonly video: VideoController;
+  readonly isIdle = true;
+  readonly unforeseenNs = Number.POSITIVE_INFINITY;
+  /** Each processor's, in the order wired. */
+  readonly ports: PixelPort[] = [];
+  readonly interrupts: VideoInterrupts[] = [];
+  private writesBefore = 0;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly memory: NonNullable<Profile["frameBuffer"]>,
+    private readonly cpu: Processor,
+    private readonly listener: DisplayListener,
+  ) {
+    const { timing } = setup.mode;
+    this.frameBuffer = new FrameBuffer(timing.hActive, timing.vActive, memory.depth);
+    this.video = new VideoController(this.frameBuffer, timing, {
+      onFrame: ({ refreshHz, raster, crc32 }) => {
+        const writes = this.frameBuffer.writes - this.writesBefore;
+        this.writesBefore += writes;
+        listener.onFrame(
+          { refreshHz, raster, frameBuffer: { writes, crc32 } },
+          refreshHz * fieldCount(this.video.timing),
+        );
+      },
+      onActiveLine: () => this.takeBus(),
+      onTiming: (next) => this.checkLock(next),
+      onBadTiming: (reason) =>
+        listener.onWarning(`the video controller keeps its old timing, because ${reason}`),
+    });
+    this.checkLock(timing);
+  }
+
+  get size() {
+    return { width: this.video.timing.hActive, height: this.video.timing.vActive };
+  }
+
+  get frameNs(): number {
+    return 1e9 / frameRateHz(this.video.timing);
+  }
+
+  get checkpoints(): number {
+    return this.video.events.lines;
+  }
+
+  get nextTickNs(): number {
+    return this.video.dotStartNs(1);
+  }
+
+  count(unit: DisplayUnit): number | undefined {
+    if (unit === "strokes") return undefined;
+    return unit === "dots" ? this.video.dots : this.video.events[unit];
+  }
+
+  wire(processor: Processor) {
+    const { video, frameBuffer, memory } = this;
+    const { onPixel } = this.listener;
+    const catchUpVideo = () => video.runTo(processor.timeNs);
+    const interrupts = new VideoInterrupts(video.events);
+    const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, {
+      beforeWrite: (rowAddress) => video.isScanning(rowAddress) && catchUpVideo(),
+      onPixel: onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value)),
+    });
+    this.ports.push(port);
+    this.interrupts.push(interrupts);
+    processor.map(
+      caughtUp(
+        { ...controllerRegisters(video, interrupts), ...frameBufferRegisters(frameBuffer) },
+        catchUpVideo,
+      ),
+      portRegisters(port, (cycles) => processor.core.stall(cycles)),
+    );
+    return {
+      pixels: { port, waitCycles: memory.portWait, hasByteWindow: memory.sharedBusBytes !== undefined },
+      interruptLines: () => interrupts.lines,
+    };
+  }
+
+  connect(): Screen {
+    const screen = this.makeScreen();
+    this.video.connect(screen);
+    return screen;
+  }
+
+  nextEventNs(dots: number): number {
+    return this.video.dotStartNs(Math.min(this.video.dotsToNextEvent, dots));
+  }
+
+  runTo(timeNs: number): void {
+    this.video.runTo(timeNs);
+  }
+
+  finishInstant(): void {
+    this.video.fetchDot();
+  }
+
+  startInstant(timeNs: number): void {
+    if (timeNs === this.nextTickNs) this.video.stepDot();
+  }
+
+  /** The page that is being scanned, in the lookup table's present colours. */
+  visiblePage(): RgbaImage {
+    const { video, frameBuffer } = this;
+    const { width, height } = this.size;
+    const data = new Uint8Array(4 * width * height);
+    const view = new DataView(data.buffer);
+    for (let y = 0; y < height; y++) {
+      const rowAddress = video.pageAddress + y * frameBuffer.stride;
+      for (let x = 0; x < width; x++) {
+        view.setUint32(4 * (y * width + x), (frameBuffer.colourAt(rowAddress, x, video.palette) << 8) | 0xff);
+      }
+    }
+    return { width, height, data };
+  }
+
+  private makeScreen(): Screen & RasterInput {
+    const { profile, phosphor } = this.setup;
+    const { tube, panel } = profile;
+    if (panel) return panel.kind === "lcd" ? new Lcd(panel) : new Plasma(panel);
+    if (!tube || !phosphor) throw new Error("A profile has a tube or a panel.");
+    return tube.sync ? new Television(tube, phosphor, tube.sync) : new RasterTube(tube, phosphor);
+  }
+
+  /** On a shared bus each line's pixels are read in a burst, for which a CPU that is awake must wait. */
+  private takeBus(): void {
+    const { sharedBusBytes } = this.memory;
+    const { core, clock } = this.cpu;
+    if (sharedBusBytes === undefined) return;
+    this.cpu.sampleInterruptLines();
+    if (core.halted || core.asleep) return;
+    const { hActive, pixelClockKHz } = this.video.timing;
+    const wanted = Math.ceil(this.frameBuffer.bytesFor(hActive) / sharedBusBytes);
+    // A mode too fast for the bus leaves the CPU just the blanking.
+    core.stall(Math.min(wanted, Math.floor((hActive * clock.kHz) / pixelClockKHz)));
+  }
+
+  private checkLock(timing: Timing): void {
+    const sync = this.setup.profile.tube?.sync;
+    if (sync)
+      for (const problem of lockProblems(sync, toRasterFormat(timing))) this.listener.onWarning(problem);
+  }
+}

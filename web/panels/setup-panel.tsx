@@ -1,0 +1,98 @@
+import { useState } from "preact/hooks";
+import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
+import { DEPTHS } from "../../devices/profiles/schema.ts";
+import { formatDuration } from "../../src/input/duration.ts";
+import { MODE_ALIASES, MODES } from "../../src/video/modes.ts";
+import { useLatest, useRun } from "../control/hooks.ts";
+import type { Lab } from "../control/lab.ts";
+import { openFile } from "../control/open-file.ts";
+import { FileButton, Select, Switch, TextField } from "./controls.tsx";
+
+const OWN_MODELINE = "modeline";
+const BAUD_RATES = [300, 1200, 2400, 9600, 38_400, 115_200];
+
+const MODE_OPTIONS = [
+  ...MODES.map(({ name, timing }) => {
+    const alias = [...MODE_ALIASES].find(([, target]) => target === name)?.[0];
+    const note = name === "classroom" ? `${timing.hActive} × ${timing.vActive}` : alias;
+    return [name, note ? `${name} (${note})` : name] as const;
+  }),
+  [OWN_MODELINE, "A modeline of my own…"] as const,
+];
+
+const PHOSPHOR_OPTIONS = PHOSPHORS.map(({ name, description, layers }) => {
+  const longestNs = Math.max(...layers.map((layer) => layer.tenPercentUs)) * 1000;
+  const colour = ["", description.split(",")[0].toLowerCase(), "two layers", "colour"][layers.length];
+  return [name, `${name}: ${colour}, ${formatDuration(longestNs)}`] as const;
+});
+
+/** Shows only what the present machine has. */
+export function SetupPanel({ lab }: { lab: Lab }) {
+  const { wanted } = useRun(lab).context;
+  const readout = useLatest(lab)?.readout;
+  const [typesModeline, setTypesModeline] = useState(false);
+  if (!readout) return null;
+  const { profile, raster, modeName, phosphor } = readout;
+  const isModeline = typesModeline || !MODES.some(({ name }) => name === modeName);
+
+  return (
+    <div class="fields">
+      <Select
+        label="Mode"
+        value={isModeline ? OWN_MODELINE : modeName}
+        options={MODE_OPTIONS}
+        onChange={(mode) => {
+          setTypesModeline(mode === OWN_MODELINE);
+          if (mode !== OWN_MODELINE) lab.choose({ mode, interlaced: undefined });
+        }}
+      />
+      {isModeline && (
+        <TextField
+          label="Modeline"
+          placeholder="Paste what cvt or gtf prints"
+          onChange={(mode) => mode && lab.choose({ mode, interlaced: undefined })}
+        />
+      )}
+      {profile.frameBuffer && (
+        <div class="pair">
+          <Select
+            label="Depth"
+            value={`${profile.frameBuffer.depth}`}
+            options={DEPTHS.map((bits) => [`${bits}`, `${bits} bit${bits > 1 ? "s" : ""}`])}
+            onChange={(bits) => lab.choose({ depth: Number(bits) })}
+          />
+          <Switch
+            label="Interlace"
+            checked={wanted.interlaced ?? raster?.timing.interlaced ?? false}
+            onChange={(interlaced) => lab.choose({ interlaced })}
+          />
+        </div>
+      )}
+      {phosphor && (
+        <Select
+          label="Phosphor"
+          value={phosphor}
+          options={PHOSPHOR_OPTIONS}
+          onChange={(name) => lab.choose({ phosphor: name })}
+        />
+      )}
+      {phosphor && (
+        <TextField
+          label="Persistence"
+          value={wanted.persistence}
+          placeholder="its own, or such as 20ms"
+          onChange={(persistence) => lab.choose({ persistence })}
+        />
+      )}
+      {/\.(tek|plt)$/i.test(wanted.program.name) && (
+        <Select
+          label="Baud"
+          value={`${profile.serial.baud}`}
+          options={BAUD_RATES.map((baud) => [`${baud}`, `${baud}`])}
+          onChange={(baud) => lab.choose({ baud: Number(baud) })}
+        />
+      )}
+      <FileButton label="Open a program, plot or profile…" onFile={(file) => openFile(lab, file)} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+/** From the page's settings to a machine's setup and program. */
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { InputError } from "../../src/input/diagnostics.ts";
+import { parseDuration } from "../../src/input/duration.ts";
+import { parseProfile, resolveSetup, type Setup } from "../../src/machine/setup.ts";
+import { loadProgram } from "../../src/program/load.ts";
+import type { Program } from "../../src/program/program.ts";
+import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
+import type { Settings } from "./protocol.ts";
+
+type Warn = (warning: Diagnostic) => void;
+
+export function programFor({ program }: Settings, onWarning: Warn): Program {
+  const { name, contents, includes = [] } = program;
+  return loadProgram(name, contents, {
+    onWarning,
+    readLocalHeader: (header, from) => includes.find((one) => one.name === header && one.from === from)?.file,
+  });
+}
+
+/** A choice that the machine has no use for is kept for the next machine, so it draws no warning. */
+export function setupFor(
+  { machine, mode, interlaced, depth, phosphor, persistence, baud, knobs }: Settings,
+  warn?: Warn,
+): Setup {
+  const choices = {
+    ...{ mode, depth, phosphor, baud, set: knobs },
+    machine: typeof machine === "string" ? machine : parseProfile(machine.text, machine.name),
+    persistenceNs: persistence ? parseDuration(persistence, "persistence") : undefined,
+  };
+  const setup = resolveSetup(
+    choices,
+    (warning) => warning.message.startsWith("is ignored") || warn?.(warning),
+  );
+  const timing = withInterlace(setup.mode.timing, interlaced ?? setup.mode.timing.interlaced);
+  const fault = findTimingFault(timing);
+  if (fault) throw new InputError(`this mode cannot be switched: ${fault.reason}`, "interlace");
+  return { ...setup, mode: { ...setup.mode, timing } };
+}

@@ -1,0 +1,66 @@
+import { develop, type Picture } from "../../devices/camera/develop.ts";
+import type { Screen } from "../../devices/screen.ts";
+import type { Machine } from "../../src/machine/machine.ts";
+
+/** Takes one picture after another of a machine's screen. */
+export class Camera {
+  /** A light array that the page has finished with. */
+  spare: Uint8Array | undefined;
+  exposureNs = 0;
+
+  private readonly screen: Screen;
+  private openedNs = 0;
+  private picture: Picture | undefined;
+  private fingerprint = "";
+  /** When the exposure of the last picture began. */
+  private takenFromNs: number | undefined;
+
+  constructor(private readonly machine: Machine) {
+    this.screen = machine.connectScreen();
+  }
+
+  /** How long the shutter has been open. */
+  get openNs(): number {
+    return this.machine.timeNs - this.openedNs;
+  }
+
+  openShutter(): void {
+    this.openedNs = this.machine.timeNs;
+    this.screen.openShutter(this.openedNs);
+  }
+
+  /** Makes the light since the shutter opened into the next picture, and starts a new exposure. */
+  develop(): void {
+    const { screen, takenFromNs } = this;
+    const { timeNs } = this.machine;
+    this.exposureNs = this.openNs;
+    if (takenFromNs === undefined || !screen.isStill?.(takenFromNs, timeNs)) {
+      this.keep(develop(screen.closeShutter(timeNs), this.spare));
+      this.takenFromNs = this.exposureNs > 0 ? this.openedNs : undefined;
+    }
+    this.openShutter();
+  }
+
+  takePicture(): Picture | undefined {
+    const { picture } = this;
+    this.picture = undefined;
+    return picture;
+  }
+
+  /** A still picture is not sent again, which spares the page from painting it. */
+  private keep(picture: Picture): void {
+    const fingerprint = `${hashOf(picture.light.data)} ${JSON.stringify(picture.face)}`;
+    const isNew = fingerprint !== this.fingerprint;
+    this.fingerprint = fingerprint;
+    this.spare = (isNew ? this.picture : picture)?.light.data;
+    if (isNew) this.picture = picture;
+  }
+}
+
+/** FNV-1a over words, with a shift that carries the high bytes down. */
+function hashOf(bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer);
+  let hash = words.length;
+  for (let i = 0; i < words.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[i], 0x01000193);
+  return hash;
+}
