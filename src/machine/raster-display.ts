@@ -45,7 +45,7 @@ export class RasterDisplay implements Display {
         const writes = this.frameBuffer.writes - this.writesBefore;
         this.writesBefore += writes;
         listener.onFrame(
-          { refreshHz, raster, frameBuffer: { writes, crc32 } },
+          { refreshHz, raster, frameBuffer: { writes, crc32, ...this.video.tears.takeFrame() } },
           refreshHz * fieldCount(this.video.timing),
         );
       },
@@ -84,7 +84,10 @@ export class RasterDisplay implements Display {
     const catchUpVideo = () => video.runTo(processor.timeNs);
     const interrupts = new VideoInterrupts(video.events);
     const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, {
-      beforeWrite: (rowAddress) => video.isScanning(rowAddress) && catchUpVideo(),
+      beforeWrite: (rowAddress, pixels) => {
+        if (video.isScanning(rowAddress)) catchUpVideo();
+        video.noteWrite(rowAddress, pixels);
+      },
       onPixel: onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value)),
     });
     this.ports.push(port);

@@ -41,9 +41,16 @@ export interface FrameRecord extends DisplaySections {
 export interface DisplaySections {
   readonly refreshHz: number;
   readonly raster?: RasterSection;
-  readonly frameBuffer?: { readonly writes: number; readonly crc32: number };
+  readonly frameBuffer?: FrameBufferSection;
   readonly vector?: VectorSection;
   readonly storage?: { readonly strokes: number; readonly erases: number };
+}
+
+export interface FrameBufferSection {
+  readonly writes: number;
+  readonly crc32: number;
+  readonly activeScanWrites: number;
+  readonly tearLines: readonly number[];
 }
 
 export interface VectorSection {

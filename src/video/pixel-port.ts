@@ -15,8 +15,8 @@ const SPAN_SETUP_CYCLES = 4;
 
 /** What the port tells the rest of the machine. */
 export interface PortListener {
-  /** The row that starts at `rowAddress` is about to change. */
-  beforeWrite(rowAddress: number): void;
+  /** So many pixels of the row that starts at `rowAddress` are about to change. */
+  beforeWrite(rowAddress: number, pixels: number): void;
   /** Called for every pixel written, but not for a clear. */
   readonly onPixel: ((x: number, y: number, value: number) => void) | undefined;
 }
@@ -42,7 +42,7 @@ export class PixelPort {
   write(x: number, y: number, value: number): void {
     if (x >= this.frameBuffer.width || y >= this.frameBuffer.height) return;
     const rowAddress = this.rowAddress(y);
-    this.listener.beforeWrite(rowAddress);
+    this.listener.beforeWrite(rowAddress, 1);
     this.combine(rowAddress, x, y, value);
   }
 
@@ -58,11 +58,12 @@ export class PixelPort {
     const { frameBuffer } = this;
     const { stride, depth, width, height } = frameBuffer;
     const column = address % stride;
-    this.listener.beforeWrite(address - column);
+    const first = Math.floor((8 * column) / depth);
+    const end = Math.min(width, Math.floor((8 * (column + 1)) / depth));
+    this.listener.beforeWrite(address - column, end - first);
     frameBuffer.bytes[address] = byte;
     const y = Math.floor(address / stride) % height;
-    const end = Math.min(width, Math.floor((8 * (column + 1)) / depth));
-    for (let x = Math.floor((8 * column) / depth); x < end; x++) {
+    for (let x = first; x < end; x++) {
       frameBuffer.writes++;
       this.listener.onPixel?.(x, y, frameBuffer.read(address - column, x));
     }
@@ -76,7 +77,7 @@ export class PixelPort {
     if (count <= 0 || y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
 
     const rowAddress = this.rowAddress(y);
-    this.listener.beforeWrite(rowAddress);
+    this.listener.beforeWrite(rowAddress, count);
     if (this.rasterOp === RasterOp.copy && !this.listener.onPixel)
       frameBuffer.fill(rowAddress, left, count, value);
     else for (let x = left; x < left + count; x++) this.combine(rowAddress, x, y, value);
@@ -88,7 +89,7 @@ export class PixelPort {
     const { frameBuffer } = this;
     if (y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
     const rowAddress = this.rowAddress(y);
-    this.listener.beforeWrite(rowAddress);
+    this.listener.beforeWrite(rowAddress, frameBuffer.width);
     frameBuffer.fill(rowAddress, 0, frameBuffer.width, this.spanValue);
     return this.cyclesFor(frameBuffer.width);
   }

@@ -15,6 +15,7 @@
  *
  * Not emulated: the few dots of pipeline delay between address and video.
  */
+
 import type { RasterInput } from "../../devices/signals.ts";
 import { Clock } from "../machine/clock.ts";
 import type { RasterSection } from "../trace/format.ts";
@@ -22,6 +23,7 @@ import type { FrameBuffer } from "./frame-buffer.ts";
 import { FrameTally } from "./frame-tally.ts";
 import { powerOnPalette } from "./palette.ts";
 import { RasterCounters, Wrap } from "./raster-counters.ts";
+import { TearDetector } from "./tear-detector.ts";
 import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timing.ts";
 
 export const NO_LINE_COMPARE = 0xffff;
@@ -41,7 +43,16 @@ export interface ControllerListener {
   onBadTiming(reason: string): void;
 }
 
+/** An instrument on the controller's outputs. */
+export interface Probe {
+  /** At least at every moment when sync, blanking or the field changes; when stepping by ticks, at every dot. */
+  counters(timeNs: number, counters: RasterCounters): void;
+  video?: RasterInput["video"];
+}
+
 export class VideoController {
+  readonly tears = new TearDetector();
+  probe: Probe | undefined;
   readonly palette: Uint32Array;
   startAddress = 0;
   lineCompare = NO_LINE_COMPARE;
@@ -121,6 +132,14 @@ export class VideoController {
     return ahead > -frameBuffer.stride && ahead < frameBuffer.bytesFor(this.timing.hActive);
   }
 
+  /** Tells the tear detector of a write, if it is to the page on show. */
+  noteWrite(rowAddress: number, pixels: number): void {
+    const { counters, events } = this;
+    const row = Math.floor((rowAddress - this.fieldStartAddress) / this.frameBuffer.stride);
+    if (row < 0 || row >= counters.timing.vActive) return;
+    this.tears.note(row, pixels, this.vBlank ? undefined : counters.y, events.fields, events.lines);
+  }
+
   /** The first half of a tick. Does nothing if it has been done. */
   fetchDot(): void {
     const { counters } = this;
@@ -160,12 +179,10 @@ export class VideoController {
 
   private send(ahead: number, dots: number): void {
     this.tally.fetches += dots;
-    this.monitor?.video(
-      this.clock.exactNs(this.tick + ahead),
-      this.lineRgb,
-      3 * (this.counters.x + ahead),
-      dots,
-    );
+    const timeNs = this.clock.exactNs(this.tick + ahead);
+    const offset = 3 * (this.counters.x + ahead);
+    this.monitor?.video(timeNs, this.lineRgb, offset, dots);
+    this.probe?.video?.(timeNs, this.lineRgb, offset, dots);
   }
 
   private advance(dots: number): void {
@@ -255,5 +272,6 @@ export class VideoController {
     this.hSync = hSync;
     this.vSync = vSync;
     this.field = field;
+    this.probe?.counters(this.clock.exactNs(this.tick), this.counters);
   }
 }

@@ -30,7 +30,7 @@ for (const { name, file, source, light } of CASES) {
   const machine = new Machine(resolveSetup({}), loadProgram(file, source), {
     onFrame: (record) => {
       JSON.stringify(record);
-      idle = Math.max(record.cpu.idleCycles, record.displayProcessor.idleCycles) / record.cpu.cycles;
+      idle = Math.max(record.cpu.idleCycles, record.displayProcessor?.idleCycles ?? 0) / record.cpu.cycles;
     },
   });
   const tube = light ? machine.connectScreen() : undefined;

@@ -153,7 +153,7 @@ describe("the frame buffer", () => {
         mode: "classroom",
       });
       const rgb = machine.visiblePage().data.filter((_, i) => i % 4 !== 3);
-      expect(records.at(-1)?.frameBuffer).toEqual({ writes: 0, crc32: crc32(rgb) });
+      expect(records.at(-1)?.frameBuffer).toMatchObject({ writes: 0, crc32: crc32(rgb) });
     },
   );
 
