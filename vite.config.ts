@@ -1,15 +1,18 @@
 import { defineConfig } from "vite";
 import { firmware } from "./firmware/build.ts";
 
-/** `vite build` makes the page, and `vite build --ssr` the command or, in its own mode, the benchmark. */
+const ENTRIES = { flyback: "src/cli/flyback.ts", index: "src/index.ts", node: "src/node/index.ts", vitest: "src/node/vitest.ts" };
+
+/** `vite build` makes the page, and `vite build --ssr` the command and the library or, in its own mode, the benchmark. */
 export default defineConfig(({ isSsrBuild, mode }) =>
   isSsrBuild
     ? {
         plugins: [firmware()],
         build: {
-          outDir: mode === "bench" ? "dist/bench" : "dist/cli",
+          outDir: mode === "bench" ? "dist/bench" : "dist/lib",
           target: "node20",
-          rolldownOptions: { input: mode === "bench" ? "test/bench/bench.ts" : "src/cli/flyback.ts" },
+          rolldownOptions: { input: mode === "bench" ? "test/bench/bench.ts" : ENTRIES, external: ["vitest"] },
+          license: mode !== "bench",
         },
         ssr: { noExternal: true },
       }
@@ -18,6 +21,6 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         base: "./",
         plugins: [firmware()],
         worker: { format: "es", plugins: () => [firmware()] },
-        build: { outDir: "../dist/web", emptyOutDir: true },
+        build: { outDir: "../dist/web", emptyOutDir: true, license: true },
       },
 );

@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
+import { check } from "./check.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { LISTS, list } from "./list.ts";
 import { run } from "./run.ts";
@@ -17,40 +18,68 @@ const flyback = new Command("flyback")
   .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
   .action(serve);
 
-flyback
-  .command("run")
-  .description(
-    "run a display file (.df), C program (.c), Tektronix stream (.tek) or RV32 ELF without a browser",
-  )
-  .argument("<file>")
-  .optionsGroup("The machine:")
-  .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
-  .option("--mode <name>", "a video mode by name or id, or an X11 modeline")
-  .option("--depth <bits>", "bits a pixel: 1, 2, 4, 8 or 24")
-  .option("--phosphor <name>", "P4, P31, P39 …")
-  .option("--persistence <time>", "the phosphor's time to 10 %, in place of its own")
-  .option("--baud <n>", "the speed at which a Tektronix stream arrives (default: 9600)")
-  .option(
-    "--set <key=value>",
-    "any value of the profile, such as tube.gun.focus=0.5; repeatable",
-    (one, all: string[] = []) => [...all, one],
-  )
-  .optionsGroup("The run (by default, until one frame after the picture is done):")
-  .option("--frames <n>", "stop after this many frames")
-  .option("--time <time>", "stop after this emulated time, such as 12.5ms")
-  .option("--max-time <time>", "give up after this emulated time (default: 120s)")
-  .option("--input <text>", "type this on the keyboard; - reads standard input")
-  .optionsGroup("Outputs:")
-  .option("--trace <file.jsonl>", "a record of each frame")
-  .option("--framebuffer <file.png>", "the visible page, pixel for pixel")
-  .option("--screen <file.png>", "a photograph of the tube's face")
-  .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
-  .option("--writes <file.csv>", "each pixel written")
-  .option("--strokes <file.csv>", "each lit stroke of a vector or storage machine")
-  .option("--listing <file.txt>", "a display file's addresses and words")
-  .action(async (file, options) => {
-    process.exitCode = await run(file, options);
-  });
+const repeatable = (one: string, all: string[] = []) => [...all, one];
+
+function withRunOptions(command: Command): Command {
+  return command
+    .optionsGroup("The machine:")
+    .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
+    .option("--mode <name>", "a video mode by name or id, or an X11 modeline")
+    .option("--depth <bits>", "bits a pixel: 1, 2, 4, 8 or 24")
+    .option("--phosphor <name>", "P4, P31, P39 …")
+    .option("--persistence <time>", "the phosphor's time to 10 %, in place of its own")
+    .option("--baud <n>", "the speed at which a Tektronix stream arrives (default: 9600)")
+    .option(
+      "--set <key=value>",
+      "any value of the profile, such as tube.gun.focus=0.5; repeatable",
+      repeatable,
+    )
+    .optionsGroup("The run (by default, until one frame after the picture is done):")
+    .option("--frames <n>", "stop after this many frames")
+    .option("--time <time>", "stop after this emulated time, such as 12.5ms")
+    .option("--max-time <time>", "give up after this emulated time (default: 120s)")
+    .option("--input <text>", "type this on the keyboard; - reads standard input")
+    .optionsGroup("Outputs:")
+    .option("--trace <file.jsonl>", "a record of each frame")
+    .option("--events", "list the events inside each frame in the trace")
+    .option("--vcd <file.vcd>", "waveforms of sync, blanking and field")
+    .option("--signals <list>", "more for the VCD: x, y, video, deflection or all")
+    .option("--framebuffer <file.png>", "the visible page, pixel for pixel")
+    .option("--screen <file.png>", "a photograph of the tube's face")
+    .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
+    .option("--writes <file.csv>", "each pixel written")
+    .option("--strokes <file.csv>", "each lit stroke of a vector or storage machine")
+    .option("--listing <file.txt>", "a display file's addresses and words");
+}
+
+withRunOptions(
+  flyback
+    .command("run")
+    .description("run a display file, program, Tektronix stream or RV32 ELF without a browser")
+    .argument("<file>"),
+).action(async (file, options) => {
+  process.exitCode = await run(file, options);
+});
+
+withRunOptions(
+  flyback
+    .command("check")
+    .description("repeat the run that a trace describes, and print the first difference")
+    .argument("<file>")
+    .requiredOption("--against <trace.jsonl>", "the trace to compare with")
+    .option(
+      "--ignore <fields>",
+      "leave out these fields, such as cpu,frameBuffer.crc32; repeatable",
+      repeatable,
+    )
+    .option(
+      "--tolerance <field=amount>",
+      "allow so much, or a percentage such as cpu.instructions=1%; repeatable",
+      repeatable,
+    ),
+).action(async (file, options) => {
+  process.exitCode = await check(file, options);
+});
 
 flyback
   .command("list")

@@ -2,28 +2,39 @@
 import { InputError } from "../input/diagnostics.ts";
 import { parseDuration } from "../input/duration.ts";
 import { quoted } from "../input/suggest.ts";
-import { DEFAULT_MAX_TIME_NS } from "../machine/run-plan.ts";
-import { parseProfile, resolveSetup, type Setup } from "../machine/setup.ts";
+import { DEFAULT_MAX_TIME_NS } from "../machine/run-limit.ts";
+import { type Choices, parseProfile, resolveSetup, type Setup } from "../machine/setup.ts";
+import { readStandardInput, readText } from "../node/files.ts";
 import type { RunPlan } from "../trace/format.ts";
-import { readStandardInput, readText } from "./inputs.ts";
 import { warn } from "./messages.ts";
 
 export type MachineOptions = Partial<
   Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud", string>
 > & { readonly set?: string[] };
-export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>>;
+export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>> & {
+  readonly events?: boolean;
+};
 
 export function profilePath({ machine }: MachineOptions): string | undefined {
   return machine && /\.json$/i.test(machine) ? machine : undefined;
 }
 
-export function setupFrom(options: MachineOptions): Setup {
+/** `stored` is what a trace says, which options override; another machine overrides all of it. */
+export function setupFrom(options: MachineOptions, stored: Choices = {}): Setup {
   const path = profilePath(options);
   const machine = path ? parseProfile(readText(path), path) : options.machine;
   const persistenceNs = optionalDuration(options.persistence, "--persistence");
   const baud = options.baud === undefined ? undefined : wholeNumber(options.baud, "--baud", 50, 10_000_000);
   const set = Object.fromEntries((options.set ?? []).map(readSetting));
-  return resolveSetup({ ...options, machine, persistenceNs, baud, set }, warn, (choice) => `--${choice}`);
+  const { mode, depth, phosphor } = options;
+  const given = Object.entries({ machine, mode, depth, phosphor, persistenceNs, baud, set }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return resolveSetup(
+    { ...(machine ? {} : stored), ...Object.fromEntries(given) },
+    warn,
+    (choice) => `--${choice}`,
+  );
 }
 
 function readSetting(text: string): [key: string, value: string | number] {
@@ -32,18 +43,19 @@ function readSetting(text: string): [key: string, value: string | number] {
   return [key, /^[-+]?[\d.]+$/.test(value) ? Number(value) : value];
 }
 
-export async function planFrom(options: PlanOptions): Promise<RunPlan> {
+export async function planFrom(options: PlanOptions, stored?: RunPlan): Promise<RunPlan> {
   const frames = options.frames === undefined ? undefined : wholeNumber(options.frames, "--frames", 1, 1e9);
   const timeNs = optionalDuration(options.time, "--time");
   // A bare number is taken as seconds, the unit of the default.
   const maxTimeNs = optionalDuration(options.maxTime?.replace(/^[\d.]+$/, "$&s"), "--max-time");
   const hasEnd = frames !== undefined || timeNs !== undefined;
-  return {
-    input: options.input === "-" ? await readStandardInput() : (options.input ?? ""),
-    frames,
-    timeNs,
-    maxTimeNs: maxTimeNs ?? (hasEnd ? undefined : DEFAULT_MAX_TIME_NS),
-  };
+  const input =
+    options.input === "-" ? await readStandardInput() : (options.input ?? (stored ? stored.input : ""));
+  const end = hasEnd
+    ? { frames, timeNs, maxTimeNs }
+    : { frames: stored?.frames, timeNs: stored?.timeNs, maxTimeNs: maxTimeNs ?? stored?.maxTimeNs };
+  if ((end.frames ?? end.timeNs) === undefined) end.maxTimeNs ??= DEFAULT_MAX_TIME_NS;
+  return { input, inputs: stored?.inputs, ...end, events: options.events ?? stored?.events };
 }
 
 export function optionalDuration(text: string | undefined, option: string): number | undefined {

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { encode } from "fast-png";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import { InputError } from "../input/diagnostics.ts";
-import { describeFileError } from "./messages.ts";
+import { describeFileError } from "../node/files.ts";
 
 const FLUSH_LENGTH = 1 << 16;
 
@@ -49,10 +49,10 @@ export class LineFile {
 
   constructor(
     private readonly path: string,
-    firstLine: string,
+    firstLine?: string,
   ) {
     this.descriptor = writing(path, () => openSync(path, "w"));
-    this.add(firstLine);
+    if (firstLine !== undefined) this.add(firstLine);
   }
 
   add(line: string): void {

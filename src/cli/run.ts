@@ -1,17 +1,20 @@
-import { setImmediate } from "node:timers/promises";
 import { develop } from "../../devices/camera/develop.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import type { Stroke } from "../../devices/signals.ts";
 import { listDisplayFile } from "../display-file/listing.ts";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { formatDuration } from "../input/duration.ts";
-import { exposeBetween } from "../machine/expose.ts";
+import { History } from "../machine/history.ts";
 import { Machine } from "../machine/machine.ts";
-import { type Ending, followPlan } from "../machine/run-plan.ts";
-import type { RunPlan } from "../trace/format.ts";
+import { type Ending, inputsOf } from "../machine/run-plan.ts";
+import type { Setup } from "../machine/setup.ts";
+import { readProgram } from "../node/files.ts";
+import type { FrameRecord, RunPlan } from "../trace/format.ts";
 import { traceHeader } from "../trace/recorder.ts";
+import { chooseSignals } from "../trace/signals.ts";
+import { recordVcd } from "../trace/vcd.ts";
+import { Driver } from "./driver.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { readProgram } from "./inputs.ts";
 import { plural, warn } from "./messages.ts";
 import {
   type MachineOptions,
@@ -23,120 +26,133 @@ import {
 } from "./options.ts";
 import { checkOutputs, LineFile, writeFile, writePng } from "./outputs.ts";
 
-type OutputOptions = Partial<
-  Record<"trace" | "framebuffer" | "screen" | "exposure" | "writes" | "strokes" | "listing", string>
->;
+type Output = "trace" | "vcd" | "framebuffer" | "screen" | "writes" | "strokes" | "listing";
+export type RunOptions = MachineOptions &
+  PlanOptions &
+  Partial<Record<Output | "exposure" | "signals" | "against", string>>;
 
-const STATUS: Record<Ending, number> = {
+const STATUS: Record<Ending | "stopped", number> = {
   done: ExitStatus.done,
   fault: ExitStatus.fault,
   "out-of-time": ExitStatus.outOfTime,
+  stopped: ExitStatus.interrupted,
 };
 
-export async function run(
+export async function run(file: string, options: RunOptions): Promise<number> {
+  return report(await execute(file, setupFrom(options), await planFrom(options), options));
+}
+
+export function report({ machine, ending }: Awaited<ReturnType<typeof execute>>): number {
+  console.error(summarize(machine, ending));
+  return STATUS[ending];
+}
+
+/** Runs a file and writes the outputs that are asked for. `goesOn` sees each frame, and may stop the run. */
+export async function execute(
   file: string,
-  options: MachineOptions & PlanOptions & OutputOptions,
-): Promise<number> {
-  const { trace, framebuffer, screen, writes, strokes, listing } = options;
-  const setup = setupFrom(options);
-  const { name, frameBuffer } = setup.profile;
-  const [unusable] =
-    Object.entries(frameBuffer ? { strokes } : { framebuffer, writes }).find(([, path]) => path) ?? [];
-  if (unusable) {
-    const why = frameBuffer
-      ? "draws pixels, not strokes; see --writes"
-      : "has no frame buffer; see --strokes and --screen";
-    throw new InputError(`the machine '${name}' ${why}`, `--${unusable}`);
-  }
+  setup: Setup,
+  plan: RunPlan,
+  options: RunOptions,
+  goesOn = (_record: FrameRecord) => true,
+) {
+  const { trace, vcd, framebuffer, screen, writes, strokes, listing } = options;
+  checkFit(setup, options);
   const exposureNs = optionalDuration(options.exposure, "--exposure");
-  const plan = await planFrom(options);
-  const { program, includes } = readProgram(file);
-  const inputs = [file, profilePath(options) ?? file, ...includes.map((include) => include.file.name)];
-  checkOutputs({ trace, framebuffer, screen, writes, strokes, listing }, inputs);
-  if (exposureNs !== undefined && !screen)
-    warn({ message: "has no effect without --screen", place: "--exposure" });
+  const signals = chooseSignals(
+    setup.profile.frameBuffer !== undefined,
+    options.signals?.toLowerCase().split(/\s*,\s*/) ?? [],
+    "--signals",
+  );
+  const { program, includes } = readProgram(file, warn);
+  const inputs = [
+    file,
+    profilePath(options),
+    options.against,
+    ...includes.map((include) => include.file.name),
+  ];
+  checkOutputs(
+    { trace, vcd, framebuffer, screen, writes, strokes, listing },
+    inputs.flatMap((path) => path ?? []),
+  );
   if (listing) {
     if (program.kind !== "display-file")
       throw new InputError("only a display file has a listing", "--listing");
     writeFile(listing, listDisplayFile(program.displayFile));
   }
 
-  const traceFile = trace ? new LineFile(trace, JSON.stringify(traceHeader(setup, plan))) : undefined;
-  const writesFile = writes ? new LineFile(writes, "time_ns,x,y,value") : undefined;
-  const strokesFile = strokes
-    ? new LineFile(strokes, "time_ns,duration_ns,kind,x0,y0,x1,y1,intensity")
-    : undefined;
-  const text: number[] = [];
-  let longestFrameNs = 0;
+  const open = (path: string | undefined, firstLine?: string) =>
+    path ? new LineFile(path, firstLine) : undefined;
+  const traceFile = open(trace, JSON.stringify(traceHeader(setup, plan)));
+  const writesFile = open(writes, "time_ns,x,y,value");
+  const strokesFile = open(strokes, "time_ns,duration_ns,kind,x0,y0,x1,y1,intensity");
+  const vcdFile = open(vcd);
+  const driver = new Driver();
   const machine = new Machine(setup, program, {
-    onWarning: warn,
-    onConsole: (byte, isEcho) => isEcho || text.push(byte),
+    events: plan.events,
+    onConsole: (byte, isEcho) => isEcho || driver.text.push(byte),
     onPixel: writesFile && ((timeNs, x, y, value) => writesFile.add(`${timeNs},${x},${y},${value}`)),
     onStroke: strokesFile && ((stroke) => strokesFile.add(strokeRow(stroke))),
+    onWarning(warning) {
+      driver.clearProgress();
+      warn(warning);
+    },
     onFrame(record) {
-      longestFrameNs = Math.max(longestFrameNs, record.durationNs);
       traceFile?.add(JSON.stringify(record));
+      if (!goesOn(record)) driver.stop();
     },
   });
+  machine.schedule(...inputsOf(plan));
+  const history = screen ? new History(machine) : undefined;
+  const endVcd = vcdFile && recordVcd(machine, signals, (line) => vcdFile.add(line));
 
-  const ending = await drive(machine, plan, text);
-  traceFile?.close();
-  writesFile?.close();
-  strokesFile?.close();
-  if (framebuffer) writePng(framebuffer, machine.visiblePage());
-  if (screen) writePng(screen, photographEnd(machine, plan, exposureNs, longestFrameNs));
-  console.error(summarize(machine, ending));
-  return STATUS[ending];
+  const ending = await driver.drive(machine, plan, () => history?.keep());
+  endVcd?.();
+  for (const output of [traceFile, writesFile, strokesFile, vcdFile]) output?.close();
+  if (framebuffer && machine.raster) writePng(framebuffer, machine.raster.visiblePage());
+  if (screen && history) {
+    // Only now is it known when the shutter should have opened, so the end of the run is repeated with a tube.
+    const startNs = Math.max(0, machine.timeNs - (exposureNs ?? Math.round(machine.board.display.frameNs)));
+    writePng(screen, photograph(develop(history.expose(startNs, machine.timeNs))));
+  }
+  return { machine, ending };
+}
+
+function checkFit(
+  { profile }: Setup,
+  { framebuffer, writes, strokes, screen, exposure, vcd, signals }: RunOptions,
+): void {
+  const [unusable] =
+    Object.entries(profile.frameBuffer ? { strokes } : { framebuffer, writes }).find(([, path]) => path) ??
+    [];
+  if (unusable) {
+    const why = profile.frameBuffer
+      ? "draws pixels, not strokes; see --writes"
+      : "has no frame buffer; see --strokes and --screen";
+    throw new InputError(`the machine '${profile.name}' ${why}`, `--${unusable}`);
+  }
+  if (exposure && !screen) warn({ message: "has no effect without --screen", place: "--exposure" });
+  if (signals && !vcd) warn({ message: "has no effect without --vcd", place: "--signals" });
 }
 
 function strokeRow({ startNs, rampNs, dwellNs, kind, x0, y0, x1, y1, intensity }: Stroke): string {
   return [startNs, rampNs + dwellNs, kind, x0, y0, x1, y1, Number(intensity.toFixed(3))].join();
 }
 
-/** Runs the plan, printing the program's `text` after each frame. */
-async function drive(machine: Machine, plan: RunPlan, text: number[]): Promise<Ending> {
-  const frames = followPlan(machine, plan);
-  let endsLine = true;
-  for (;;) {
-    const step = frames.next();
-    if (text.length > 0) {
-      endsLine = text.at(-1) === 10;
-      process.stdout.write(Uint8Array.from(text.splice(0)));
-      await setImmediate();
-    }
-    if (!step.done) continue;
-    if (!endsLine && process.stdout.isTTY) console.error();
-    return step.value;
-  }
-}
-
-/** Only now is it known when the shutter should have opened, so the run is repeated with a tube. */
-function photographEnd(
-  ended: Machine,
-  plan: RunPlan,
-  exposureNs: number | undefined,
-  longestFrameNs: number,
-) {
-  const frameNs = Math.round(ended.board.display.frameNs);
-  const repeat = new Machine(ended.setup, ended.program);
-  repeat.type(plan.input, true);
-  const startNs = Math.max(0, ended.timeNs - (exposureNs ?? frameNs));
-  return photograph(develop(exposeBetween(repeat, startNs, ended.timeNs, Math.max(longestFrameNs, frameNs))));
-}
-
-function summarize(machine: Machine, ending: Ending): string {
-  const { setup, program, fault, board } = machine;
+function summarize(machine: Machine, ending: Ending | "stopped"): string {
+  const { setup, program, fault, board, raster, vector } = machine;
   if (fault) return formatDiagnostic(fault);
   const ran = `${plural(machine.frames, "frame")} in ${formatDuration(machine.timeNs)}`;
+  if (ending === "stopped")
+    return `${program.name}: interrupted after ${ran}; the outputs are whole up to there`;
   if (ending === "out-of-time") {
     return `${program.name}: not finished after ${ran}; allow longer with --max-time, or stop it with --frames or --time`;
   }
   const { exitCode } = board.cpu;
   const notes = [
     `${ran} on ${setup.profile.name} at ${setup.mode.name}`,
-    machine.raster
-      ? `${plural(machine.raster.frameBuffer.writes, "pixel")} written`
-      : `${plural(machine.vector?.generator.strokes ?? 0, "stroke")} drawn`,
+    raster
+      ? `${plural(raster.frameBuffer.writes, "pixel")} written`
+      : `${plural(vector?.generator.strokes ?? 0, "stroke")} drawn`,
     ...(exitCode ? [`the program exited with code ${exitCode}`] : []),
     ...(board.terminal.awaitsKey ? ["the program is waiting for a key (see --input)"] : []),
   ];

@@ -4,7 +4,8 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../input/diagnostics.ts";
-import { readProgram, readText } from "./inputs.ts";
+import { readProgram, readText } from "../node/files.ts";
+import { warn } from "./messages.ts";
 import { wholeNumber } from "./options.ts";
 
 const HOST = "127.0.0.1";
@@ -40,7 +41,7 @@ async function listen(server: Server, port: number): Promise<void> {
 
 /** The page, with the user's program as data inside it. A faulty program is refused here and now. */
 function pageWith(file: string, html: string): string {
-  const { bytes, includes } = readProgram(file);
+  const { bytes, includes } = readProgram(file, warn);
   const data = JSON.stringify({ name: file, base64: Buffer.from(bytes).toString("base64"), includes });
   const script = `<script type="application/json" id="program">${data.replaceAll("<", "\\u003c")}</script>`;
   return html.replace("</head>", () => `${script}</head>`);

@@ -22,6 +22,9 @@ export class InputError extends Error implements Diagnostic {
     readonly place?: Place | string,
   ) {
     super(message);
+    // An uncaught error shows only its stack, which should say where the user's slip is.
+    if (place)
+      this.stack = `InputError: ${formatDiagnostic(this)}\n${this.stack?.replace(/^[\s\S]*?\n(?= +at )/, "")}`;
   }
 }
 

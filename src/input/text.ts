@@ -34,12 +34,17 @@ export function cleanText(text: string): string {
   );
 }
 
-/** By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if valid; else Windows-1252. */
+/** By the byte-order mark, or else by every other byte being zero. */
+export function utf16Of([first, second, third, fourth]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return "utf-16be";
+  return undefined;
+}
+
+/** UTF-16 if it looks like it; else UTF-8 if valid; else Windows-1252. */
 export function decodeCharacters(bytes: Uint8Array): string {
-  const [first, second, third, fourth] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0);
-  if (isLittle || isBig) return new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {

@@ -94,7 +94,7 @@ export class Board {
     cpu.map(terminal.registers(), timer.registers(), serial.registers(), displayControl.cpuRegisters(), {
       [Register.SYSTEM_EXIT]: { write: (code) => cpu.exit(code) },
     });
-    if (drawsItself) cpu.map(displayControl.displayProcessorRegisters());
+    if (drawsItself) cpu.map(displayControl.displayProcessorRegisters(cpu));
     cpu.surroundings = {
       pixels: display.pixels,
       systemMemory: drawsItself ? { memory: cpu.core.memory, waitCycles: 0 } : undefined,
@@ -113,7 +113,7 @@ export class Board {
   private wireDisplayProcessor(processor: Processor): void {
     const { displayControl, scheduler } = this;
     const display = this.wireCommon(processor);
-    processor.map(displayControl.displayProcessorRegisters());
+    processor.map(displayControl.displayProcessorRegisters(processor));
     processor.surroundings = {
       pixels: display.pixels,
       systemMemory: {

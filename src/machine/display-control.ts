@@ -13,6 +13,8 @@ export class DisplayControl {
   /** The instruction being carried out, or next to be. */
   address = STOPPED;
   limit = 0;
+  /** When the last instruction was finished. */
+  steppedNs = 0;
   private restarted = false;
   /** The file has been gone through since it was last started or lengthened, though it may be again. */
   private isDone = false;
@@ -45,7 +47,7 @@ export class DisplayControl {
     };
   }
 
-  displayProcessorRegisters(): RegisterSet {
+  displayProcessorRegisters(processor: { readonly timeNs: number }): RegisterSet {
     return {
       [Register.DISPLAY_FETCH]: {
         read: () => {
@@ -60,6 +62,7 @@ export class DisplayControl {
       },
       [Register.DISPLAY_NEXT]: {
         write: (address) => {
+          this.steppedNs = processor.timeNs;
           // A new start overrules where the old file was going.
           if (!this.restarted) this.address = address;
         },

@@ -1,16 +1,17 @@
 /** What the rest of a machine needs of its display hardware, whether that scans a raster or draws vectors. */
 import type { Screen } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
-import type { DisplaySections } from "../trace/format.ts";
+import type { DisplaySections, FrameEvent } from "../trace/format.ts";
 import type { Size } from "../video/grid.ts";
 import type { Processor, Surroundings } from "./processor.ts";
+import type { Setup } from "./setup.ts";
 
 export interface DisplayListener {
   /** `refreshesHz` is how often the glass is lit: fields a second when interlaced, and 0 if it was dark. */
   onFrame(sections: DisplaySections, refreshesHz: number): void;
   onWarning(message: string): void;
-  readonly onPixel?: (timeNs: number, x: number, y: number, value: number) => void;
-  readonly onStroke?: (stroke: Stroke) => void;
+  onEvent(event: FrameEvent): void;
+  onStroke(stroke: Stroke, address: number): void;
 }
 
 export type DisplayUnit = "dots" | "lines" | "fields" | "frames" | "strokes";
@@ -25,12 +26,16 @@ export interface Display {
   /** Counts up at moments that end a slice whatever the slicing, where a faulted machine can stop. */
   readonly checkpoints: number;
 
+  readonly events: Readonly<Record<"frames" | "retraces" | "lineMatches", number>>;
   /** Since power-on. Undefined for a unit that it does not have. */
   count(unit: DisplayUnit): number | undefined;
 
   /** Maps its registers for a processor. Returns that processor's ways to pixels, and its interrupt lines. */
   wire(processor: Processor): Pick<Surroundings, "pixels" | "interruptLines">;
-  connect(): Screen;
+  makeScreen(setup: Setup): Screen;
+  /** Takes one that `makeScreen` made. */
+  connect(screen: Screen | undefined): void;
+  removeProbe(): void;
 
   /** When something next happens that another part could notice; sooner if `dots` or `strokes` will have passed. */
   nextEventNs(dots: number, strokes: number): number;

@@ -8,7 +8,7 @@ import type { RasterInput } from "../../devices/signals.ts";
 import { RasterTube } from "../../devices/tube/raster-tube.ts";
 import { lockProblems, Television } from "../../devices/tube/television.ts";
 import { FrameBuffer } from "../video/frame-buffer.ts";
-import { PixelPort } from "../video/pixel-port.ts";
+import { PixelPort, type PortListener } from "../video/pixel-port.ts";
 import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../video/timing.ts";
 import { VideoController } from "../video/video-controller.ts";
 import type { Display, DisplayListener, DisplayUnit } from "./display.ts";
@@ -27,9 +27,10 @@ export class RasterDisplay implements Display {
   readonly video: VideoController;
   readonly isIdle = true;
   readonly unforeseenNs = Number.POSITIVE_INFINITY;
-  /** Each processor's, in the order wired. */
-  readonly ports: PixelPort[] = [];
-  readonly interrupts: VideoInterrupts[] = [];
+  private readonly portListeners: { listener: { onPixel: PortListener["onPixel"] }; processor: Processor }[] =
+    [];
+  /** Held here so that a snapshot finds them. */
+  private readonly parts: object[] = [];
   private writesBefore = 0;
 
   constructor(
@@ -61,6 +62,10 @@ export class RasterDisplay implements Display {
     return { width: this.video.timing.hActive, height: this.video.timing.vActive };
   }
 
+  get events() {
+    return this.video.events;
+  }
+
   get frameNs(): number {
     return 1e9 / frameRateHz(this.video.timing);
   }
@@ -80,22 +85,27 @@ export class RasterDisplay implements Display {
 
   wire(processor: Processor) {
     const { video, frameBuffer, memory } = this;
-    const { onPixel } = this.listener;
     const catchUpVideo = () => video.runTo(processor.timeNs);
     const interrupts = new VideoInterrupts(video.events);
-    const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, {
-      beforeWrite: (rowAddress, pixels) => {
+    const listener = {
+      beforeWrite: (rowAddress: number, pixels: number) => {
         if (video.isScanning(rowAddress)) catchUpVideo();
         video.noteWrite(rowAddress, pixels);
       },
-      onPixel: onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value)),
-    });
-    this.ports.push(port);
-    this.interrupts.push(interrupts);
+      onPixel: undefined,
+    };
+    const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, listener);
+    this.parts.push(port, interrupts);
+    this.portListeners.push({ listener, processor });
+    const noteWrite = (register: string, value: number) => {
+      const { x, y } = video.counters;
+      this.listener.onEvent({ timeNs: processor.timeNs, kind: "write", register, value, x, y });
+    };
     processor.map(
       caughtUp(
         { ...controllerRegisters(video, interrupts), ...frameBufferRegisters(frameBuffer) },
         catchUpVideo,
+        noteWrite,
       ),
       portRegisters(port, (cycles) => processor.core.stall(cycles)),
     );
@@ -105,10 +115,19 @@ export class RasterDisplay implements Display {
     };
   }
 
-  connect(): Screen {
-    const screen = this.makeScreen();
-    this.video.connect(screen);
-    return screen;
+  connect(screen: Screen | undefined): void {
+    this.video.connect(screen as RasterInput | undefined);
+  }
+
+  removeProbe(): void {
+    this.video.probe = undefined;
+  }
+
+  /** Undefined stops the watching, which makes fills faster. */
+  watchPixels(onPixel: ((timeNs: number, x: number, y: number, value: number) => void) | undefined): void {
+    for (const { listener, processor } of this.portListeners) {
+      listener.onPixel = onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value));
+    }
   }
 
   nextEventNs(dots: number): number {
@@ -142,8 +161,7 @@ export class RasterDisplay implements Display {
     return { width, height, data };
   }
 
-  private makeScreen(): Screen & RasterInput {
-    const { profile, phosphor } = this.setup;
+  makeScreen({ profile, phosphor }: Setup): Screen & RasterInput {
     const { tube, panel } = profile;
     if (panel) return panel.kind === "lcd" ? new Lcd(panel) : new Plasma(panel);
     if (!tube || !phosphor) throw new Error("A profile has a tube or a panel.");

@@ -1,25 +1,40 @@
-import type { RunPlan } from "../trace/format.ts";
+import type { InputEvent, RunPlan } from "../trace/format.ts";
 import type { Machine } from "./machine.ts";
-
-export const DEFAULT_MAX_TIME_NS = 120e9;
 
 export type Ending = "done" | "fault" | "out-of-time";
 
+/** A frame may be very long, so the driver gets its turn at least this often. */
+const LONGEST_TURN_NS = 100e6;
+
+export function inputsOf({ input, inputs = [] }: RunPlan): InputEvent[] {
+  return [...(input === undefined ? [] : [{ timeNs: 0, type: input, endsTyping: true }]), ...inputs];
+}
+
 /**
- * Runs a fresh machine as a plan says. It yields after each frame, so that whoever drives it can write
- * output or attend to a signal.
+ * Runs a machine to the end that a plan gives, counting from power-on. It yields at least once a frame,
+ * so that whoever drives it can write output or attend to a signal.
  */
-export function* followPlan(machine: Machine, plan: RunPlan): Generator<void, Ending> {
+export function* runToEnd(machine: Machine, plan: RunPlan): Generator<void, Ending> {
   const { timeNs = Number.POSITIVE_INFINITY, maxTimeNs = Number.POSITIVE_INFINITY } = plan;
   const untilPicture = plan.frames === undefined && plan.timeNs === undefined;
   let lastFrame = plan.frames ?? Number.POSITIVE_INFINITY;
-  machine.type(plan.input, true);
   for (;;) {
-    machine.run({ frames: 1, timeNs: Math.min(timeNs, maxTimeNs) - machine.timeNs });
-    if (machine.fault) return "fault";
-    if (machine.frames >= lastFrame || machine.timeNs >= timeNs) return "done";
-    if (machine.timeNs >= maxTimeNs) return "out-of-time";
-    if (untilPicture && machine.pictureIsDone) lastFrame = Math.min(lastFrame, machine.frames + 1);
+    if (machine.frames >= lastFrame || machine.timeNs >= timeNs) return machine.fault ? "fault" : "done";
+    if (machine.timeNs >= maxTimeNs) return machine.fault ? "fault" : "out-of-time";
+    const { reason } = machine.run({
+      frames: 1,
+      timeNs: Math.min(LONGEST_TURN_NS, Math.min(timeNs, maxTimeNs) - machine.timeNs),
+    });
+    if (reason === "fault") return "fault";
+    if (untilPicture && reason === "frames" && machine.pictureIsDone)
+      lastFrame = Math.min(lastFrame, machine.frames + 1);
     yield;
+  }
+}
+
+export function finish(turns: Generator<void, Ending>): Ending {
+  for (;;) {
+    const turn = turns.next();
+    if (turn.done) return turn.value;
   }
 }

@@ -38,7 +38,8 @@ export class VectorDisplay implements Display {
   readonly generator: VectorGenerator;
   readonly size: { width: number; height: number };
   readonly events = { frames: 0, retraces: 0, lineMatches: 0 };
-  readonly interrupts: VideoInterrupts[] = [];
+  /** Held here so that a snapshot finds them. */
+  private readonly interrupts: VideoInterrupts[] = [];
   frameNs = SHORTEST_FRAME_NS;
   /** The pen's last sighting. Its line is raised from `alarmCycle` of the CPU until acknowledged. */
   readonly pen = { alarmCycle: NEVER, x: 0, y: 0, address: 0 };
@@ -53,7 +54,7 @@ export class VectorDisplay implements Display {
   private stopsAtStrokes = false;
 
   constructor(
-    private readonly setup: Setup,
+    setup: Setup,
     speeds: VectorGeneratorProfile,
     public tube: TubeProfile,
     private readonly neighbours: VectorNeighbours,
@@ -107,12 +108,17 @@ export class VectorDisplay implements Display {
     return { interruptLines: () => interrupts.lines | (isCpu && this.penIsRaised ? 1 << Irq.PEN : 0) };
   }
 
-  connect(): Screen {
-    const { phosphor, profile } = this.setup;
+  makeScreen({ phosphor, profile }: Setup): Screen {
     if (!phosphor || !profile.vectorGenerator) throw new Error("A vector generator has a tube.");
-    const tube = new VectorTube(this.tube, phosphor, profile.vectorGenerator.unitsPerUs);
-    this.generator.tube = tube;
-    return tube;
+    return new VectorTube(this.tube, phosphor, profile.vectorGenerator.unitsPerUs);
+  }
+
+  connect(screen: Screen | undefined): void {
+    this.generator.tube = screen instanceof VectorTube ? screen : undefined;
+  }
+
+  removeProbe(): void {
+    this.generator.probe = undefined;
   }
 
   nextEventNs(_dots: number, strokes: number): number {
@@ -178,7 +184,7 @@ export class VectorDisplay implements Display {
       [Register.VECTOR_VOLTAGE]: field(generator, "voltageStep"),
       [Register.VECTOR_GO]: {
         write: (command) => {
-          const stroke = generator.go(processor.timeNs, command);
+          const stroke = generator.go(processor.timeNs, command, this.neighbours.displayControl.address);
           this.showPen(stroke);
           waitUntil(stroke.startNs);
         },

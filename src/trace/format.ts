@@ -1,5 +1,7 @@
 /** The records of a trace. docs/trace.md describes them; a released field keeps its name and meaning. */
+
 import type { Flicker } from "../../devices/flicker.ts";
+import type { PointerState } from "../../devices/pointer.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
 import type { Mode } from "../video/timing.ts";
 
@@ -22,11 +24,49 @@ export interface TraceHeader {
 
 /** What a run is given, and when it stops. With neither `frames` nor `timeNs`, it stops when the picture is done. */
 export interface RunPlan {
-  readonly input: string;
+  /** Typed ahead at power-on, with nothing more to come. */
+  readonly input?: string;
+  readonly inputs?: readonly InputEvent[];
+  /** Whether records list their events. */
+  readonly events?: boolean;
   readonly frames?: number;
   readonly timeNs?: number;
   readonly maxTimeNs?: number;
 }
+
+/** Something that the user does. */
+export interface InputEvent {
+  readonly timeNs: number;
+  readonly type?: string;
+  readonly endsTyping?: boolean;
+  /** Null takes the pointer off the glass. */
+  readonly point?: PointerState | null;
+  /** Turns knobs of the tube, by their keys in a profile. */
+  readonly set?: Readonly<Record<string, string | number>>;
+}
+
+export interface Trace {
+  readonly header: TraceHeader;
+  readonly frames: readonly FrameRecord[];
+}
+
+export type InterruptName =
+  "timer" | "retrace" | "line" | "keyboard" | "display" | "frame" | "pen" | "pointer" | "serial";
+
+/** A write to the video controller or the frame buffer's shape, and where the beam was. */
+export interface RegisterWrite {
+  readonly register: string;
+  readonly value: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export type FrameEvent = { readonly timeNs: number } & (
+  | ({ readonly kind: "write" } & RegisterWrite)
+  | { readonly kind: "interrupt"; readonly line: InterruptName; readonly latencyNs: number }
+  | { readonly kind: "retrace" }
+  | ({ readonly kind: "stroke" } & Readonly<Record<"x0" | "y0" | "x1" | "y1", number>>)
+);
 
 /** A section is absent where the machine lacks the part. */
 export interface FrameRecord extends DisplaySections {
@@ -36,6 +76,12 @@ export interface FrameRecord extends DisplaySections {
   readonly cpu: ProcessorSection;
   readonly displayProcessor?: ProcessorSection;
   readonly flicker: Flicker;
+  /** Those that the CPU took. */
+  readonly interrupts: {
+    readonly [Line in InterruptName]?: { readonly count: number; readonly maxLatencyNs: number };
+  };
+  readonly registerWrites?: { readonly count: number; readonly first: readonly RegisterWrite[] };
+  readonly events?: readonly FrameEvent[];
 }
 
 export interface DisplaySections {

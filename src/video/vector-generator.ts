@@ -29,7 +29,7 @@ export class StrokeTally {
 }
 
 type Work = { readonly endNs: number; readonly durationNs: number } & (
-  | { readonly kind: "stroke"; readonly stroke: Stroke }
+  | { readonly kind: "stroke"; readonly stroke: Stroke; readonly address: number }
   | { readonly kind: "switch" | "erase" }
 );
 
@@ -42,6 +42,7 @@ export class VectorGenerator {
   voltageStep = 0;
 
   tube: VectorInput | undefined;
+  probe: ((stroke: Stroke) => void) | undefined;
   tally = new StrokeTally();
   /** Lit strokes since power-on. */
   strokes = 0;
@@ -57,7 +58,7 @@ export class VectorGenerator {
 
   constructor(
     private readonly profile: Profile & { readonly vectorGenerator: VectorGeneratorProfile },
-    private readonly onLitStroke?: (stroke: Stroke) => void,
+    private readonly onLitStroke: (stroke: Stroke, address: number) => void,
   ) {
     this.speeds = profile.vectorGenerator;
   }
@@ -77,7 +78,8 @@ export class VectorGenerator {
     return work.kind === "stroke" ? work.stroke.kind : work.kind;
   }
 
-  go(timeNs: number, command: number): Stroke {
+  /** `address` is that of the display-file instruction, which is only passed on. */
+  go(timeNs: number, command: number, address: number): Stroke {
     const kind = KINDS[command & 3];
     if (kind !== "move") this.switchVoltage(timeNs);
     const [x1, y1] = [this.x & ADDRESS_MASK, this.y & ADDRESS_MASK];
@@ -105,8 +107,15 @@ export class VectorGenerator {
     this.beamX = x1;
     this.beamY = y1;
     const durationNs = stroke.rampNs + stroke.dwellNs;
-    this.unfinished.push({ kind: "stroke", stroke, durationNs, endNs: this.occupy(timeNs, durationNs) });
+    this.unfinished.push({
+      kind: "stroke",
+      stroke,
+      address,
+      durationNs,
+      endNs: this.occupy(timeNs, durationNs),
+    });
     this.tube?.stroke(stroke);
+    this.probe?.(stroke);
     return stroke;
   }
 
@@ -134,7 +143,7 @@ export class VectorGenerator {
         this.strokes++;
         tally.strokes++;
         tally.drawNs += work.durationNs;
-        this.onLitStroke?.(work.stroke);
+        this.onLitStroke(work.stroke, work.address);
       }
     }
   }

@@ -8,7 +8,7 @@ import { decode } from "fast-png";
 import { onTestFinished } from "vitest";
 
 /** The built command; `npm test` builds it first. */
-export const COMMAND = fileURLToPath(new URL("../../dist/cli/flyback.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../dist/lib/flyback.js", import.meta.url));
 
 /** A folder with these files in it, for one test, and the command run there. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {

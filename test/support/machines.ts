@@ -3,7 +3,7 @@ import type { Exposure } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
 import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
 import { Machine, type MachineOptions } from "../../src/machine/machine.ts";
-import { followPlan } from "../../src/machine/run-plan.ts";
+import { finish, inputsOf, runToEnd as toEnd } from "../../src/machine/run-plan.ts";
 import { type Choices, resolveSetup } from "../../src/machine/setup.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import type { FrameRecord } from "../../src/trace/format.ts";
@@ -43,10 +43,8 @@ export function runToEnd(
   options: MachineOptions = {},
 ) {
   const booted = boot(source, choices, options);
-  const steps = followPlan(booted.machine, { input, maxTimeNs: 60e9 });
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return { ...booted, ending: step.value };
+  booted.machine.schedule(...inputsOf({ input }));
+  return { ...booted, ending: finish(toEnd(booted.machine, { maxTimeNs: 60e9 })) };
 }
 
 /** The pixels that a display file writes, in order. */
@@ -56,7 +54,7 @@ export function pixelsOf(source: string, choices: Choices = {}): [x: number, y: 
 
 /** As 0xrrggbb. */
 export function colourAt(machine: Machine, x: number, y: number): number {
-  const { width, data } = machine.visiblePage();
+  const { width, data } = rasterOf(machine).visiblePage();
   return new DataView(data.buffer).getUint32(4 * (y * width + x)) >>> 8;
 }
 

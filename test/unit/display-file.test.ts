@@ -152,7 +152,9 @@ describe("the frame buffer", () => {
         depth,
         mode: "classroom",
       });
-      const rgb = machine.visiblePage().data.filter((_, i) => i % 4 !== 3);
+      const rgb = rasterOf(machine)
+        .visiblePage()
+        .data.filter((_, i) => i % 4 !== 3);
       expect(records.at(-1)?.frameBuffer).toMatchObject({ writes: 0, crc32: crc32(rgb) });
     },
   );

@@ -3,7 +3,7 @@ import { develop } from "../../devices/camera/develop.ts";
 import { toFace } from "../../devices/camera/optics.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
-import { exposeBetween } from "../../src/machine/expose.ts";
+import { History } from "../../src/machine/history.ts";
 import type { Choices } from "../../src/machine/setup.ts";
 import { boot, camera, rasterOf, TUBE, total } from "../support/machines.ts";
 
@@ -135,8 +135,11 @@ describe("exposure", () => {
 
   test("a tube that is connected late shows what one connected all along does", () => {
     const choices = { phosphor: "P1", mode: "classroom" };
-    const late = exposeBetween(boot(MOVING, choices).machine, 400e6, 403e6, 17e6).layers[0].light;
-    const early = camera(MOVING, choices).expose(400e6, 403e6).layers[0].light;
+    const { machine } = boot(MOVING, choices);
+    const history = new History(machine);
+    while (machine.run({ frames: 1 }) && machine.frames < 70) history.keep();
+    const late = history.expose(900e6, 903e6).layers[0].light;
+    const early = camera(MOVING, choices).expose(900e6, 903e6).layers[0].light;
     expect(total(late.map((cell, i) => Math.abs(cell - early[i]))) / total(early)).toBeLessThan(1e-4);
   });
 });

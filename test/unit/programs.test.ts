@@ -63,7 +63,7 @@ describe("the end of a run", () => {
     const { machine, output } = boot(cProgram("putchar(getch());"));
     machine.run({ frames: 2 });
     expect([machine.pictureIsDone, output()]).toEqual([true, ""]);
-    machine.type("z");
+    machine.schedule({ timeNs: machine.timeNs, type: "z" });
     machine.run({ lines: 5 });
     expect(output()).toBe("z");
   });

@@ -168,10 +168,10 @@ describe("the light pen", () => {
 
   test("interrupts as the beam passes under it, and names the instruction", () => {
     const { machine, output, strokes } = boot(cProgram(`int at; ${REPORT}`, FILE), VECTOR);
-    machine.point({ x: 320, y: 150, buttons: 0 });
+    machine.schedule({ timeNs: machine.timeNs, point: { x: 320, y: 150, buttons: 0 } });
     machine.run({ frames: 2 });
     expect(output()).toBe("");
-    machine.point({ x: 480, y: 202, buttons: 0 });
+    machine.schedule({ timeNs: machine.timeNs, point: { x: 480, y: 202, buttons: 0 } });
     machine.run({ frames: 1 });
     const [word, place, microseconds] = output().split(" ");
     const { startNs, rampNs } = strokes[5];
@@ -191,7 +191,7 @@ describe("the light pen", () => {
       [221, 0],
       [300, 0],
     ]) {
-      machine.point({ x, y: 190, buttons });
+      machine.schedule({ timeNs: machine.timeNs, point: { x, y: 190, buttons } });
       machine.run({ frames: 3 });
     }
     expect(output()).toContain("Picked shape 1.");
@@ -248,7 +248,7 @@ describe("the storage tube", () => {
     expect(records[3600].startNs).toBe(60e9);
 
     expect(levels(expose(91e9, 91.02e9))[0] / line).toBeCloseTo(0.2, 3);
-    machine.type("k");
+    machine.schedule({ timeNs: machine.timeNs, type: "k" });
     expect(levels(expose(92e9, 92.02e9))[0]).toBeCloseTo(line, 4);
   });
 

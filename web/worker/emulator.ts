@@ -2,7 +2,7 @@
 
 import { transfer } from "comlink";
 import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
-import type { RunLimit } from "../../src/machine/machine.ts";
+import type { RunLimit } from "../../src/machine/run-limit.ts";
 import { exposureRule, finestNs, speedAt } from "./pace.ts";
 import type { Knobs, Pace, ReportListener, Settings, StepUnit } from "./protocol.ts";
 import { Session } from "./session.ts";
@@ -86,7 +86,7 @@ export class Emulator {
   }
 
   type(text: string): void {
-    this.session?.machine.type(text);
+    this.session?.machine.schedule({ timeNs: this.session.machine.timeNs, type: text });
   }
 
   point(u: number, v: number, buttons: number): void {

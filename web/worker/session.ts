@@ -1,7 +1,8 @@
 /** One machine with one program, and all that the page is told of it. */
 import { VECTOR_GRID } from "../../devices/signals.ts";
 import { type Diagnostic, formatDiagnostic } from "../../src/input/diagnostics.ts";
-import { Machine, type RunLimit } from "../../src/machine/machine.ts";
+import { Machine } from "../../src/machine/machine.ts";
+import type { RunLimit } from "../../src/machine/run-limit.ts";
 import type { FrameRecord } from "../../src/trace/format.ts";
 import { gridToPixel } from "../../src/video/grid.ts";
 import { toRasterFormat } from "../../src/video/timing.ts";
@@ -29,7 +30,7 @@ export class Session {
   private lastFrame: FrameRecord | undefined;
   private frameBufferSent = "";
 
-  constructor(private settings: Settings) {
+  constructor(settings: Settings) {
     const onWarning = (warning: Diagnostic) => this.warnings.push(formatDiagnostic(warning, "warning"));
     this.machine = new Machine(setupFor(settings, onWarning), programFor(settings, onWarning), {
       onWarning,
@@ -83,9 +84,7 @@ export class Session {
   }
 
   turnKnobs(knobs: Knobs): void {
-    this.settings = { ...this.settings, knobs };
-    const { tube } = setupFor(this.settings).profile;
-    if (tube) this.machine.adjust(tube);
+    this.machine.schedule({ timeNs: this.machine.timeNs, set: knobs });
   }
 
   /** `u` and `v` are a place in the picture, from 0 to 1. */
@@ -95,7 +94,8 @@ export class Session {
     const [x, y] = machine.raster
       ? [Math.floor(u * size.width), Math.floor(v * size.height)]
       : gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size);
-    machine.point(x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y, buttons } : undefined);
+    const point = x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y, buttons } : null;
+    machine.schedule({ timeNs: machine.timeNs, point });
   }
 
   report(keptUp: number): Report {

@@ -142,21 +142,36 @@ export function portRegisters(port: PixelPort, stall: (cycles: number) => void):
   };
 }
 
-/** The same registers, each bringing its part up to the present first. */
-export function caughtUp(registers: RegisterSet, catchUp: () => void): RegisterSet {
-  const wrap = ({ read, write }: RegisterAccess): RegisterAccess => ({
-    read:
-      read &&
-      (() => {
-        catchUp();
-        return read();
-      }),
-    write:
-      write &&
-      ((value) => {
-        catchUp();
-        write(value);
-      }),
-  });
-  return Object.fromEntries(Object.entries(registers).map(([offset, access]) => [offset, wrap(access)]));
+const NAMES = new Map(Object.entries(Register).map(([name, offset]) => [offset as number, name]));
+
+/** The same registers, each bringing its part up to the present first, and each write but an acknowledgement noted. */
+export function caughtUp(
+  registers: RegisterSet,
+  catchUp: () => void,
+  noteWrite: (register: string, value: number) => void,
+): RegisterSet {
+  const wrap = (offset: number, { read, write }: RegisterAccess): RegisterAccess => {
+    const name =
+      offset >= Register.VIDEO_PALETTE
+        ? `VIDEO_PALETTE(${(offset - Register.VIDEO_PALETTE) / 4})`
+        : `${NAMES.get(offset)}`;
+    return Object.freeze({
+      read:
+        read &&
+        (() => {
+          catchUp();
+          return read();
+        }),
+      write:
+        write &&
+        ((value: number) => {
+          catchUp();
+          if (offset !== Register.VIDEO_PENDING) noteWrite(name, value);
+          write(value);
+        }),
+    });
+  };
+  return Object.fromEntries(
+    Object.entries(registers).map(([offset, access]) => [offset, wrap(Number(offset), access)]),
+  );
 }

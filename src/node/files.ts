@@ -1,39 +1,67 @@
-/** All that the command line reads from the host. */
+/** All that Flyback reads from the host. */
 import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { SourceFile } from "../compiler/index.ts";
-import { InputError } from "../input/diagnostics.ts";
+import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
-import { decodeCharacters, decodeText, MAX_FILE_BYTES, MAX_TEXT_BYTES, tooLarge } from "../input/text.ts";
+import {
+  decodeCharacters,
+  decodeText,
+  MAX_FILE_BYTES,
+  MAX_TEXT_BYTES,
+  tooLarge,
+  utf16Of,
+} from "../input/text.ts";
 import type { Include } from "../program/bundle.ts";
 import { EXAMPLES } from "../program/examples.ts";
 import { loadProgram } from "../program/load.ts";
 import type { Program } from "../program/program.ts";
-import { describeFileError, warn } from "./messages.ts";
 
 const CHUNK_BYTES = 1 << 16;
 const HEADER_NAME = /\.(h|hh|hpp|c|cpp|inc|def)$/i;
 
 /** In pieces, since a pipe or a device does not tell its size. */
-export function readFile(path: string, limitBytes: number): Uint8Array {
-  const chunks: Buffer[] = [];
-  let length = 0;
+function* readChunks(path: string): Generator<Uint8Array> {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    while (length <= limitBytes && chunks.at(-1)?.length !== 0) {
+    for (;;) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const count = readSync(descriptor, chunk);
-      chunks.push(chunk.subarray(0, count));
-      length += count;
+      if (count === 0) return;
+      yield chunk.subarray(0, count);
     }
   } catch (error) {
     throw new InputError(`cannot be read: ${describeFileError(error)}`, path);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  if (length > limitBytes) throw tooLarge(path, limitBytes);
+}
+
+function readFile(path: string, limitBytes: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for (const chunk of readChunks(path)) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > limitBytes) throw tooLarge(path, limitBytes);
+  }
   return new Uint8Array(Buffer.concat(chunks));
+}
+
+/** For a file of any length. */
+export function* readLines(path: string): Generator<string> {
+  let decoder: TextDecoder | undefined;
+  let rest = "";
+  for (const chunk of readChunks(path)) {
+    decoder ??= new TextDecoder(utf16Of(chunk));
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r?\n|\r(?!$)/);
+    rest = lines.pop() ?? "";
+    if (rest.length > MAX_FILE_BYTES)
+      throw new InputError("has a line that is far too long to be a trace's", path);
+    yield* lines;
+  }
+  yield rest + (decoder?.decode() ?? "");
 }
 
 export function readText(path: string): string {
@@ -58,12 +86,12 @@ export interface ProgramFile {
 }
 
 /** The file at `path` or, where there is none, the example of that name. */
-export function readProgram(path: string): ProgramFile {
+export function readProgram(path: string, onWarning: (warning: Diagnostic) => void): ProgramFile {
   const example = existsSync(path) ? undefined : EXAMPLES.find(({ name }) => name === path);
   const bytes = example ? new TextEncoder().encode(example.text) : readFile(path, MAX_FILE_BYTES);
   const includes: Include[] = [];
   const program = loadProgram(path, bytes, {
-    onWarning: warn,
+    onWarning,
     readLocalHeader(name, from) {
       const file = readHeader(dirname(path), name, from);
       if (file) includes.push({ from, name, file });
@@ -102,4 +130,19 @@ function findInAnyCase(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The cause of a failed file operation, in plain words. */
+export function describeFileError(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  const causes: Record<string, string> = {
+    ENOENT: "there is no such file or folder",
+    ENOTDIR: "a part of the path is not a folder",
+    EISDIR: "it is a folder",
+    EACCES: "permission is denied",
+    EPERM: "permission is denied",
+    EROFS: "the disk is read-only",
+    ENOSPC: "the disk is full",
+  };
+  return causes[code] ?? message;
 }

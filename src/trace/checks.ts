@@ -1,0 +1,66 @@
+/** What the matchers ask of a trace. Each check returns what is wrong with a frame, or nothing. */
+import { findMode } from "../video/modes.ts";
+import { fieldCount, frameRateHz, linesPerFrame } from "../video/timing.ts";
+import { allowanceFor, describeDifference, frameComparer } from "./compare.ts";
+import type { FrameRecord } from "./format.ts";
+
+export type FrameCheck = (record: FrameRecord) => string | undefined;
+
+/** The tolerance that VESA DMT allows a dot clock. Counts must be exact. */
+const USUAL_TOLERANCE = "0.5%";
+
+export function meetsMode(name: string, tolerance: number | string = USUAL_TOLERANCE): FrameCheck {
+  const { timing } = findMode(name, "toMeetMode");
+  const [lines, fields] = [linesPerFrame(timing), fieldCount(timing)];
+  const activeLines = timing.vActive * timing.scanRepeat;
+  const raster = {
+    lines,
+    dots: timing.hTotal * lines,
+    activeLines,
+    fetches: timing.hActive * activeLines,
+    horizontalRetraces: lines,
+    verticalRetraces: fields,
+  };
+  const expected = {
+    raster: { ...raster, fields: Array(fields).fill({ lines: lines / fields }) },
+    refreshHz: frameRateHz(timing),
+  };
+  const compare = frameComparer({ tolerance: { refreshHz: tolerance } });
+  return (record) => {
+    const difference = compare(expected, record);
+    return difference && describeDifference(difference);
+  };
+}
+
+export function holdsRefreshRate(hz: number, tolerance: number | string = USUAL_TOLERANCE): FrameCheck {
+  const allowed = allowanceFor(tolerance, "tolerance")(hz);
+  return ({ frame, refreshHz }) =>
+    Math.abs(refreshHz - hz) <= allowed
+      ? undefined
+      : `frame ${frame}: refreshHz: expected ${hz} ± ${tolerance}, actual ${Number(refreshHz.toFixed(3))}`;
+}
+
+export const isUntorn: FrameCheck = ({ frame, frameBuffer }) => {
+  const lines = frameBuffer?.tearLines ?? [];
+  return lines.length > 0
+    ? `frame ${frame}: frameBuffer.tearLines: the picture tore at line ${lines.join(", ")}`
+    : undefined;
+};
+
+export const drawsWithinRetrace: FrameCheck = ({ frame, frameBuffer }) =>
+  frameBuffer?.activeScanWrites
+    ? `frame ${frame}: frameBuffer.activeScanWrites: ${frameBuffer.activeScanWrites} pixels were written to the page on show outside vertical retrace`
+    : undefined;
+
+/** Counts the cycles for which a processor was not idle; by default, the one that draws. */
+export function keepsToCycles(budget: number, processor?: "cpu" | "displayProcessor"): FrameCheck {
+  return (record) => {
+    const name = processor ?? (record.displayProcessor ? "displayProcessor" : "cpu");
+    const section = record[name];
+    if (!section) return `frame ${record.frame}: ${name}: this machine has none`;
+    const busy = section.cycles - section.idleCycles;
+    return busy <= budget
+      ? undefined
+      : `frame ${record.frame}: ${name}: busy for ${busy} cycles, over the budget of ${budget}`;
+  };
+}
