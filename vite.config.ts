@@ -1,26 +1,37 @@
 import { defineConfig } from "vite";
+import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
 
-const ENTRIES = { flyback: "src/cli/flyback.ts", index: "src/index.ts", node: "src/node/index.ts", vitest: "src/node/vitest.ts" };
+const ENTRIES = {
+  flyback: "src/cli/flyback.ts",
+  index: "src/index.ts",
+  node: "src/node/index.ts",
+  vitest: "src/node/vitest.ts",
+};
 
 /** `vite build` makes the page, and `vite build --ssr` the command and the library or, in its own mode, the benchmark. */
 export default defineConfig(({ isSsrBuild, mode }) =>
   isSsrBuild
     ? {
-        plugins: [firmware()],
+        plugins: [firmware(), kernels()],
         build: {
           outDir: mode === "bench" ? "dist/bench" : "dist/lib",
           target: "node20",
-          rolldownOptions: { input: mode === "bench" ? "test/bench/bench.ts" : ENTRIES, external: ["vitest"] },
+          rolldownOptions: {
+            input: mode === "bench" ? "test/bench/bench.ts" : ENTRIES,
+            external: ["vitest"],
+            output: { polyfillRequire: false },
+          },
           license: mode !== "bench",
         },
-        ssr: { noExternal: true },
+        // These two need Node. All else is bundled, so that the library also loads in a browser.
+        ssr: { noExternal: true, external: ["commander", "sirv"] },
       }
     : {
         root: "web",
         base: "./",
-        plugins: [firmware()],
-        worker: { format: "es", plugins: () => [firmware()] },
+        plugins: [firmware(), kernels()],
+        worker: { format: "es", plugins: () => [firmware(), kernels()] },
         build: { outDir: "../dist/web", emptyOutDir: true, license: true },
       },
 );

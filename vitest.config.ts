@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
 
 const project = (name: string, folders: string, globalSetup?: string) => ({
@@ -7,7 +8,7 @@ const project = (name: string, folders: string, globalSetup?: string) => ({
 });
 
 export default defineConfig({
-  plugins: [firmware()],
+  plugins: [firmware(), kernels()],
   test: {
     testTimeout: 180_000,
     hookTimeout: 180_000,

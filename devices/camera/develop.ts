@@ -1,4 +1,7 @@
 /** Turns an exposure into a picture: metered, packed into bytes, and with the glow of the glass. */
+import { addressOf } from "../kernels/kernels.ts";
+import { spread, type Taps } from "../kernels/spread.ts";
+import { scratch } from "../kernels/workspace.ts";
 import type { Rgb } from "../phosphor/colour.ts";
 import type { Exposure, Face } from "../screen.ts";
 import type { RgbaImage } from "./image.ts";
@@ -16,83 +19,71 @@ export interface Picture {
 const GLOW_COLUMNS = 96;
 const BLACK: Rgb = [0, 0, 0];
 const OPAQUE = 0xff000000;
+/** A narrow core with a wide skirt, as halation has. */
+const HALATION: Taps = { first: -4, weights: [0.02, 0.04, 0.08, 0.19, 0.34, 0.19, 0.08, 0.04, 0.02] };
 
 /** `spare` is the light array of an earlier picture, to be used again if it fits. */
 export function develop(exposure: Exposure, spare?: Uint8Array): Picture {
   const { columns, rows, layers, face } = exposure;
   const data = spare?.length === 4 * columns * rows ? spare : new Uint8Array(4 * columns * rows);
-  new Uint32Array(data.buffer).fill(OPAQUE);
+  const light = { width: columns, height: rows, data };
   const gain = exposure.fullWhite > 0 ? 1 / exposure.fullWhite / face.headroom : 0;
-
   const block = Math.ceil(columns / GLOW_COLUMNS);
-  const glowWidth = Math.ceil(columns / block);
-  const glowHeight = Math.ceil(rows / block);
-  const glow = { width: glowWidth, height: glowHeight, data: new Uint8Array(4 * glowWidth * glowHeight) };
-  new Uint32Array(glow.data.buffer).fill(OPAQUE);
+  const coarse = encode(
+    layers.map((layer) => layer.light),
+    gain,
+    light,
+    block,
+  );
 
-  layers.forEach(({ light }, channel) => {
-    const coarse = new Float32Array(glowWidth * glowHeight);
-    const columnSums = new Float32Array(glowWidth * block);
-    for (let row = 0; row < rows; row++) {
-      encodeRow(light, row * columns, columns, gain, data, channel, columnSums);
-      if ((row + 1) % block !== 0 && row + 1 < rows) continue;
-      const coarseRow = Math.floor(row / block) * glowWidth;
-      for (let column = 0; column < columns; column++)
-        coarse[coarseRow + ((column / block) | 0)] += columnSums[column];
-      columnSums.fill(0);
-    }
-    const spread = blur(blur(coarse, glowWidth, glowHeight), glowHeight, glowWidth);
-    for (let cell = 0; cell < spread.length; cell++)
-      glow.data[4 * cell + channel] = encode(spread[cell] / block ** 2);
-  });
+  const [width, height] = [Math.ceil(columns / block), Math.ceil(rows / block)];
+  const glow = { width, height, data: new Uint8Array(4 * width * height) };
+  for (const sums of coarse) spread(sums, width, HALATION, HALATION, sums);
+  encode(coarse, 1 / block ** 2, glow, width);
 
   const [first = BLACK, second = BLACK, third = BLACK] = layers.map(({ colour }) => colour);
-  return {
-    light: { width: columns, height: rows, data },
-    glow,
-    colours: [first, second, third],
-    face,
-  };
+  return { light, glow, colours: [first, second, third], face };
 }
 
-function encodeRow(
-  light: Float32Array,
-  start: number,
-  count: number,
+/** Packs each layer into its channel of `image`. Returns each layer's sums over squares `block` cells wide. */
+function encode(
+  layers: readonly Float32Array[],
   gain: number,
-  data: Uint8Array,
-  channel: number,
-  sums: Float32Array,
-): void {
-  for (let column = 0, at = 4 * start + channel; column < count; column++, at += 4) {
-    const level = light[start + column] * gain;
-    data[at] = encode(level);
-    sums[column] += level;
-  }
-}
+  image: RgbaImage,
+  block: number,
+): Float32Array[] {
+  const { width, height, data } = image;
+  const workspace = scratch(4 * (2 * block + 1) * width);
+  const band = workspace.floats(block * width);
+  const bandPixels = workspace.words(block * width);
+  const columnSums = workspace.floats(width);
+  const pixels = new Uint32Array(data.buffer, data.byteOffset, width * height);
+  const blocksAcross = Math.ceil(width / block);
+  const coarse = layers.map(() => new Float32Array(blocksAcross * Math.ceil(height / block)));
 
-/** Without a branch: a code past 255 makes the difference negative, and its sign then sets every bit. */
-function encode(level: number): number {
-  const code = (Math.sqrt(level) * 255 + 0.5) | 0;
-  return (code | ((255 - code) >> 31)) & 255;
-}
-
-/** A narrow core with a wide skirt, as halation has. */
-const KERNEL = [0.02, 0.04, 0.08, 0.19, 0.34, 0.19, 0.08, 0.04, 0.02];
-const REACH = KERNEL.length >> 1;
-
-/** Blurs along rows and transposes, so that two passes blur both ways. */
-function blur(source: Float32Array, width: number, height: number): Float32Array {
-  const result = new Float32Array(source.length);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      let sum = 0;
-      const last = Math.min(width - 1, x + REACH);
-      for (let from = Math.max(0, x - REACH); from <= last; from++) {
-        sum += source[y * width + from] * KERNEL[from - x + REACH];
+  // A band of rows at a time, which stays in the cache while it is copied in, encoded and copied out.
+  for (let top = 0; top < height; top += block) {
+    const start = top * width;
+    const cells = Math.min(block, height - top) * width;
+    bandPixels.fill(OPAQUE);
+    for (let channel = 0; channel < layers.length; channel++) {
+      band.set(layers[channel].subarray(start, start + cells));
+      columnSums.fill(0);
+      for (let cell = 0; cell < cells; cell += width) {
+        const [to, from] = [addressOf(bandPixels, cell), addressOf(band, cell)];
+        workspace.kernels.encode(to, channel, from, addressOf(columnSums), width, gain);
       }
-      result[x * height + y] = sum;
+      sumRuns(columnSums, block, coarse[channel], (top / block) * blocksAcross);
     }
+    pixels.set(bandPixels.subarray(0, cells), start);
   }
-  return result;
+  return coarse;
+}
+
+function sumRuns(values: Float32Array, run: number, sums: Float32Array, at: number): void {
+  for (let start = 0; start < values.length; start += run) {
+    let sum = 0;
+    for (let i = start, end = Math.min(values.length, start + run); i < end; i++) sum += values[i];
+    sums[at++] = sum;
+  }
 }

@@ -6,6 +6,7 @@
  *
  * Not emulated: different times for rising, falling and grey to grey; viewing angle.
  */
+import { addressOf } from "../kernels/kernels.ts";
 import type { LcdProfile } from "../profiles/schema.ts";
 import { Panel } from "./panel.ts";
 
@@ -14,8 +15,10 @@ const LEAK = 1 / 500;
 
 export class Lcd extends Panel {
   readonly memoryNs: number;
+  protected readonly bytesPerPixel = 2 * 3 * 4;
   private readonly tauNs: number;
-  private readonly response: Float32Array;
+  private readonly gamma: number;
+  private response: Float32Array = new Float32Array(0);
   private held: Float32Array[] = [];
   private valves: Float32Array[] = [];
   private rowAgedToNs = new Float64Array(0);
@@ -25,25 +28,28 @@ export class Lcd extends Panel {
     // The response time is from 10 % to 90 % of a step.
     this.tauNs = (responseMs * 1e6) / Math.log(9);
     this.memoryNs = Math.log(1e6) * this.tauNs;
-    this.response = Float32Array.from(
-      { length: 256 },
-      (_, level) => LEAK + (1 - LEAK) * (level / 255) ** gamma,
-    );
+    this.gamma = gamma;
   }
 
   protected resize(timeNs: number): void {
-    this.held = this.light.map(({ length }) => new Float32Array(length).fill(LEAK));
-    this.valves = this.held.map((held) => held.slice());
+    const { workspace } = this;
+    this.response = workspace.floats(256);
+    for (let level = 0; level < 256; level++)
+      this.response[level] = LEAK + (1 - LEAK) * (level / 255) ** this.gamma;
+    const closed = () => this.light.map(({ length }) => workspace.floats(length).fill(LEAK));
+    this.held = closed();
+    this.valves = closed();
     this.rowAgedToNs = new Float64Array(this.rows).fill(timeNs);
   }
 
   protected driveRow(timeNs: number, row: number, rgb: Uint8Array): void {
     const { columns, response } = this;
+    const { kernels } = this.workspace;
+    const start = row * columns;
     this.ageRow(row, timeNs);
     for (let colour = 0; colour < 3; colour++) {
-      const held = this.held[colour];
-      for (let column = 0, cell = row * columns; column < columns; column++)
-        held[cell++] = response[rgb[3 * column + colour]];
+      const held = this.held[colour].fill(0, start, start + columns);
+      kernels.addLookedUp(addressOf(held, start), addressOf(response), rgb.byteOffset + colour, 3, columns);
     }
   }
 
@@ -57,13 +63,12 @@ export class Lcd extends Panel {
     this.rowAgedToNs[row] = timeNs;
     const turned = -Math.expm1(-durationNs / this.tauNs);
     const lagNs = this.tauNs * turned;
+    const start = row * this.columns;
     for (let colour = 0; colour < 3; colour++) {
-      const [held, valves, light] = [this.held[colour], this.valves[colour], this.light[colour]];
-      for (let cell = row * this.columns, end = cell + this.columns; cell < end; cell++) {
-        const toGo = held[cell] - valves[cell];
-        light[cell] += held[cell] * durationNs - toGo * lagNs;
-        valves[cell] += toGo * turned;
-      }
+      const valves = addressOf(this.valves[colour], start);
+      const held = addressOf(this.held[colour], start);
+      const light = addressOf(this.light[colour], start);
+      this.workspace.kernels.turnValves(valves, held, light, this.columns, durationNs - lagNs, lagNs, turned);
     }
   }
 }

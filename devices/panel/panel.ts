@@ -2,6 +2,7 @@
  * What flat panels share: a pixel of three subpixels for each dot of the mode, and column drivers that
  * gather a line of video and hand it over whole.
  */
+import { Workspace } from "../kernels/workspace.ts";
 import type { Rgb } from "../phosphor/colour.ts";
 import type { Exposure, Screen } from "../screen.ts";
 import type { RasterFormat, RasterInput } from "../signals.ts";
@@ -15,6 +16,8 @@ const PRIMARIES: readonly Rgb[] = [
 
 /** A larger mode is shown with only every second or third pixel. */
 const NATIVE = { columns: 1920, rows: 1200 };
+/** A view costs an allocation, which only a long copy repays. */
+const LONG_RUN = 64;
 
 export abstract class Panel implements RasterInput, Screen {
   abstract readonly memoryNs: number;
@@ -23,10 +26,14 @@ export abstract class Panel implements RasterInput, Screen {
   protected fieldNs = 0;
   /** For each colour, in nanoseconds of full brightness. */
   protected light: Float32Array[] = [];
+  /** Holds `light`, the line that is handed over, and what `resize` takes from it. */
+  protected workspace = new Workspace(0);
+  /** How much `resize` takes. */
+  protected abstract readonly bytesPerPixel: number;
 
   private format: RasterFormat | undefined;
   private skip = 1;
-  private line = new Uint8Array(0);
+  private line: Uint8Array = new Uint8Array(0);
   private lineRow = -1;
   private hSyncNs = 0;
   private vSyncNs = 0;
@@ -48,8 +55,9 @@ export abstract class Panel implements RasterInput, Screen {
     const [columns, rows] = [format.columns, format.rows].map((size) => Math.ceil(size / this.skip));
     if (columns === this.columns && rows === this.rows) return;
     Object.assign(this, { columns, rows, lineRow: -1 });
-    this.line = new Uint8Array(3 * columns);
-    this.light = PRIMARIES.map(() => new Float32Array(columns * rows));
+    this.workspace = new Workspace(3 * columns + (3 * 4 + this.bytesPerPixel) * columns * rows);
+    this.line = this.workspace.bytes(3 * columns);
+    this.light = PRIMARIES.map(() => this.workspace.floats(columns * rows));
     this.resize(timeNs);
   }
 
@@ -58,8 +66,13 @@ export abstract class Panel implements RasterInput, Screen {
     if (!format) return;
     const first = Math.round(columnAt(format, timeNs - this.hSyncNs));
     this.lineRow = Math.round(rowAt(format, this.hSyncNs - this.vSyncNs)) / skip;
+    const start = Math.max(0, Math.ceil(first / skip));
     const end = Math.min(this.columns, Math.ceil((first + count) / skip));
-    for (let column = Math.max(0, Math.ceil(first / skip)); column < end; column++) {
+    if (skip === 1 && end - start >= LONG_RUN) {
+      line.set(rgb.subarray(offset + 3 * (start - first), offset + 3 * (end - first)), 3 * start);
+      return;
+    }
+    for (let column = start; column < end; column++) {
       const at = offset + 3 * (column * skip - first);
       line[3 * column] = rgb[at];
       line[3 * column + 1] = rgb[at + 1];

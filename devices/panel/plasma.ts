@@ -7,6 +7,7 @@
  *
  * Not emulated: dithering, non-binary weights, power limiting, the phosphors' lag.
  */
+import { addressOf } from "../kernels/kernels.ts";
 import type { PlasmaProfile } from "../profiles/schema.ts";
 import { Panel } from "./panel.ts";
 
@@ -22,8 +23,11 @@ export function sustainPeriods({ subfields, addressShare }: PlasmaProfile): [sta
 export class Plasma extends Panel {
   private readonly codeOfLevel: Uint8Array;
   private readonly periods: [start: number, end: number][];
-  private gathered: Uint8Array[] = [];
-  private shown: Uint8Array[] = [];
+  protected readonly bytesPerPixel = 2 * 3;
+  /** Fields of red, green and blue levels. */
+  private gathered: Uint8Array = new Uint8Array(0);
+  private shown: Uint8Array = new Uint8Array(0);
+  private lightOfLevel: Float32Array = new Float32Array(0);
   private shownSinceNs = 0;
   private agedToNs = 0;
   /** It remembers nothing beyond its field store. */
@@ -41,23 +45,20 @@ export class Plasma extends Panel {
   override verticalSync(timeNs: number): void {
     super.verticalSync(timeNs);
     this.catchUp(timeNs);
-    for (const [colour, codes] of this.gathered.entries()) this.shown[colour].set(codes);
+    this.shown.set(this.gathered);
     this.shownSinceNs = timeNs;
   }
 
   protected resize(timeNs: number): void {
-    this.gathered = this.light.map(({ length }) => new Uint8Array(length));
-    this.shown = this.gathered.map((codes) => codes.slice());
+    const { workspace, columns, rows } = this;
+    this.gathered = workspace.bytes(3 * columns * rows);
+    this.shown = workspace.bytes(3 * columns * rows);
+    this.lightOfLevel = workspace.floats(256);
     this.agedToNs = timeNs;
   }
 
   protected driveRow(_timeNs: number, row: number, rgb: Uint8Array): void {
-    const { columns, codeOfLevel } = this;
-    for (let colour = 0; colour < 3; colour++) {
-      const codes = this.gathered[colour];
-      for (let column = 0, cell = row * columns; column < columns; column++)
-        codes[cell++] = codeOfLevel[rgb[3 * column + colour]];
-    }
+    this.gathered.set(rgb, 3 * row * this.columns);
   }
 
   protected catchUp(timeNs: number): void {
@@ -69,13 +70,14 @@ export class Plasma extends Panel {
     );
     if (litNs.every((ns) => ns === 0)) return;
 
-    const lightOfCode = Float32Array.from({ length: 256 }, (_, code) =>
-      litNs.reduce((sum, ns, bit) => sum + ns * ((code >> bit) & 1), 0),
-    );
-    this.shown.forEach((codes, colour) => {
-      const light = this.light[colour];
-      for (let cell = 0; cell < codes.length; cell++) light[cell] += lightOfCode[codes[cell]];
-    });
+    const { lightOfLevel, shown, workspace } = this;
+    for (let level = 0; level < lightOfLevel.length; level++) {
+      const code = this.codeOfLevel[level];
+      lightOfLevel[level] = litNs.reduce((sum, ns, bit) => sum + ns * ((code >> bit) & 1), 0);
+    }
+    const table = addressOf(lightOfLevel);
+    for (const [colour, light] of this.light.entries())
+      workspace.kernels.addLookedUp(addressOf(light), table, shown.byteOffset + colour, 3, light.length);
   }
 
   protected override fullWhite(durationNs: number): number {

@@ -9,39 +9,56 @@
  *
  * Not emulated: saturation, build-up, burn-in.
  */
+import { addressOf, type Kernels } from "../kernels/kernels.ts";
+import type { Workspace } from "../kernels/workspace.ts";
 import type { Component, DecayLaw } from "./decay.ts";
 
 /** Less energy than this is dropped. */
 const DARK = 1e-10;
-/** Added as a cell ages, because a number that decays to the subnormal range is very slow to work on. */
+/** Keeps what is left of a hit out of the subnormal range, which is very slow to work on. */
 const FLOOR = 1e-25;
 
 /** A pass of the beam along one row, which has already happened. */
 export interface Sweep {
   row: number;
-  /** Strike `i` has `energy[i]`, and lands on cell `(firstDot + i) >> dotShift`. */
+  /** Strike `i` has `gain × energy[i]`, and lands on `column + i`. The array is in the coating's workspace. */
   energy: Float32Array;
+  gain: number;
   count: number;
-  firstDot: number;
-  dotShift: number;
+  column: number;
   /** Between strikes, and from the last of them to the time that the coating has aged to. */
   stepNs: number;
   agoNs: number;
 }
 
+/** Where a spot lay for a moment: `count` cells that run down or to the right from the first. */
+export interface Slice {
+  row: number;
+  column: number;
+  runsDown: boolean;
+  count: number;
+  /** For each cell. */
+  readonly durationsNs: Float64Array;
+}
+
 export class Coating {
+  /** Of its workspace: the light and the two stores. */
+  static readonly BYTES_PER_CELL = 12;
+
   readonly light: Float32Array;
   private readonly fast: Store;
   private readonly slow: Store;
+  private energyPerNs = 0;
 
   constructor(
     readonly law: DecayLaw,
     readonly columns: number,
     readonly rows: number,
+    workspace: Workspace,
   ) {
-    this.light = new Float32Array(columns * rows);
-    this.fast = new Store(law.fast, this.light, columns, rows);
-    this.slow = new Store(law.slow, this.light, columns, rows);
+    this.light = workspace.floats(columns * rows);
+    this.fast = new Store(law.fast, this.light, columns, rows, workspace);
+    this.slow = new Store(law.slow, this.light, columns, rows, workspace);
   }
 
   age(durationNs: number): void {
@@ -57,8 +74,12 @@ export class Coating {
     slow.take(sweep, isFastSpent ? this.law.fast.weight : 0);
   }
 
-  /** For a beam that goes anywhere: the hits that follow came `agoNs` ago, and each `stepBack` is `stepNs` earlier. */
-  aim(agoNs: number, stepNs: number): void {
+  /**
+   * For a beam that goes anywhere, with `energyPerNs`: the hits that follow came `agoNs` ago, and each
+   * `stepBack` is `stepNs` earlier.
+   */
+  aim(energyPerNs: number, agoNs: number, stepNs: number): void {
+    this.energyPerNs = energyPerNs;
     this.fast.aim(agoNs, stepNs);
     this.slow.aim(agoNs, stepNs);
   }
@@ -68,22 +89,29 @@ export class Coating {
     this.slow.left *= this.slow.step;
   }
 
-  hit(row: number, column: number, energy: number): void {
-    const { fast, slow } = this;
-    const cell = row * this.columns + column;
-    const inFast = energy * fast.left;
-    const inSlow = energy * slow.left;
-    fast.cells[cell] += inFast;
-    slow.cells[cell] += inSlow;
-    fast.rowPeaks[row] += inFast;
-    slow.rowPeaks[row] += inSlow;
-    this.light[cell] += energy - inFast - inSlow;
+  hit({ row, column, runsDown, count, durationsNs }: Slice): void {
+    const { fast, slow, light, columns, energyPerNs } = this;
+    if (energyPerNs === 0) return;
+    const toFast = energyPerNs * fast.left;
+    const toSlow = energyPerNs * slow.left;
+    const toLight = energyPerNs - toFast - toSlow;
+    const isFastSpent = fast.left < DARK;
+    const stride = runsDown ? columns : 1;
+    const rowStride = runsDown ? 1 : 0;
+    for (let i = 0, cell = row * columns + column; i < count; i++, cell += stride, row += rowStride) {
+      const durationNs = durationsNs[i];
+      light[cell] += durationNs * toLight;
+      slow.cells[cell] += durationNs * toSlow;
+      slow.rowPeaks[row] += durationNs * toSlow;
+      if (isFastSpent) continue;
+      fast.cells[cell] += durationNs * toFast;
+      fast.rowPeaks[row] += durationNs * toFast;
+    }
   }
 
   /** The same glow on another grid, so that the afterglow outlives a change of mode. */
-  regridded(columns: number, rows: number): Coating {
-    if (columns === this.columns && rows === this.rows) return this;
-    const next = new Coating(this.law, columns, rows);
+  regridded(columns: number, rows: number, workspace: Workspace): Coating {
+    const next = new Coating(this.law, columns, rows, workspace);
     for (let row = 0; row < rows; row++) {
       const fromRow = Math.floor(((row + 0.5) * this.rows) / rows);
       next.fast.rowPeaks[row] = this.fast.rowPeaks[fromRow];
@@ -100,7 +128,7 @@ export class Coating {
   }
 }
 
-/** The energy that one component holds in every cell. Its loops have no branches, for a picture is unpredictable. */
+/** The energy that one component holds in every cell. */
 class Store {
   readonly cells: Float32Array;
   /** No cell of a row holds more than this. A dark row costs nothing. */
@@ -108,14 +136,17 @@ class Store {
   /** What is left of a unit of energy that came at the time aimed at, and its factor for a step earlier. */
   left = 0;
   step = 1;
+  private readonly kernels: Kernels;
 
   constructor(
     private readonly component: Component,
     private readonly light: Float32Array,
     private readonly columns: number,
     rows: number,
+    workspace: Workspace,
   ) {
-    this.cells = new Float32Array(columns * rows);
+    this.kernels = workspace.kernels;
+    this.cells = workspace.floats(columns * rows);
     this.rowPeaks = new Float64Array(rows);
   }
 
@@ -136,11 +167,7 @@ class Store {
     for (let row = 0; row < rowPeaks.length; row++) {
       if (rowPeaks[row] === 0) continue;
       const start = row * columns;
-      for (let cell = start, end = start + columns; cell < end; cell++) {
-        const held = cells[cell];
-        light[cell] += held * lost;
-        cells[cell] = held * kept + FLOOR;
-      }
+      this.kernels.leak(addressOf(cells, start), addressOf(light, start), columns, lost, kept);
       rowPeaks[row] *= kept;
       if (rowPeaks[row] < DARK) {
         rowPeaks[row] = 0;
@@ -150,20 +177,20 @@ class Store {
   }
 
   /** Takes its share of a sweep. `alsoSpent` is another share, which has all become light. */
-  take({ row, energy, count, firstDot, dotShift, stepNs, agoNs }: Sweep, alsoSpent: number): void {
-    const { cells, light } = this;
+  take({ row, column, energy, gain, count, stepNs, agoNs }: Sweep, alsoSpent: number): void {
     const share = this.component.weight + alsoSpent;
-    const start = row * this.columns;
+    const start = row * this.columns + column;
     this.aim(agoNs, stepNs);
-    const { step } = this;
-    let { left } = this;
+    const { cells, light, left, step } = this;
     this.rowPeaks[row] += left;
-    for (let i = count - 1; i >= 0; i--) {
-      const cell = start + ((firstDot + i) >> dotShift);
-      const struck = energy[i];
-      cells[cell] += struck * left;
-      light[cell] += struck * (share - left);
-      left *= step;
-    }
+    this.kernels.absorb(
+      addressOf(cells, start),
+      addressOf(light, start),
+      addressOf(energy),
+      count,
+      gain * share,
+      gain * left,
+      step,
+    );
   }
 }

@@ -6,6 +6,8 @@
  * Video lifts the grid from its bias. Current flows once the grid is above cut-off, and goes as the
  * excess to the power gamma. Faster electrons give more light, and are harder to bend.
  */
+import { addressOf, type Kernels } from "../kernels/kernels.ts";
+import type { Workspace } from "../kernels/workspace.ts";
 import type { Rgb } from "../phosphor/colour.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
 
@@ -35,24 +37,40 @@ export function defocus({ gun }: TubeProfile): number {
 /** A gun on a raster tube, with its response to each video level worked out beforehand. */
 export class Gun {
   /** What each level of each signal contributes: red's 256, then green's, then blue's. */
-  private readonly response = new Float32Array(3 * 256);
+  private readonly response: Float32Array;
+  private readonly kernels: Kernels;
+  private wiring: Rgb = [0, 0, 0];
+
+  constructor(workspace: Workspace) {
+    this.response = workspace.floats(3 * 256);
+    this.kernels = workspace.kernels;
+  }
 
   /** `wiring` is how much of each signal reaches this gun. */
-  constructor(tube: TubeProfile, wiring: Rgb) {
+  adjust(tube: TubeProfile, wiring: Rgb): void {
+    this.wiring = wiring;
     for (let i = 0; i < this.response.length; i++) {
       this.response[i] = wiring[i >> 8] * beamStrength(tube, (i & 255) / 255);
     }
   }
 
-  /** Fills `currents` for `count` dots, times `gain`. Returns whether the beam was on at all. */
-  fire(rgb: Uint8Array, offset: number, count: number, gain: number, currents: Float32Array): boolean {
-    const { response } = this;
-    let total = 0;
-    for (let dot = 0, at = offset; dot < count; dot++, at += 3) {
-      const current = response[rgb[at]] + response[256 + rgb[at + 1]] + response[512 + rgb[at + 2]];
-      currents[dot] = current * gain;
-      total += current;
+  /**
+   * Fills `currents` for `count` dots, which lie `stride` bytes apart. Both arrays are in the gun's workspace.
+   * Returns whether the beam was on at all.
+   */
+  fire(rgb: Uint8Array, offset: number, stride: number, count: number, currents: Float32Array): boolean {
+    const { response, kernels } = this;
+    currents.fill(0, 0, count);
+    for (let signal = 0; signal < 3; signal++) {
+      if (this.wiring[signal] === 0) continue;
+      const levels = rgb.byteOffset + offset + signal;
+      kernels.addLookedUp(addressOf(currents), addressOf(response, 256 * signal), levels, stride, count);
     }
-    return total > 0;
+    return kernels.hasAny(addressOf(currents), count) === 1;
+  }
+
+  /** The current for one dot. */
+  currentFor([red, green, blue]: Uint8Array): number {
+    return this.response[red] + this.response[256 + green] + this.response[512 + blue];
   }
 }

@@ -1,4 +1,5 @@
 /** Where a raster gun's electrons come down, when it is out of focus or out of convergence. */
+import { spread, type Taps } from "../kernels/spread.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
 
 type Direction = readonly [across: number, down: number];
@@ -30,47 +31,33 @@ export interface Miss {
   readonly sigma: number;
 }
 
-/** Moves each cell's light to where its electrons landed. What leaves the picture is lost. */
+/**
+ * Moves each cell's light to where its electrons landed. What leaves the picture is lost. The result is
+ * `light` itself if nothing misses, and otherwise `spare` if that fits.
+ */
 export function land(
   light: Float32Array,
   columns: number,
   rows: number,
   across: Miss,
   down: Miss,
+  spare?: Float32Array,
 ): Float32Array {
-  return spread(spread(light, columns, rows, across, true), columns, rows, down, false);
-}
-
-function spread(
-  light: Float32Array,
-  columns: number,
-  rows: number,
-  miss: Miss,
-  isAcross: boolean,
-): Float32Array {
-  if (miss.shift === 0 && miss.sigma === 0) return light;
-  const landed = new Float32Array(light.length);
-  for (const [offset, weight] of taps(miss)) {
-    const [dx, dy] = isAcross ? [offset, 0] : [0, offset];
-    const from = dy * columns + dx;
-    for (let row = Math.max(0, dy); row < rows + Math.min(0, dy); row++) {
-      const end = (row + 1) * columns + Math.min(0, dx);
-      for (let cell = row * columns + Math.max(0, dx); cell < end; cell++)
-        landed[cell] += weight * light[cell - from];
-    }
-  }
+  if ([across, down].every(({ shift, sigma }) => shift === 0 && sigma === 0)) return light;
+  const landed =
+    spare !== light && spare?.length === columns * rows ? spare : new Float32Array(columns * rows);
+  spread(light, columns, taps(across), taps(down), landed);
   return landed;
 }
 
 /** A spot narrower than a cell is shared between the two cells that it overlaps. */
-function taps({ shift, sigma }: Miss): [offset: number, weight: number][] {
+function taps({ shift, sigma }: Miss): Taps {
   const reach = Math.max(1, 2.2 * sigma);
-  const found: [number, number][] = [];
-  for (let offset = Math.ceil(shift - reach); offset <= shift + reach; offset++) {
-    const away = Math.abs(offset - shift);
-    const weight = reach === 1 ? 1 - away : Math.exp(-0.5 * (away / sigma) ** 2);
-    if (weight > 0) found.push([offset, weight]);
-  }
-  const total = found.reduce((sum, [, weight]) => sum + weight, 0);
-  return found.map(([offset, weight]) => [offset, weight / total]);
+  const first = Math.ceil(-shift - reach);
+  const weights = Array.from({ length: Math.floor(reach - shift) - first + 1 }, (_, i) => {
+    const away = Math.abs(first + i + shift);
+    return reach === 1 ? Math.max(0, 1 - away) : Math.exp(-0.5 * (away / sigma) ** 2);
+  });
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return { first, weights: weights.map((weight) => weight / total) };
 }

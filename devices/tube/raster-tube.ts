@@ -11,6 +11,7 @@
  *
  * Not emulated: convergence and focus that vary over the face; blooming of the picture with beam current.
  */
+import { Workspace } from "../kernels/workspace.ts";
 import { Coating } from "../phosphor/coating.ts";
 import { LUMINANCE, layerColours, type Rgb } from "../phosphor/colour.ts";
 import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
@@ -47,8 +48,10 @@ export class RasterTube implements RasterInput, Screen {
   private hSyncNs = 0;
   private vSyncNs = 0;
 
-  private log = new SweepLog(0, 0);
-  private currents = new Float32Array(0);
+  private log: SweepLog;
+  private currents: Float32Array;
+  /** The light of the last exposure, to be written over by the next. */
+  private landed: Float32Array[] = [];
   private readonly lastDot = new Uint8Array(3);
   private lastDotEndNs = Number.NEGATIVE_INFINITY;
   private agedToNs = 0;
@@ -60,28 +63,25 @@ export class RasterTube implements RasterInput, Screen {
   ) {
     this.gunPerLayer = profile.mask !== undefined && phosphor.triad === true;
     this.colours = layerColours(phosphor);
-    this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), 1, 1));
-    this.guns = this.wireGuns();
+    const workspace = new Workspace(0);
+    this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), 1, 1, workspace));
+    this.guns = this.coatings.map(() => new Gun(workspace));
+    this.log = new SweepLog(0, 0, workspace);
+    this.currents = workspace.floats(0);
   }
 
   adjust(timeNs: number, profile: TubeProfile): void {
     this.catchUp(timeNs);
     this.profile = profile;
-    this.guns = this.wireGuns();
+    this.wireGuns();
   }
 
   tune(timeNs: number, format: RasterFormat): void {
     this.catchUp(timeNs);
+    if (format.columns !== this.format?.columns || format.rows !== this.format.rows) this.resize(format);
     this.format = format;
     this.hSyncNs = timeNs - format.horizontalLeadNs;
     this.vSyncNs = timeNs - format.verticalLeadNs;
-    this.dotShift = halvingsToFit(format.columns, MOST_COLUMNS);
-    this.rowShift = halvingsToFit(format.rows, MOST_ROWS);
-    const columns = ((format.columns - 1) >> this.dotShift) + 1;
-    const rows = ((format.rows - 1) >> this.rowShift) + 1;
-    this.coatings = this.coatings.map((coating) => coating.regridded(columns, rows));
-    this.log = new SweepLog(rows, rows * format.columns);
-    this.currents = new Float32Array(format.columns);
   }
 
   horizontalSync(timeNs: number): void {
@@ -126,17 +126,15 @@ export class RasterTube implements RasterInput, Screen {
     const size = deflectionGain(profile);
     // Cells in a length of the face's width.
     const [across, down] = [columns / size, (rows * 4) / 3 / size];
-    const layers = this.coatings.map(({ light }, gun) => {
+    this.landed = this.coatings.map(({ light }, gun) => {
       const [right, below] = gunPerLayer ? convergenceError(profile, gun) : [0, 0];
       const miss = (shift: number, cells: number) => ({
         shift: shift * cells,
         sigma: defocus(profile) * cells,
       });
-      return {
-        light: land(light, columns, rows, miss(right, across), miss(below, down)),
-        colour: this.colours[gun],
-      };
+      return land(light, columns, rows, miss(right, across), miss(below, down), this.landed[gun]);
     });
+    const layers = this.landed.map((light, gun) => ({ light, colour: this.colours[gun] }));
     const mask = profile.mask && {
       kind: profile.mask.kind,
       pitch: profile.mask.pitchMm / profile.widthMm,
@@ -152,13 +150,12 @@ export class RasterTube implements RasterInput, Screen {
   beam(timeNs: number): Beam {
     const format = this.tunedFormat();
     const { column, row } = deflect(format, timeNs - this.hSyncNs, timeNs - this.vSyncNs);
-    const current = new Float32Array(1);
     const lit = timeNs < this.lastDotEndNs;
     return {
       // A dot is struck as a whole, so the beam is taken to be at its middle.
       u: (Math.floor(column + 1e-3) + 0.5) / format.columns,
       v: row / format.rows,
-      currents: this.guns.map((gun) => (lit && gun.fire(this.lastDot, 0, 1, 1, current) ? current[0] : 0)),
+      currents: this.guns.map((gun) => (lit ? gun.currentFor(this.lastDot) : 0)),
     };
   }
 
@@ -166,13 +163,29 @@ export class RasterTube implements RasterInput, Screen {
     return memoryOf(this.coatings);
   }
 
-  private wireGuns(): Gun[] {
+  /** Moves everything to a workspace of the right size. The log must be empty. */
+  private resize(format: RasterFormat): void {
+    this.dotShift = halvingsToFit(format.columns, MOST_COLUMNS);
+    this.rowShift = halvingsToFit(format.rows, MOST_ROWS);
+    const columns = ((format.columns - 1) >> this.dotShift) + 1;
+    const rows = ((format.rows - 1) >> this.rowShift) + 1;
+    const loggedDots = rows * format.columns;
+    const coatingBytes = this.coatings.length * Coating.BYTES_PER_CELL * columns * rows;
+    const workspace = new Workspace(coatingBytes + 3 * loggedDots + 4 * columns);
+    this.coatings = this.coatings.map((coating) => coating.regridded(columns, rows, workspace));
+    this.guns = this.coatings.map(() => new Gun(workspace));
+    this.log = new SweepLog(rows, loggedDots, workspace);
+    this.currents = workspace.floats(columns);
+    this.landed = [];
+    this.wireGuns();
+  }
+
+  private wireGuns(): void {
     const { profile } = this;
     const isOn = (gun: number) => profile.mask?.guns.includes("rgb"[gun]) ?? true;
     const blended: Rgb = [isOn(0) ? LUMINANCE[0] : 0, isOn(1) ? LUMINANCE[1] : 0, isOn(2) ? LUMINANCE[2] : 0];
-    return this.coatings.map(
-      (_, gun) => new Gun(profile, this.gunPerLayer ? (isOn(gun) ? OWN_SIGNAL[gun] : OFF) : blended),
-    );
+    for (const [i, gun] of this.guns.entries())
+      gun.adjust(profile, this.gunPerLayer ? (isOn(i) ? OWN_SIGNAL[i] : OFF) : blended);
   }
 
   private tunedFormat(): RasterFormat {
@@ -185,27 +198,32 @@ export class RasterTube implements RasterInput, Screen {
       for (const coating of this.coatings) coating.age(timeNs - this.agedToNs);
       this.agedToNs = timeNs;
     }
+    for (let sweep = 0; sweep < this.log.length; sweep++) this.takeIn(sweep);
+    this.log.clear();
+  }
+
+  /** Where dots share a cell, each cell's first dot is taken in one pass, its second in the next, and so on. */
+  private takeIn(logged: number): void {
     const { log, currents: energy, dotShift, rowShift } = this;
-    const stepNs = this.format?.dotNs ?? 0;
-    const cellShare = 2 ** -(dotShift + rowShift);
-    for (let i = 0; i < log.length; i++) {
-      const count = log.count[i];
-      const agoNs = Math.max(0, this.agedToNs - (log.startNs[i] + (count - 1) * stepNs));
+    const { dotNs } = this.tunedFormat();
+    const dotsPerCell = 1 << dotShift;
+    for (let first = 0; first < Math.min(dotsPerCell, log.count[logged]); first++) {
+      const count = ((log.count[logged] - first - 1) >> dotShift) + 1;
+      const lastNs = log.startNs[logged] + (first + (count - 1) * dotsPerCell) * dotNs;
       const sweep = {
-        row: log.row[i] >> rowShift,
+        row: log.row[logged] >> rowShift,
+        column: (log.column[logged] + first) >> dotShift,
         energy,
+        gain: 1 / (dotsPerCell << rowShift),
         count,
-        firstDot: log.column[i],
-        dotShift,
-        stepNs,
-        agoNs,
+        stepNs: dotsPerCell * dotNs,
+        agoNs: Math.max(0, this.agedToNs - lastNs),
       };
       for (let layer = 0; layer < this.coatings.length; layer++) {
-        if (this.guns[layer].fire(log.rgb, log.offset[i], count, cellShare, energy))
+        if (this.guns[layer].fire(log.rgb, log.offset[logged] + 3 * first, 3 * dotsPerCell, count, energy))
           this.coatings[layer].strike(sweep);
       }
     }
-    log.clear();
   }
 }
 

@@ -8,6 +8,8 @@
  *
  * Not emulated: the picture's slow spreading, and the phosphor's lag behind the flood.
  */
+import { addressOf, type Kernels } from "../kernels/kernels.ts";
+import type { Workspace } from "../kernels/workspace.ts";
 import type { StorageProfile } from "../profiles/schema.ts";
 import { COLUMNS, ROWS } from "./stroke-path.ts";
 
@@ -17,12 +19,21 @@ const BACKGROUND = 0.008;
 const THRESHOLD = 0.15;
 
 export class StorageMesh {
+  static readonly BYTES_PER_CELL = 4;
+
   /** The beam that each cell has taken, where 1 writes it fully. */
-  private readonly dose = new Float32Array(COLUMNS * ROWS);
+  private readonly dose: Float32Array;
+  private readonly kernels: Kernels;
   private lastActiveNs = 0;
   private erasedNs = Number.NEGATIVE_INFINITY;
 
-  constructor(private readonly profile: StorageProfile) {}
+  constructor(
+    private readonly profile: StorageProfile,
+    workspace: Workspace,
+  ) {
+    this.dose = workspace.floats(COLUMNS * ROWS);
+    this.kernels = workspace.kernels;
+  }
 
   /** The times at which the flood changes by itself. */
   get changesNs(): number[] {
@@ -51,7 +62,10 @@ export class StorageMesh {
     return transparency(this.dose[cell]) - before;
   }
 
-  /** Adds what the flood lights between two times, in nanoseconds of a written cell's brightness. */
+  /**
+   * Adds what the flood lights between two times, in nanoseconds of a written cell's brightness.
+   * `light` is in the mesh's workspace.
+   */
   flood(light: Float32Array, fromNs: number, toNs: number): void {
     const [flashEndNs, eraseEndNs, holdNs] = this.changesNs;
     const within = (startNs: number, endNs: number) =>
@@ -59,11 +73,15 @@ export class StorageMesh {
     const floodNs =
       within(eraseEndNs, holdNs) + this.profile.holdLevel * within(Math.max(eraseEndNs, holdNs), toNs);
     const everywhereNs = within(this.erasedNs, flashEndNs) + BACKGROUND * floodNs;
-    const { dose } = this;
-    for (let cell = 0; cell < dose.length; cell++) {
-      light[cell] +=
-        dose[cell] > THRESHOLD ? everywhereNs + floodNs * transparency(dose[cell]) : everywhereNs;
-    }
+    const nsPerDose = floodNs / (1 - THRESHOLD);
+    this.kernels.addExcess(
+      addressOf(light),
+      addressOf(this.dose),
+      light.length,
+      THRESHOLD,
+      nsPerDose,
+      everywhereNs,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 /** Follows a stroke across a vector tube's cells, and says how long the spot spends over each. */
+import type { Slice } from "../phosphor/coating.ts";
 import { DASH_UNITS, type Stroke, VECTOR_GRID } from "../signals.ts";
 
 export const UNITS_PER_CELL = 4;
@@ -17,8 +18,12 @@ export interface Target {
   /** What follows happened at `timeNs`; each `stepBack` goes `stepNs` earlier. */
   aim(timeNs: number, stepNs: number): void;
   stepBack(): void;
-  hit(row: number, column: number, durationNs: number): void;
+  /** The slice is only lent for the call. */
+  hit(slice: Slice): void;
 }
+
+/** Filled afresh for each hit. */
+const slice: Slice = { row: 0, column: 0, runsDown: false, count: 0, durationsNs: new Float64Array(COLUMNS) };
 
 export interface Spot {
   /** The standard deviation, in cells. */
@@ -81,6 +86,7 @@ function ramp(stroke: Stroke, fromPart: number, toPart: number, { sigma, gain }:
   const density = 1 / (width * Math.sqrt(2 * Math.PI));
 
   target.aim(stroke.startNs + stroke.rampNs * toPart, cellNs);
+  const { durationsNs } = slice;
   const step = length > 0 ? -1 : 1;
   for (let cell = Math.floor(to), left = Math.abs(cell - Math.floor(from)); left >= 0; left--, cell += step) {
     const entry = Math.max(low, cell);
@@ -89,12 +95,12 @@ function ramp(stroke: Stroke, fromPart: number, toPart: number, { sigma, gain }:
     if (cell >= 0 && cell < alongCells && isOnAt(stroke, part)) {
       const middle = across + drift * part - 0.5;
       const durationNs = (exit - entry) * cellNs * density;
-      const last = Math.min(acrossCells - 1, Math.floor(middle + reach));
-      for (let side = Math.max(0, Math.ceil(middle - reach)); side <= last; side++) {
-        const share = durationNs * GAUSSIAN[(Math.abs(side - middle) * toTable + 0.5) | 0];
-        if (major === 0) target.hit(side, cell, share);
-        else target.hit(cell, side, share);
-      }
+      const first = Math.max(0, Math.ceil(middle - reach));
+      const count = Math.min(acrossCells - 1, Math.floor(middle + reach)) - first + 1;
+      for (let i = 0; i < count; i++)
+        durationsNs[i] = durationNs * GAUSSIAN[(Math.abs(first + i - middle) * toTable + 0.5) | 0];
+      if (major === 0) deliver(first, cell, true, count, target);
+      else deliver(cell, first, false, count, target);
     }
     target.stepBack();
   }
@@ -105,13 +111,19 @@ function rest(x: number, y: number, durationNs: number, sigma: number, target: T
   const peakNs = durationNs / (2 * Math.PI * sigma * sigma);
   const profile = (cell: number, middle: number) =>
     GAUSSIAN[((Math.abs(cell + 0.5 - middle) * TABLE_STEPS) / reach + 0.5) | 0];
+  const first = Math.max(0, Math.ceil(x - 0.5 - reach));
+  const count = Math.min(COLUMNS - 1, Math.floor(x - 0.5 + reach)) - first + 1;
   for (let row = Math.max(0, Math.ceil(y - 0.5 - reach)); row < ROWS && row <= y - 0.5 + reach; row++) {
-    for (
-      let column = Math.max(0, Math.ceil(x - 0.5 - reach));
-      column < COLUMNS && column <= x - 0.5 + reach;
-      column++
-    ) {
-      target.hit(row, column, peakNs * profile(row, y) * profile(column, x));
-    }
+    for (let i = 0; i < count; i++) slice.durationsNs[i] = peakNs * profile(row, y) * profile(first + i, x);
+    deliver(row, first, false, count, target);
   }
+}
+
+function deliver(row: number, column: number, runsDown: boolean, count: number, target: Target): void {
+  if (count <= 0) return;
+  slice.row = row | 0;
+  slice.column = column | 0;
+  slice.runsDown = runsDown;
+  slice.count = count | 0;
+  target.hit(slice);
 }

@@ -1,3 +1,5 @@
+import type { Workspace } from "../kernels/workspace.ts";
+
 const LONG_RUN = 64;
 
 /** Video that the beam has swept over the glass, held until the phosphor takes it in as one batch. */
@@ -12,8 +14,8 @@ export class SweepLog {
   length = 0;
   private bytesUsed = 0;
 
-  constructor(sweeps: number, dots: number) {
-    this.rgb = new Uint8Array(3 * dots);
+  constructor(sweeps: number, dots: number, workspace: Workspace) {
+    this.rgb = workspace.bytes(3 * dots);
     this.startNs = new Float64Array(sweeps);
     this.row = new Int32Array(sweeps);
     this.column = new Int32Array(sweeps);

@@ -96,10 +96,13 @@ export class Television implements RasterInput, Screen {
       const first = Math.max(0, Math.round(columnAt(own, fromNs - horizontal.lastNs)));
       const dots = Math.min(own.columns, Math.round(columnAt(own, toNs - horizontal.lastNs))) - first;
       const firstNs = horizontal.lastNs + own.horizontalLeadNs + first * own.dotNs;
+      const pace = own.dotNs / signalDotNs;
+      const firstSource = (firstNs - timeNs) / signalDotNs + pace / 2;
       for (let dot = 0; dot < dots; dot++) {
-        const source = Math.floor((firstNs + (dot + 0.5) * own.dotNs - timeNs) / signalDotNs);
-        const at = offset + 3 * Math.max(0, Math.min(count - 1, source));
-        for (let i = 0; i < 3; i++) samples[3 * dot + i] = rgb[at + i];
+        const at = offset + 3 * Math.max(0, Math.min(count - 1, (firstSource + dot * pace) | 0));
+        samples[3 * dot] = rgb[at];
+        samples[3 * dot + 1] = rgb[at + 1];
+        samples[3 * dot + 2] = rgb[at + 2];
       }
       if (dots > 0) this.tube.video(firstNs, samples, 0, dots);
       fromNs = toNs;

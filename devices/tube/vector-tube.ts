@@ -9,7 +9,8 @@
  *
  * Like the raster tube it is owed time: strokes wait until someone looks, or too many have gathered.
  */
-import { Coating } from "../phosphor/coating.ts";
+import { Workspace } from "../kernels/workspace.ts";
+import { Coating, type Slice } from "../phosphor/coating.ts";
 import { layerColours, type Rgb } from "../phosphor/colour.ts";
 import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
 import type { Phosphor } from "../phosphor/phosphors.ts";
@@ -59,9 +60,13 @@ export class VectorTube implements VectorInput, Screen, Target {
     private readonly phosphor: Phosphor,
     unitsPerUs: number,
   ) {
-    this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), COLUMNS, ROWS));
+    const meshBytes = profile.storage ? StorageMesh.BYTES_PER_CELL : 0;
+    const workspace = new Workspace(
+      COLUMNS * ROWS * (phosphor.layers.length * Coating.BYTES_PER_CELL + meshBytes),
+    );
+    this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), COLUMNS, ROWS, workspace));
     this.colours = layerColours(phosphor);
-    this.mesh = profile.storage && new StorageMesh(profile.storage);
+    this.mesh = profile.storage && new StorageMesh(profile.storage, workspace);
     this.lineNs = (1000 * UNITS_PER_CELL) / unitsPerUs / (SHARP_SIGMA * Math.sqrt(2 * Math.PI));
   }
 
@@ -134,7 +139,8 @@ export class VectorTube implements VectorInput, Screen, Target {
   aim(timeNs: number, stepNs: number): void {
     this.hitAgoNs = this.agedToNs - timeNs;
     this.stepNs = stepNs;
-    for (const coating of this.coatings) coating.aim(this.hitAgoNs, stepNs);
+    for (const [layer, coating] of this.coatings.entries())
+      coating.aim(this.currents[layer], this.hitAgoNs, stepNs);
   }
 
   stepBack(): void {
@@ -142,15 +148,15 @@ export class VectorTube implements VectorInput, Screen, Target {
     for (const coating of this.coatings) coating.stepBack();
   }
 
-  hit(row: number, column: number, durationNs: number): void {
-    const { coatings, currents, mesh } = this;
-    for (let layer = 0; layer < coatings.length; layer++) {
-      if (currents[layer] > 0) coatings[layer].hit(row, column, currents[layer] * durationNs);
-    }
+  hit(slice: Slice): void {
+    const { coatings, mesh } = this;
+    for (const coating of coatings) coating.hit(slice);
     if (!mesh || this.dosePerNs === 0) return;
-    const cell = row * COLUMNS + column;
-    const floodedNs = mesh.write(cell, this.dosePerNs * durationNs) * this.hitAgoNs;
-    for (const { light } of coatings) light[cell] += floodedNs;
+    for (let i = 0; i < slice.count; i++) {
+      const cell = slice.row * COLUMNS + slice.column + i * (slice.runsDown ? COLUMNS : 1);
+      const floodedNs = mesh.write(cell, this.dosePerNs * slice.durationsNs[i]) * this.hitAgoNs;
+      for (const { light } of coatings) light[cell] += floodedNs;
+    }
   }
 
   /** A slow beam stops in the first layer; a faster one spends more of itself in the second. */
