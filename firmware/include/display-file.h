@@ -21,6 +21,8 @@ enum display_opcode {
     DF_DRAWPAGE = 0x17,
     DF_SHOWPAGE = 0x18,
     DF_BEAM = 0x19,
+    DF_FILLPATTERN = 0x1a,
+    DF_LINEPATTERN = 0x1b,
 
     DF_MOVE = 0x20,
     DF_RMOVE = 0x21,
@@ -33,10 +35,13 @@ enum display_opcode {
     DF_POLYGON = 0x28,
     DF_TEXT = 0x29,
     DF_STROKETEXT = 0x2a,
+    DF_ARC = 0x2b,
 
     DF_FILLPOLYGON = 0x30,
     DF_BOUNDARYFILL = 0x31,
     DF_FLOODFILL = 0x32,
+    DF_FILLELLIPSE = 0x33,
+    DF_FILLCIRCLE = 0x34,
 
     DF_WINDOW = 0x40,
     DF_CLIP = 0x41,
@@ -50,6 +55,9 @@ enum { DF_NEXT_FRAME, DF_NEXT_RETRACE };
 #define DF_HEADER(opcode, operands) ((opcode) | (operands) << 8)
 #define DF_RGB_FLAG 0x01000000
 #define DF_RGB(rrggbb) (DF_RGB_FLAG | (rrggbb))
+
+/* Added to the neighbours of a boundary fill: it goes on through pixels of its own colour. */
+#define DF_FILL_THROUGH 256
 
 #define DF_MAX_COORDINATE 32767
 #define DF_MAX_OPERANDS 2048

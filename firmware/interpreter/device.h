@@ -15,10 +15,16 @@ struct device {
 };
 extern struct device device;
 
+/* The part of a curve between two directions from its centre, turning from +x towards +y. */
+struct sector {
+    struct point from, to;
+    int is_reflex; /* more than half a turn */
+};
+
 /* Brings `device` up to date, and says whether it changed. */
 int device_measure(void);
 
-/* Take on the colour, style, width and beam that are in `state`, and `clip_box`. */
+/* Take on the colour, style, width, patterns and beam that are in `state`, and `clip_box`. */
 void device_take_colour(void);
 void device_take_pen(void);
 void device_take_clip(void);
@@ -29,9 +35,11 @@ void device_line(int x0, int y0, int x1, int y1, enum line_kind kind);
 
 /* These return 0 if the device has no such thing, and it must be made of lines. */
 int device_ellipse(int xc, int yc, int rx, int ry, int is_circle);
+int device_arc(int xc, int yc, int rx, int ry, const struct sector *sector);
 int device_text(int x, int y, const char *text);
 
 void device_fill_polygon(const struct vertex *vertices, int count);
+void device_fill_ellipse(int xc, int yc, int rx, int ry);
 void device_boundary_fill(int x, int y, int boundary, int neighbours);
 void device_flood_fill(int x, int y, int neighbours);
 

@@ -57,6 +57,19 @@ void update_geometry(void)
     device_take_clip();
 }
 
+/* 1 if y grows up the screen, and −1 if down it. */
+int y_upwards(void)
+{
+    return state.has_window && state.window.top > state.window.bottom ? 1 : -1;
+}
+
+/* The cosine and sine, exact at right angles. */
+struct point direction_of(double degrees)
+{
+    double x = cos(degrees * (M_PI / 180)), y = sin(degrees * (M_PI / 180));
+    return (struct point){fabs(x) < 1e-12 ? 0 : x, fabs(y) < 1e-12 ? 0 : y};
+}
+
 void settle(struct place *place, double device_x, double device_y)
 {
     int x = round_half_up(device_x), y = round_half_up(device_y);

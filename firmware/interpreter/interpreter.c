@@ -6,7 +6,7 @@
 #define WHITE 15
 #define STOP 0
 
-struct state state = {.colour = WHITE, .width = 1, .text_size = 1};
+struct state state = {.colour = WHITE, .width = 1, .text_size = 1, .fill_pattern = {-1, -1}};
 
 /* One more than the most operands, so that a text always ends in a zero. */
 static int operands[DF_MAX_OPERANDS + 1];
@@ -57,6 +57,21 @@ static void set_clip(const int *a)
     if (a)
         state.clip = (struct box){a[0], a[1], a[2], a[3]};
     update_geometry();
+}
+
+static void set_line_pattern(int bits)
+{
+    state.line_pattern = bits & 0xffff;
+    state.style = state.line_pattern == 0xffff ? DF_SOLID : PATTERNED_STYLE;
+    device_take_pen();
+}
+
+static void set_fill_pattern(const int *a)
+{
+    state.fill_pattern[0] = a[0];
+    state.fill_pattern[1] = a[1];
+    state.fill_background = a[2];
+    device_take_pen();
 }
 
 static void seed_fill(int opcode, const int *a)
@@ -111,6 +126,8 @@ unsigned execute(unsigned address)
     case DF_WIDTH:    state.width = clamp(a[0], 1, 255); device_take_pen(); break;
     case DF_BEAM:     state.beam = a[0]; device_take_pen(); break;
     case DF_TEXTSIZE: state.text_size = clamp(a[0], 1, 64); break;
+    case DF_LINEPATTERN: set_line_pattern(a[0]); break;
+    case DF_FILLPATTERN: set_fill_pattern(a); break;
     case DF_WINDOW:   set_window(a); break;
     case DF_CLIP:     set_clip(a); break;
     case DF_NOCLIP:   set_clip(0); break;
@@ -123,11 +140,14 @@ unsigned execute(unsigned address)
     case DF_LINE:       draw_line(a[0], a[1], a[2], a[3]); break;
     case DF_CIRCLE:     draw_ellipse(a[0], a[1], a[2], a[2], 1); break;
     case DF_ELLIPSE:    draw_ellipse(a[0], a[1], a[2], a[3], 0); break;
+    case DF_ARC:        draw_arc(a[0], a[1], a[2], a[3], a[4], a[5]); break;
     case DF_POLYGON:    draw_polygon((struct vertex *)a, count / 2); break;
     case DF_TEXT:       draw_text(a[0], a[1], (char *)&a[2]); break;
     case DF_STROKETEXT: draw_stroke_text(a[0], a[1], a[2], a[3], (char *)&a[4]); break;
 
     case DF_FILLPOLYGON: fill_polygon((struct vertex *)a, count / 2); break;
+    case DF_FILLELLIPSE: fill_ellipse(a[0], a[1], a[2], a[3]); break;
+    case DF_FILLCIRCLE:  fill_ellipse(a[0], a[1], a[2], a[2]); break;
     case DF_BOUNDARYFILL:
     case DF_FLOODFILL:   seed_fill(opcode, a); break;
 

@@ -5,6 +5,9 @@
 
 #define MAX_CALL_DEPTH 64
 
+/* The style that `linepattern` sets, beyond those of `style`. */
+#define PATTERNED_STYLE -1
+
 /* x' = xx·x + xy·y + x0, and likewise y'. The third row of the homogeneous form is always 0 0 1. */
 struct matrix { double xx, xy, x0, yx, yy, y0; };
 
@@ -18,6 +21,8 @@ struct place {
 struct state {
     int x, y;
     int colour, style, width, beam, text_size;
+    int line_pattern, fill_background;
+    unsigned fill_pattern[2];
     int has_window, has_clip;
     struct box window, clip;
     int call_depth;
@@ -35,6 +40,8 @@ void fail(const char *reason);
 extern struct matrix to_device;
 extern struct box clip_box;
 void update_geometry(void);
+int y_upwards(void);
+struct point direction_of(double degrees);
 void locate(struct place *place, double x, double y);
 void settle(struct place *place, double device_x, double device_y);
 
@@ -43,9 +50,14 @@ int is_within_reach(const struct place *place);
 void draw_segment(const struct place *a, const struct place *b, enum line_kind kind);
 void draw_point(int x, int y);
 void draw_line(int x0, int y0, int x1, int y1);
-void draw_ellipse(int xc, int yc, int rx, int ry, int is_circle);
 void draw_polygon(const struct vertex *vertices, int count);
 void fill_polygon(const struct vertex *vertices, int count);
+void fill_outline(struct point *points, int count);
+
+/* ellipses.c */
+void draw_ellipse(int xc, int yc, int rx, int ry, int is_circle);
+void draw_arc(int xc, int yc, int rx, int ry, int start, int end);
+void fill_ellipse(int xc, int yc, int rx, int ry);
 
 /* stroke-text.c */
 void draw_text(int x, int y, const char *text);

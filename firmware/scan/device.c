@@ -32,16 +32,9 @@ void device_take_pen(void)
 {
     pen.style = state.style;
     pen.width = state.width;
-}
-
-void device_boundary_fill(int x, int y, int boundary, int neighbours)
-{
-    boundary_fill(x, y, pixel_value(boundary), neighbours);
-}
-
-void device_flood_fill(int x, int y, int neighbours)
-{
-    flood_fill(x, y, neighbours);
+    pen.is_patterned = (state.fill_pattern[0] & state.fill_pattern[1]) != 0xffffffff;
+    if (pen.is_patterned)
+        pen.background = pixel_value(state.fill_background);
 }
 
 void device_clear(unsigned next)

@@ -35,6 +35,6 @@ void device_fill_polygon(const struct vertex *vertices, int count)
             crossings[at] = x;
         }
         for (int i = 0; i < found; i += 2)
-            set_span(crossings[i], crossings[i + 1] - 1, y);
+            fill_span(crossings[i], crossings[i + 1] - 1, y);
     }
 }

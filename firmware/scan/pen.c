@@ -10,6 +10,8 @@ void begin_shape(int brush_width, int brush_height)
     pen.brush_width = brush_width;
     pen.brush_height = brush_height;
     pen.step = 0;
+    pen.sector = 0;
+    pen.half_widths = 0;
 }
 
 void set_span(int left, int right, int y)
@@ -33,6 +35,7 @@ static int step_is_marked(void)
     case DF_DASHED:  return i % 8 < 4;
     case DF_DASHDOT: return i % 9 < 4 || i % 9 == 6;
     case DF_LONGDASH: return i % 16 < 12;
+    case PATTERNED_STYLE: return state.line_pattern >> (-i & 15) & 1;
     default:         return 1;
     }
 }
@@ -58,27 +61,55 @@ void plot_styled(int x, int y)
         mark(x, y);
 }
 
+static void mark_on_curve(int xc, int yc, int x, int y)
+{
+    if (!pen.sector || is_in_sector(pen.sector, x, y))
+        mark(xc + x, yc + y);
+}
+
 /* A point on an axis is its own mirror image, and is marked only once. */
 static void mark_quadrants(int xc, int yc, int x, int y)
 {
-    mark(xc + x, yc + y);
+    if (pen.half_widths) {
+        pen.half_widths[y] = larger(pen.half_widths[y], x);
+        return;
+    }
+    mark_on_curve(xc, yc, x, y);
     if (x != 0)
-        mark(xc - x, yc + y);
+        mark_on_curve(xc, yc, -x, y);
     if (y != 0)
-        mark(xc + x, yc - y);
+        mark_on_curve(xc, yc, x, -y);
     if (x != 0 && y != 0)
-        mark(xc - x, yc - y);
+        mark_on_curve(xc, yc, -x, -y);
+}
+
+/* The same for a plain pen, which is most of the time. */
+static void set_quadrants(int xc, int yc, int x, int y)
+{
+    set_pixel(xc + x, yc + y);
+    if (x != 0)
+        set_pixel(xc - x, yc + y);
+    if (y != 0)
+        set_pixel(xc + x, yc - y);
+    if (x != 0 && y != 0)
+        set_pixel(xc - x, yc - y);
 }
 
 void plot_quadrants(int xc, int yc, int x, int y)
 {
-    if (pen.plain || step_is_marked())
+    if (pen.plain)
+        set_quadrants(xc, yc, x, y);
+    else if (pen.half_widths || step_is_marked())
         mark_quadrants(xc, yc, x, y);
 }
 
 void plot_octants(int xc, int yc, int x, int y)
 {
-    if (pen.plain || step_is_marked()) {
+    if (pen.plain) {
+        set_quadrants(xc, yc, x, y);
+        if (x != y)
+            set_quadrants(xc, yc, y, x);
+    } else if (pen.half_widths || step_is_marked()) {
         mark_quadrants(xc, yc, x, y);
         if (x != y)
             mark_quadrants(xc, yc, y, x);

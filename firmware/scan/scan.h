@@ -12,6 +12,10 @@ struct pen {
     int style, width;
     int plain;                     /* solid and one pixel wide */
     int brush_width, brush_height; /* of the mark that the present shape leaves at each step */
+    int is_patterned;              /* fills are not solid */
+    unsigned background;           /* what the clear bits of their pattern write */
+    const struct sector *sector;   /* the part of the present curve to draw, or 0 for all */
+    short *half_widths;            /* if not 0, the present curve is measured and not drawn */
     int step;                      /* how many steps the present shape has taken */
 };
 extern struct pen pen;
@@ -29,6 +33,11 @@ static inline void set_pixel(int x, int y)
 }
 
 void set_span(int left, int right, int y);
+
+/* The same in the fill pattern. */
+void fill_span(int left, int right, int y);
+
+int is_in_sector(const struct sector *sector, int x, int y);
 
 /* One step of a line or curve, in the pen's style and width. */
 void plot_styled(int x, int y);
@@ -49,11 +58,14 @@ void begin_shape(int brush_width, int brush_height);
 typedef void line_routine(int x0, int y0, int x1, int y1);
 typedef void circle_routine(int xc, int yc, int r);
 typedef void ellipse_routine(int xc, int yc, int rx, int ry);
+typedef void seed_routine(int x, int y, int neighbours);
+
+circle_routine circle_midpoint;
+ellipse_routine ellipse_midpoint;
 
 int select_algorithm(int code);
 
-void boundary_fill(int x, int y, unsigned boundary, int neighbours);
-void flood_fill(int x, int y, int neighbours);
+void fill_from_seed(int x, int y, int neighbours);
 
 /* The pixel value for a display file's colour: an index, or DF_RGB(0xrrggbb). */
 unsigned pixel_value(int colour);

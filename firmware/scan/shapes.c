@@ -67,3 +67,22 @@ int device_ellipse(int xc, int yc, int rx, int ry, int is_circle)
         selected_ellipse(xc, yc, rx, ry);
     return 1;
 }
+
+int device_arc(int xc, int yc, int rx, int ry, const struct sector *sector)
+{
+    if (off_screen(xc - rx, yc - ry, xc + rx, yc + ry))
+        return 1;
+    begin_shape(pen.width, pen.width);
+    pen.plain = 0;
+    pen.sector = sector;
+    if (rx == ry)
+        selected_circle(xc, yc, rx);
+    else
+        selected_ellipse(xc, yc, rx, ry);
+    return 1;
+}
+
+void fill_from_seed(int x, int y, int neighbours)
+{
+    selected_seed(x, y, neighbours);
+}

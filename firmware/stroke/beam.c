@@ -58,9 +58,27 @@ void device_take_colour(void)
         VECTOR_VOLTAGE = voltage_for(red, green);
 }
 
+/* The hardware style most like 16 bits, by the lengths of their dashes. */
+static int nearest_style(unsigned bits)
+{
+    int shortest = 16, longest = 0, run = 0;
+    /* The second time round, a dash that wraps is seen whole. */
+    for (int i = 0; i < 32; i++) {
+        int is_on = bits >> i % 16 & 1;
+        if (!is_on && run > 0 && i >= 16) {
+            shortest = smaller(shortest, run);
+            longest = larger(longest, run);
+        }
+        run = is_on ? run + 1 : 0;
+    }
+    if (longest <= 2)
+        return DF_DOTTED;
+    return shortest < longest ? DF_DASHDOT : longest > 8 ? DF_LONGDASH : DF_DASHED;
+}
+
 void device_take_pen(void)
 {
-    VECTOR_STYLE = state.style;
+    VECTOR_STYLE = state.style == PATTERNED_STYLE ? nearest_style(state.line_pattern) : state.style;
     VECTOR_BEAM = state.beam;
 }
 
@@ -128,6 +146,7 @@ void device_line(int x0, int y0, int x1, int y1, enum line_kind kind)
 }
 
 int device_ellipse(int xc, int yc, int rx, int ry, int is_circle) { return 0; }
+int device_arc(int xc, int yc, int rx, int ry, const struct sector *sector) { return 0; }
 int device_text(int x, int y, const char *text) { return 0; }
 
 static void skip_fill(void)
@@ -137,6 +156,7 @@ static void skip_fill(void)
 }
 
 void device_fill_polygon(const struct vertex *vertices, int count) { skip_fill(); }
+void device_fill_ellipse(int xc, int yc, int rx, int ry) { skip_fill(); }
 void device_boundary_fill(int x, int y, int boundary, int neighbours) { skip_fill(); }
 void device_flood_fill(int x, int y, int neighbours) { skip_fill(); }
 

@@ -19,6 +19,7 @@ export type Operand = { readonly name: string } & (
       readonly otherwise?: number;
     }
   | { readonly kind: "colour" | "rgb" | "label" | "algorithm" }
+  | { readonly kind: "bits"; readonly width: 16 | 32 }
   /** These take the rest of the instruction. */
   | { readonly kind: "vertices" | "text" }
 );
@@ -38,6 +39,7 @@ const number = (name: string, least: number, most: number): Operand => ({
 const coordinates = (...names: string[]) =>
   names.map((name) => number(name, -MAX_COORDINATE, MAX_COORDINATE));
 const radius = (name: string) => number(name, 0, MAX_COORDINATE);
+const bits = (name: string, width: 16 | 32): Operand => ({ kind: "bits", name, width });
 const choice = (name: string, words: string[]): Operand => ({
   kind: "choice",
   name,
@@ -46,7 +48,8 @@ const choice = (name: string, words: string[]): Operand => ({
 
 const LABEL: Operand = { kind: "label", name: "label" };
 const VERTICES: Operand = { kind: "vertices", name: "x y x y x y …" };
-const NEIGHBOURS: Operand = { kind: "choice", name: "neighbours", choices: { 4: 4, 8: 8 }, otherwise: 4 };
+const NEIGHBOURS = { kind: "choice", name: "neighbours", choices: { 4: 4, 8: 8 }, otherwise: 4 } as const;
+const SPREAD: Operand = { ...NEIGHBOURS, choices: { 4: 4, 8: 8, "4-through": 0x104, "8-through": 0x108 } };
 const MOMENT: Operand = { kind: "choice", name: "moment", choices: { frame: 0, retrace: 1 }, otherwise: 0 };
 const TEXT: Operand = { kind: "text", name: '"text"' };
 const PAGE = number("page", 0, 255);
@@ -69,6 +72,8 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   drawpage: [0x17, PAGE],
   showpage: [0x18, PAGE],
   beam: [0x19, choice("beam", ["normal", "defocused", "writethrough"])],
+  fillpattern: [0x1a, bits("top", 32), bits("bottom", 32), { kind: "colour", name: "background" }],
+  linepattern: [0x1b, bits("bits", 16)],
 
   move: [0x20, ...coordinates("x", "y")],
   rmove: [0x21, ...coordinates("dx", "dy")],
@@ -81,10 +86,13 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   polygon: [0x28, VERTICES],
   text: [0x29, ...coordinates("x", "y"), TEXT],
   stroketext: [0x2a, ...coordinates("x", "y", "advance", "height"), TEXT],
+  arc: [0x2b, ...coordinates("x", "y"), radius("rx"), radius("ry"), ...coordinates("start", "end")],
 
   fillpolygon: [0x30, VERTICES],
-  boundaryfill: [0x31, ...coordinates("x", "y"), { kind: "colour", name: "boundary" }, NEIGHBOURS],
+  boundaryfill: [0x31, ...coordinates("x", "y"), { kind: "colour", name: "boundary" }, SPREAD],
   floodfill: [0x32, ...coordinates("x", "y"), NEIGHBOURS],
+  fillellipse: [0x33, ...coordinates("x", "y"), radius("rx"), radius("ry")],
+  fillcircle: [0x34, ...coordinates("x", "y"), radius("radius")],
 
   window: [0x40, ...coordinates("left", "bottom", "right", "top")],
   clip: [0x41, ...coordinates("x0", "y0", "x1", "y1")],

@@ -37,6 +37,8 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
   switch (operand.kind) {
     case "number":
       return `${word}`;
+    case "bits":
+      return `0x${hex(word, operand.width / 4)}`;
     case "choice":
       return Object.keys(operand.choices).find((name) => operand.choices[name] === word) ?? `${word}`;
     case "colour":

@@ -46,6 +46,8 @@ export class OperandReader {
     switch (operand.kind) {
       case "number":
         return [this.number(operand.name, operand.least, operand.most)];
+      case "bits":
+        return [this.bits(operand.name, operand.width)];
       case "choice":
         if (operand.otherwise !== undefined && this.next === this.tokens.length) return [operand.otherwise];
         return [operand.choices[this.choice(operand.name, Object.keys(operand.choices))]];
@@ -87,6 +89,13 @@ export class OperandReader {
       throw new InputError(`${name} must be from ${least} to ${most}, not ${quoted(text)}`, place);
     }
     return value;
+  }
+
+  private bits(name: string, width: number): number {
+    const { text, place } = this.take(name);
+    if (/^(0x[\da-f]+|0b[01]+|\d+)$/i.test(text) && Number(text) < 2 ** width) return Number(text) | 0;
+    const example = `0x${"f0".repeat(width / 8)}`;
+    throw new InputError(`${name} must be ${width} bits, such as ${example}; not ${quoted(text)}`, place);
   }
 
   private choice(name: string, words: readonly string[]): string {
