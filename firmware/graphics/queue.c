@@ -1,8 +1,8 @@
 /* A display file that grows as the program draws. DISPLAY_LIMIT marks its end, and the display
    processor sleeps whenever it gets there. */
-#include <display-file.h>
-#include <flyback.h>
 #include <string.h>
+
+#include "bgi.h"
 
 /* A short queue keeps the program close behind the picture. But a refresh display has no other copy
    of the picture, and needs room for all of it. */
@@ -11,6 +11,8 @@
 
 static int queue[PICTURE_WORDS];
 static int *tail, *end;
+
+int __has_queued, __queue_is_drawn, __queued_color = WHITE;
 
 /* Draws what is queued, where there is no display processor to do it. */
 void display_serve(void);
@@ -23,6 +25,8 @@ void display_finish(void)
 
 static void start_at(const int *file, const int *limit)
 {
+    __has_queued = 1;
+    __queue_is_drawn = 0;
     DISPLAY_START = 0;
     DISPLAY_LIMIT = (unsigned)limit;
     DISPLAY_START = (unsigned)file;
@@ -33,6 +37,7 @@ void display_start(const int *file)
     if (tail)
         display_finish();
     tail = NULL;
+    __queued_color = NO_COLOR;
     start_at(file, NULL);
     display_serve();
 }
@@ -57,6 +62,9 @@ void display_append(int opcode, int count, const int *operands)
         }
         rewind_queue();
     }
+    __queue_is_drawn = 0;
+    if (opcode == DF_COLOR && count > 0)
+        __queued_color = operands[0];
     *tail++ = DF_HEADER(opcode, count);
     for (int i = 0; i < count; i++)
         *tail++ = operands[i];

@@ -1,41 +1,215 @@
-/* The Borland Graphics Interface. docs/graphics.md says what there is and how it differs. */
+/* The Borland Graphics Interface, with WinBGIm's additions.
+   docs/graphics.md says what there is and how it differs. */
 #ifndef GRAPHICS_H
 #define GRAPHICS_H
 
-/* As in WinBGIm, this header also brings getch, kbhit and delay. */
+/* As in WinBGIm, this header also brings getch, kbhit, delay, INT_MAX and the Windows names. */
 #include <conio.h>
 #include <dos.h>
+#include <limits.h>
 #include <stddef.h>
+#include <windows.h>
 
-enum graphics_drivers { DETECT = 0, VGA = 9 };
-enum graphics_modes { VGAHI = 2 };
-enum graphics_errors { grOk = 0 };
+/* The screen */
 
-enum COLORS {
-    BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY,
-    DARKGRAY, LIGHTBLUE, LIGHTGREEN, LIGHTCYAN, LIGHTRED, LIGHTMAGENTA, YELLOW, WHITE
+enum graphics_drivers {
+    CURRENT_DRIVER = -1, DETECT, CGA, MCGA, EGA, EGA64, EGAMONO, IBM8514, HERCMONO, ATT400, VGA,
+    PC3270
+};
+enum graphics_modes {
+    CGAC0 = 0, CGAC1, CGAC2, CGAC3, CGAHI,
+    MCGAC0 = 0, MCGAC1, MCGAC2, MCGAC3, MCGAMED, MCGAHI,
+    EGALO = 0, EGAHI, EGA64LO = 0, EGA64HI, EGAMONOHI = 3,
+    IBM8514LO = 0, IBM8514HI, HERCMONOHI = 0,
+    ATT400C0 = 0, ATT400C1, ATT400C2, ATT400C3, ATT400MED, ATT400HI,
+    VGALO = 0, VGAMED, VGAHI, PC3270HI = 0
+};
+enum graphics_errors {
+    grInvalidVersion = -18, grInvalidDeviceNum = -15, grInvalidFontNum, grInvalidFont, grIOerror,
+    grError, grInvalidMode, grNoFontMem, grFontNotFound, grNoFloodMem, grNoScanMem, grNoLoadMem,
+    grInvalidDriver, grFileNotFound, grNotDetected, grNoInitGraph, grOk
 };
 
-int COLOR(int red, int green, int blue);
-
 void initgraph(int *driver, int *mode, const char *path);
-void closegraph(void);
+void detectgraph(int *driver, int *mode);
+#ifdef __cplusplus
+int initwindow(int width, int height, const char *title = 0, int left = 0, int top = 0,
+               int double_buffered = 0, int closes = 1);
+void closegraph(int window = 0);
+#else
+int initwindow(int width, int height, const char *title, int left, int top,
+               int double_buffered, int closes);
+void closegraph();
+/* C has no optional arguments, so zeros make up the number. */
+#define initwindow(...) __INITWINDOW(__VA_ARGS__, 0, 0, 0, 0, 0, 0)
+#define __INITWINDOW(a, b, c, d, e, f, g, ...) initwindow(a, b, c, d, e, f, g)
+#endif
+void restorecrtmode(void);
+void graphdefaults(void);
+void setgraphmode(int mode);
+int getgraphmode(void);
+int getmaxmode(void);
+void getmoderange(int driver, int *lowest, int *highest);
+char *getdrivername(void);
+char *getmodename(int mode);
 int graphresult(void);
+char *grapherrormsg(int code);
+unsigned setgraphbufsize(unsigned size);
+
+enum { ALL_WINDOWS = -3, NO_CURRENT_WINDOW, CURRENT_WINDOW };
+int getcurrentwindow(void);
+void setcurrentwindow(int window);
 int getmaxx(void);
 int getmaxy(void);
+int getmaxwidth(void);
+int getmaxheight(void);
+int getwindowwidth(void);
+int getwindowheight(void);
 
+struct viewporttype { int left, top, right, bottom, clip; };
+void setviewport(int left, int top, int right, int bottom, int clip);
+void getviewsettings(struct viewporttype *settings);
+void clearviewport(void);
 void cleardevice(void);
+
 void setactivepage(int page);
 void setvisualpage(int page);
+int getactivepage(void);
+int getvisualpage(void);
+void swapbuffers(void);
+
+/* Colours */
+
+enum EGA_COLORS {
+    EGA_BLACK, EGA_BLUE, EGA_GREEN, EGA_CYAN, EGA_RED, EGA_MAGENTA, EGA_LIGHTGRAY = 7,
+    EGA_BROWN = 20, EGA_DARKGRAY = 56, EGA_LIGHTBLUE, EGA_LIGHTGREEN, EGA_LIGHTCYAN, EGA_LIGHTRED,
+    EGA_LIGHTMAGENTA, EGA_YELLOW, EGA_WHITE
+};
+enum CGA_COLORS {
+    CGA_LIGHTGREEN = 1, CGA_LIGHTRED, CGA_YELLOW, CGA_LIGHTCYAN = 1, CGA_LIGHTMAGENTA, CGA_WHITE,
+    CGA_GREEN = 1, CGA_RED, CGA_BROWN, CGA_CYAN = 1, CGA_MAGENTA, CGA_LIGHTGRAY
+};
+enum { MAXCOLORS = 15 };
+struct palettetype { unsigned char size; signed char colors[16]; };
 
 void setcolor(int color);
 int getcolor(void);
+void setbkcolor(int color);
+int getbkcolor(void);
+int getmaxcolor(void);
+void setpalette(int index, int color);
+void setrgbpalette(int index, int red, int green, int blue);
+void setallpalette(const struct palettetype *palette);
+void getpalette(struct palettetype *palette);
+struct palettetype *getdefaultpalette(void);
+int getpalettesize(void);
+
+int COLOR(int red, int green, int blue);
+int RED_VALUE(int color);
+int GREEN_VALUE(int color);
+int BLUE_VALUE(int color);
+int IS_BGI_COLOR(int color);
+int IS_RGB_COLOR(int color);
+int converttorgb(int color);
+
+/* Points, lines and curves */
+
+enum line_styles { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, USERBIT_LINE };
+enum line_widths { NORM_WIDTH = 1, THICK_WIDTH = 3 };
+enum putimage_ops { COPY_PUT, XOR_PUT, OR_PUT, AND_PUT, NOT_PUT };
+struct linesettingstype { int linestyle; unsigned upattern; int thickness; };
+struct arccoordstype { int x, y, xstart, ystart, xend, yend; };
+struct pointtype { int x, y; };
+
 void putpixel(int x, int y, int color);
 int getpixel(int x, int y);
 
+void setlinestyle(int style, unsigned pattern, int thickness);
+void getlinesettings(struct linesettingstype *settings);
+void setwritemode(int mode);
 void line(int x1, int y1, int x2, int y2);
+void lineto(int x, int y);
+void linerel(int dx, int dy);
+void moveto(int x, int y);
+void moverel(int dx, int dy);
+int getx(void);
+int gety(void);
 void rectangle(int left, int top, int right, int bottom);
+void drawpoly(int count, const int *points);
+
 void circle(int x, int y, int radius);
+void arc(int x, int y, int start, int end, int radius);
+void ellipse(int x, int y, int start, int end, int xradius, int yradius);
+void getarccoords(struct arccoordstype *coordinates);
+void setaspectratio(int xaspect, int yaspect);
+void getaspectratio(int *xaspect, int *yaspect);
+
+/* Filled shapes */
+
+enum fill_patterns {
+    EMPTY_FILL, SOLID_FILL, LINE_FILL, LTSLASH_FILL, SLASH_FILL, BKSLASH_FILL, LTBKSLASH_FILL,
+    HATCH_FILL, XHATCH_FILL, INTERLEAVE_FILL, WIDE_DOT_FILL, CLOSE_DOT_FILL, USER_FILL
+};
+enum { TOP_OFF, TOP_ON };
+struct fillsettingstype { int pattern, color; };
+
+void setfillstyle(int pattern, int color);
+void setfillpattern(const char *rows, int color);
+void getfillsettings(struct fillsettingstype *settings);
+void getfillpattern(char *rows);
+void bar(int left, int top, int right, int bottom);
+void bar3d(int left, int top, int right, int bottom, int depth, int has_top);
+void fillpoly(int count, const int *points);
+void fillellipse(int x, int y, int xradius, int yradius);
+void pieslice(int x, int y, int start, int end, int radius);
+void sector(int x, int y, int start, int end, int xradius, int yradius);
+void floodfill(int x, int y, int border);
+
+/* Text */
+
+enum font_names {
+    DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHIC_FONT, SCRIPT_FONT, SIMPLEX_FONT,
+    TRIPLEX_SCR_FONT, COMPLEX_FONT, EUROPEAN_FONT, BOLD_FONT
+};
+enum { HORIZ_DIR, VERT_DIR, USER_CHAR_SIZE = 0 };
+enum text_just { LEFT_TEXT, CENTER_TEXT, RIGHT_TEXT, BOTTOM_TEXT = 0, VCENTER_TEXT, TOP_TEXT };
+struct textsettingstype { int font, direction, charsize, horiz, vert; };
+
+void outtext(const char *text);
 void outtextxy(int x, int y, const char *text);
+void settextstyle(int font, int direction, int size);
+void settextjustify(int horizontal, int vertical);
+void setusercharsize(int multx, int divx, int multy, int divy);
+void gettextsettings(struct textsettingstype *settings);
+int textwidth(const char *text);
+int textheight(const char *text);
+
+/* Images */
+
+unsigned imagesize(int left, int top, int right, int bottom);
+void getimage(int left, int top, int right, int bottom, void *image);
+void putimage(int left, int top, const void *image, int operation);
+
+/* The mouse. A kind is one of the WM_ names of windows.h. */
+
+enum { NO_CLICK = -1 };
+int mousex(void);
+int mousey(void);
+int ismouseclick(int kind);
+void clearmouseclick(int kind);
+#ifdef __cplusplus
+void getmouseclick(int kind, int &x, int &y);
+void setmousequeuestatus(int kind, int keeps_all = 1);
+#else
+void getmouseclick(int kind, int *x, int *y);
+void setmousequeuestatus(int kind, int keeps_all);
+#endif
+
+/* The codes that getch gives after a 0. */
+enum {
+    KEY_F1 = 59, KEY_F2, KEY_F3, KEY_F4, KEY_F5, KEY_F6, KEY_F7, KEY_F8, KEY_F9,
+    KEY_HOME = 71, KEY_UP, KEY_PGUP, KEY_LEFT = 75, KEY_CENTER, KEY_RIGHT,
+    KEY_END = 79, KEY_DOWN, KEY_PGDN, KEY_INSERT, KEY_DELETE
+};
 
 #endif

@@ -1,4 +1,4 @@
-/* Text to the console and from the keyboard. The machine has no files. */
+/* Text to the console and from the keyboard. Files last as long as the run, in memory. */
 #ifndef _STDIO_H
 #define _STDIO_H
 
@@ -9,6 +9,9 @@
 #define _IOFBF 0
 #define _IOLBF 1
 #define _IONBF 2
+#define SEEK_SET 0
+#define SEEK_CUR 1
+#define SEEK_END 2
 
 typedef struct __stream FILE;
 
@@ -50,7 +53,14 @@ char *fgets(char *buffer, int size, FILE *stream);
 size_t fread(void *items, size_t size, size_t count, FILE *stream);
 
 FILE *fopen(const char *name, const char *mode);
+FILE *freopen(const char *name, const char *mode, FILE *stream);
 int fclose(FILE *stream);
+int fseek(FILE *stream, long offset, int origin);
+long ftell(FILE *stream);
+void rewind(FILE *stream);
+int remove(const char *name);
+int rename(const char *name, const char *new_name);
+int flushall(void);
 int fflush(FILE *stream);
 int feof(FILE *stream);
 int ferror(FILE *stream);

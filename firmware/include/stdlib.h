@@ -36,6 +36,21 @@ void *bsearch(const void *key, const void *items, size_t count, size_t size,
 int rand(void);
 void srand(unsigned seed);
 
+/* Turbo C's additions. min and max are functions, so that a program can still define its own. */
+int random(int limit);
+void randomize(void);
+char *itoa(int value, char *buffer, int base);
+char *ltoa(long value, char *buffer, int base);
+char *ultoa(unsigned long value, char *buffer, int base);
+#ifndef __cplusplus
+#ifndef min
+double min(double a, double b);
+#endif
+#ifndef max
+double max(double a, double b);
+#endif
+#endif
+
 int abs(int n);
 long labs(long n);
 long long llabs(long long n);

@@ -29,4 +29,15 @@ char *strpbrk(const char *text, const char *set);
 char *strtok(char *text, const char *separators);
 char *strerror(int number);
 
+/* From Turbo C and POSIX. */
+char *strupr(char *text);
+char *strlwr(char *text);
+char *strrev(char *text);
+char *strset(char *text, int c);
+int stricmp(const char *a, const char *b);
+int strcmpi(const char *a, const char *b);
+int strcasecmp(const char *a, const char *b);
+int strnicmp(const char *a, const char *b, size_t limit);
+int strncasecmp(const char *a, const char *b, size_t limit);
+
 #endif

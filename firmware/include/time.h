@@ -5,12 +5,22 @@
 #include <stddef.h>
 
 #define CLOCKS_PER_SEC 1000L
+#define CLK_TCK CLOCKS_PER_SEC
 
 typedef long clock_t;
 typedef long time_t;
 
+struct tm { int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst; };
+
 clock_t clock(void);
 time_t time(time_t *result);
 double difftime(time_t later, time_t earlier);
+
+struct tm *gmtime(const time_t *moment);
+struct tm *localtime(const time_t *moment);
+time_t mktime(struct tm *parts);
+char *asctime(const struct tm *parts);
+char *ctime(const time_t *moment);
+size_t strftime(char *buffer, size_t size, const char *format, const struct tm *parts);
 
 #endif

@@ -17,9 +17,9 @@ struct field {
     char letter;
 };
 
-/* Where printed text goes: the console, or else a buffer that keeps the first `room` characters. */
+/* Where printed text goes: a stream, or else a buffer that keeps the first `room` characters. */
 struct output {
-    int to_console;
+    struct __stream *stream;
     char *buffer;
     size_t room;
     size_t count;

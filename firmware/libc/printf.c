@@ -1,5 +1,4 @@
 /* The printf family, but for floating-point conversions, which are in print-double.c. */
-#include <flyback.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <string.h>
@@ -9,8 +8,8 @@
 
 void __put(struct output *out, char c)
 {
-    if (out->to_console)
-        CONSOLE_OUT = (unsigned char)c;
+    if (out->stream)
+        out->stream->put(out->stream, c);
     else if (out->count < out->room)
         out->buffer[out->count] = c;
     out->count++;
@@ -216,7 +215,7 @@ static int print(struct output *out, const char *format, va_list given)
 
 int vfprintf(FILE *stream, const char *format, va_list arguments)
 {
-    struct output out = {1, NULL, 0, 0};
+    struct output out = {stream, NULL, 0, 0};
     return __writable(stream) ? print(&out, format, arguments) : EOF;
 }
 

@@ -1,9 +1,15 @@
 /* The small parts of stdlib.h: integer arithmetic, random numbers and the absent environment. */
+#include <conio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <time.h>
 
 int abs(int n) { return n < 0 ? -n : n; }
 long labs(long n) { return n < 0 ? -n : n; }
 long long llabs(long long n) { return n < 0 ? -n : n; }
+
+double min(double a, double b) { return a < b ? a : b; }
+double max(double a, double b) { return a > b ? a : b; }
 
 div_t div(int dividend, int divisor)
 {
@@ -34,13 +40,34 @@ void srand(unsigned seed)
     random_state = seed;
 }
 
+int random(int limit)
+{
+    return (long long)rand() * limit / (RAND_MAX + 1);
+}
+
+void randomize(void)
+{
+    srand(time(NULL));
+}
+
 char *getenv(const char *name)
 {
     return NULL;
 }
 
-/* There is no shell: a null command asks whether there is one, and any other fails. */
+/* There is no shell, which is what a null command asks. Only the usual console commands work. */
 int system(const char *command)
 {
-    return command ? -1 : 0;
+    if (!command)
+        return 0;
+    if (strnicmp(command, "pause", 5) == 0) {
+        cputs("Press any key to continue . . .\n");
+        if (getch() == 0)
+            getch();
+    } else if (stricmp(command, "cls") == 0 || strcmp(command, "clear") == 0) {
+        clrscr();
+    } else {
+        return -1;
+    }
+    return 0;
 }

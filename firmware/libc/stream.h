@@ -9,6 +9,9 @@ struct __stream {
     const char *end;
     int at_end;
     int failed;
+    int (*put)(FILE *stream, int c); /* Null if it takes no output. Returns 0 on failure. */
+    void (*close)(FILE *stream);     /* Null but for a file. */
+    int is_write_only;
 };
 
 /* The next character of a stream, or EOF, without taking it. On stdin it may wait for a line. */
@@ -16,6 +19,14 @@ int __peek(FILE *stream);
 
 /* Whether `stream` takes output. If not, it is marked as failed. */
 int __writable(FILE *stream);
+
+/* Write a byte of the program's text, or of the echo of typing, and keep track of the cursor. */
+void __console_put(int c);
+void __console_echo(int c);
+
+/* A newly typed key, or 0. It is left for getch, in place of any that was left before. */
+int __notice_key(void);
+#define SPECIAL_KEY 256 /* Added to the code that follows a 0. */
 
 /* Lets the user type and correct a line. Returns its length, which is 0 at the end of input. */
 int __edit_line(char *line, int capacity);

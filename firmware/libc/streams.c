@@ -1,6 +1,5 @@
-/* The three standard streams, by the character and by the line. */
+/* Streams, by the character and by the line. */
 #include <errno.h>
-#include <flyback.h>
 #include <string.h>
 
 #include "stream.h"
@@ -10,13 +9,20 @@
 static char typed[PUSHBACK_ROOM + BUFSIZ + 1];
 
 FILE __stdin = {typed + PUSHBACK_ROOM, typed + PUSHBACK_ROOM, 0, 0};
-FILE __stdout, __stderr;
+
+static int put_on_console(FILE *stream, int c)
+{
+    __console_put(c);
+    return 1;
+}
+
+FILE __stdout = {.put = put_on_console}, __stderr = {.put = put_on_console};
 
 /* Output */
 
 int __writable(FILE *stream)
 {
-    if (stream == stdout || stream == stderr)
+    if (stream->put)
         return 1;
     stream->failed = 1;
     errno = EBADF;
@@ -25,10 +31,7 @@ int __writable(FILE *stream)
 
 int fputc(int c, FILE *stream)
 {
-    if (!__writable(stream))
-        return EOF;
-    CONSOLE_OUT = (unsigned char)c;
-    return (unsigned char)c;
+    return __writable(stream) && stream->put(stream, c) ? (unsigned char)c : EOF;
 }
 
 int putc(int c, FILE *stream)
@@ -46,7 +49,8 @@ int fputs(const char *text, FILE *stream)
     if (!__writable(stream))
         return EOF;
     while (*text)
-        CONSOLE_OUT = (unsigned char)*text++;
+        if (!stream->put(stream, *text++))
+            return EOF;
     return 0;
 }
 
@@ -62,7 +66,8 @@ size_t fwrite(const void *items, size_t size, size_t count, FILE *stream)
     if (size == 0 || !__writable(stream))
         return 0;
     for (size_t i = 0; i < size * count; i++)
-        CONSOLE_OUT = bytes[i];
+        if (!stream->put(stream, bytes[i]))
+            return i / size;
     return count;
 }
 
@@ -87,7 +92,7 @@ int __peek(FILE *stream)
         stream->next = line;
         stream->end = line + length;
     }
-    if (stream->next != stream->end)
+    if (stream->next != stream->end && !stream->is_write_only)
         return (unsigned char)*stream->next;
     stream->at_end = 1;
     return EOF;
@@ -113,9 +118,15 @@ int getchar(void)
 
 int ungetc(int c, FILE *stream)
 {
-    if (c == EOF || stream != stdin || stream->next == typed)
+    if (c == EOF || stream->next == typed)
         return EOF;
-    typed[--stream->next - typed] = c;
+    /* A file is read in place, so it can only take back the character that it gave. */
+    if (stream == stdin)
+        typed[--stream->next - typed] = c;
+    else if (ftell(stream) > 0 && stream->next[-1] == (char)c)
+        stream->next--;
+    else
+        return EOF;
     stream->at_end = 0;
     return (unsigned char)c;
 }
@@ -153,15 +164,19 @@ size_t fread(void *items, size_t size, size_t count, FILE *stream)
 
 /* State */
 
-FILE *fopen(const char *name, const char *mode)
-{
-    errno = ENOENT;
-    return NULL;
-}
-
 int fclose(FILE *stream)
 {
-    return stream ? fflush(stream) : EOF;
+    if (!stream)
+        return EOF;
+    if (stream->close)
+        stream->close(stream);
+    return 0;
+}
+
+int flushall(void)
+{
+    fflush(stdin);
+    return 3; /* The standard streams. */
 }
 
 /* Output is never held back. On stdin this drops the rest of the line, as DOS programs expect. */

@@ -2,6 +2,7 @@
 #include <dos.h>
 #include <flyback.h>
 #include <time.h>
+#include <unistd.h>
 
 #define START_OF_2000 946684800L
 #define NEVER (~0ULL)
@@ -45,6 +46,12 @@ void delay(unsigned milliseconds)
 void sleep(unsigned seconds)
 {
     pause_for(seconds * 1000000ULL);
+}
+
+int usleep(unsigned duration)
+{
+    pause_for(duration);
+    return 0;
 }
 
 clock_t clock(void)

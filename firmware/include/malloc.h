@@ -1,0 +1,2 @@
+/* An older home of malloc and free. */
+#include <stdlib.h>

@@ -1,0 +1,2 @@
+/* An older home of memcpy and memset. */
+#include <string.h>

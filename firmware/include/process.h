@@ -1,0 +1,2 @@
+/* Where Turbo C also declares exit, abort and system. */
+#include <stdlib.h>

@@ -1,0 +1,2 @@
+/* The POSIX home of strcasecmp. */
+#include <string.h>

@@ -1,0 +1,2 @@
+/* WinBGIm's other name for graphics.h. */
+#include <graphics.h>
