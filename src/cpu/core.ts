@@ -64,6 +64,9 @@ export class Core implements ProcessorView {
   /** Why the core halted, unless the machine halted it. */
   fault: Fault | undefined = undefined;
 
+  /** Called on the tick on which an interrupt is taken. */
+  onInterrupt: ((line: number) => void) | undefined = undefined;
+
   // Shared with the executors in this folder; not for the machine.
   instructions = 0;
   stallCycles = 0;
@@ -74,6 +77,8 @@ export class Core implements ProcessorView {
   lastWildJump: Jump | undefined = undefined;
 
   private readonly decodeCache = createDecodeCache();
+  private watched: ReadonlySet<number> | undefined = undefined;
+  private onWatched: ((pc: number) => void) | undefined = undefined;
   private idleCycles = 0;
   private waiting = false;
 
@@ -140,13 +145,19 @@ export class Core implements ProcessorView {
       } else if (this.halted || this.asleep) {
         this.idleCycles += cycle - this.cycle;
         this.cycle = cycle;
-      } else if (this.mustInterrupt() || !this.canFetch()) {
+      } else if (this.mustInterrupt() || !this.canFetch() || this.watched) {
         this.tick();
       } else {
         this.waiting = false;
         runFast(this, this.decodeCache, cycle);
       }
     }
+  }
+
+  /** Calls `onHit` just before an instruction at one of `addresses`. Meanwhile the core runs by single ticks. */
+  watch(addresses: ReadonlySet<number> | undefined, onHit?: (pc: number) => void): void {
+    this.watched = addresses;
+    this.onWatched = onHit;
   }
 
   /** From a bus callback: adds bus waits to the current instruction. */
@@ -258,7 +269,13 @@ export class Core implements ProcessorView {
   /** Takes an interrupt or carries out an instruction, and returns the cost. */
   private step(): number {
     this.waiting = false;
-    return this.mustInterrupt() ? this.raise(interruptCause(this.pendingLines()), 0) : this.fetchAndExecute();
+    if (this.mustInterrupt()) {
+      const cause = interruptCause(this.pendingLines());
+      this.onInterrupt?.(cause & 31);
+      return this.raise(cause, 0);
+    }
+    if (this.watched?.has(this.pc)) this.onWatched?.(this.pc);
+    return this.fetchAndExecute();
   }
 
   /** Lets the current instruction's remaining ticks pass, as far as `cycle`. */

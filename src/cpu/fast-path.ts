@@ -5,11 +5,13 @@
  * for the plain executor. It is shaped for the host's optimizer: it makes no calls, so its variables can
  * stay in registers, and its `case` labels are literals, so it dispatches through a jump table.
  */
+
 import { RAM_START } from "../machine/memory-map.ts";
 import { isBusAddress } from "./bus.ts";
 import type { Core } from "./core.ts";
 import { rs1 as baseOf, rs2 as sourceOf } from "./encoding.ts";
 import { executeFloat, storeWordOnBus } from "./execute.ts";
+import { PAGE_BITS } from "./pages.ts";
 import { Op, predecode } from "./predecode.ts";
 
 /**
@@ -32,6 +34,8 @@ export function createDecodeCache(): Int32Array {
 export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
   const { x, memory, costs } = core;
   const { view, words } = memory;
+  const { touched } = memory.pages;
+  const pageBits = PAGE_BITS;
   const f = core.float.registers.words;
   const ramStart = RAM_START;
   const ramEnd = memory.layout.size | 0;
@@ -202,6 +206,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         case 40 satisfies Op["sb"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address >= ramEnd) break simple;
+          touched[address >>> pageBits] = 1;
           view.setInt8(address, x[rs2]);
           cost = costs.store;
           break;
@@ -209,6 +214,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         case 41 satisfies Op["sh"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > ramEnd - 2) break simple;
+          touched[address >>> pageBits] = 1;
           view.setInt16(address, x[rs2], true);
           cost = costs.store;
           break;
@@ -216,6 +222,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         case 42 satisfies Op["sw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > ramEnd - 4) break simple;
+          touched[address >>> pageBits] = 1;
           view.setInt32(address, x[rs2], true);
           cost = costs.store;
           break;
@@ -239,6 +246,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         case 45 satisfies Op["fsw"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > floatEnd - 4) break simple;
+          touched[address >>> pageBits] = 1;
           view.setInt32(address, f[2 * rs2], true);
           cost = costs.store;
           break;
@@ -246,6 +254,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         case 46 satisfies Op["fsd"]: {
           const address = (x[rs1] + immediate) | 0;
           if (address < writableStart || address > floatEnd - 8) break simple;
+          touched[address >>> pageBits] = 1;
           view.setInt32(address, f[2 * rs2], true);
           view.setInt32(address + 4, f[2 * rs2 + 1], true);
           cost = 2 * costs.store;

@@ -4,11 +4,13 @@
  * The methods here are the machine's way in, and ignore write protection. Pages that nobody touches
  * cost the host nothing.
  */
+
 import { InputError } from "../input/diagnostics.ts";
 import { type MemoryLayout, RAM_START } from "../machine/memory-map.ts";
 import type { Executable } from "../program/executable.ts";
 import type { AccessSize } from "./bus.ts";
 import { hex } from "./hex.ts";
+import { PAGE_BITS, Pages, type PagesSnapshot } from "./pages.ts";
 
 export class Memory {
   /** Indexed by address. */
@@ -16,6 +18,7 @@ export class Memory {
   readonly view: DataView;
   /** The same bytes by aligned word, indexed by address / 4, and a zero for a fetch that runs off the end. */
   readonly words: Int32Array;
+  readonly pages: Pages;
   /** The core may not store below this: code and constants lie there. */
   writableStart = RAM_START;
   private isUsed = false;
@@ -25,6 +28,7 @@ export class Memory {
     this.bytes = new Uint8Array(buffer, 0, layout.size);
     this.view = new DataView(buffer, 0, layout.size);
     this.words = new Int32Array(buffer);
+    this.pages = new Pages(buffer);
   }
 
   /** Places a program's segments, and protects those that lie below the first writable one. */
@@ -39,6 +43,7 @@ export class Memory {
     }
     for (const { address, bytes, size } of inOrder) {
       this.bytes.set(bytes, address);
+      this.pages.touch(address, this.isUsed ? size : bytes.length);
       // Fresh memory is zero already, and the host commits a page only when it is written.
       if (this.isUsed) this.bytes.fill(0, address + bytes.length, address + size);
     }
@@ -48,6 +53,14 @@ export class Memory {
       if (writable) break;
       this.writableStart = address + size;
     }
+  }
+
+  snapshot(): PagesSnapshot {
+    return this.pages.snapshot();
+  }
+
+  restore(saved: PagesSnapshot): void {
+    this.pages.restore(saved);
   }
 
   contains(address: number, size: number): boolean {
@@ -67,6 +80,7 @@ export class Memory {
 
   /** The caller has checked the address with `contains`. */
   write(address: number, size: AccessSize, value: number): void {
+    this.pages.touched[address >>> PAGE_BITS] = 1;
     if (size === 4) this.view.setInt32(address, value, true);
     else if (size === 2) this.view.setInt16(address, value, true);
     else this.view.setInt8(address, value);

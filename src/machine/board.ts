@@ -69,6 +69,7 @@ export class Board {
       else cpu.boot(firmware.displayFilePlayer());
       const { address, words } = program.displayFile;
       cpu.core.memory.words.set(words, address / 4);
+      cpu.core.memory.pages.touch(address, words.byteLength);
       this.displayControl.start(address);
     }
   }

@@ -1,11 +1,14 @@
 /** A machine's past, kept as a few snapshots from which any moment can be run to again. */
 import type { Exposure } from "../../devices/screen.ts";
-import type { Machine, MachineListener } from "./machine.ts";
+import type { Machine, MachineListener, Snapshot } from "./machine.ts";
 
 const INTERVAL_NS = 200e6;
 const MOST_KEPT = 24;
 
 export class History {
+  /** Where the last journey ended, since the next often goes close by. */
+  private landmark: Snapshot | undefined;
+
   /** The machine must be at power-on. */
   constructor(
     private readonly machine: Machine,
@@ -48,12 +51,16 @@ export class History {
   goTo(timeNs: number): void {
     const { machine } = this;
     const { events } = machine.inputs;
-    (this.snapshots.findLast((snapshot) => snapshot.timeNs <= timeNs) ?? this.snapshots[0]).restore();
+    const { landmark, snapshots } = this;
+    const kept = snapshots.findLast((snapshot) => snapshot.timeNs <= timeNs) ?? snapshots[0];
+    (landmark && landmark.timeNs <= timeNs && landmark.timeNs > kept.timeNs ? landmark : kept).restore();
+    machine.oneTick = false;
     machine.disconnectScreen();
     machine.board.display.removeProbe();
     machine.inputs.events = events;
     machine.schedule();
     this.listening({}, () => machine.runTo(timeNs));
+    if (machine.timeNs > kept.timeNs) this.landmark = machine.snapshot();
   }
 
   /** Runs `action` on the machine as it was at `fromNs`, and then puts everything back as it is now. */
@@ -61,7 +68,6 @@ export class History {
     const { machine } = this;
     const { oneTick } = machine;
     const present = machine.snapshot();
-    machine.oneTick = false;
     try {
       this.goTo(fromNs);
       return this.listening(listener, action);
@@ -83,10 +89,48 @@ export class History {
     });
   }
 
+  /** The first moment at which a count that only grows reaches `target`, if it does within `aheadNs` of now. */
+  timeOfCount(read: () => number, target: number, aheadNs = 0): number | undefined {
+    const { machine } = this;
+    const endNs = machine.timeNs + aheadNs;
+    const starts = [...this.keptNs.filter((timeNs) => timeNs < machine.timeNs), machine.timeNs];
+    const fromNs = starts.findLast((timeNs) => this.visit(timeNs, {}, read) < target);
+    if (fromNs === undefined) return 0;
+    return this.visit(fromNs, {}, () => {
+      let earlyNs = fromNs;
+      const until = () => {
+        if (read() < target) earlyNs = machine.timeNs;
+        return read() >= target;
+      };
+      if (machine.run({ until, timeNs: endNs - fromNs }).reason !== "until") return undefined;
+      let lateNs = machine.timeNs;
+      while (lateNs - earlyNs > 1) {
+        const middleNs = Math.floor((earlyNs + lateNs) / 2);
+        this.goTo(earlyNs);
+        machine.runTo(middleNs);
+        if (read() >= target) lateNs = middleNs;
+        else earlyNs = middleNs;
+      }
+      return lateNs;
+    });
+  }
+
+  /** Runs each stretch between two snapshots again, latest first, until `look` finds something in one. */
+  searchBack<Found>(beforeNs: number, look: (endNs: number) => Found | undefined): Found | undefined {
+    let endNs = beforeNs;
+    for (const startNs of this.keptNs.filter((timeNs) => timeNs < beforeNs).reverse()) {
+      const found = this.visit(startNs, {}, () => look(endNs));
+      if (found !== undefined) return found;
+      endNs = startNs;
+    }
+    return undefined;
+  }
+
   /** For when new input makes another future. */
   forgetFuture(): void {
     const later = this.snapshots.findIndex(({ timeNs }) => timeNs > this.machine.timeNs);
     if (later > 0) this.snapshots.length = later;
+    if (this.landmark && this.landmark.timeNs > this.machine.timeNs) this.landmark = undefined;
     this.machine.inputs.dropFuture();
   }
 

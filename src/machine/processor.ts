@@ -3,7 +3,15 @@
  * window or the window on system memory.
  */
 
-import { type Bus, Core, describeFault, Memory, serveLinuxCall } from "../cpu/index.ts";
+import {
+  type Bus,
+  Core,
+  type CycleCosts,
+  DEFAULT_CYCLE_COSTS,
+  describeFault,
+  Memory,
+  serveLinuxCall,
+} from "../cpu/index.ts";
 import type { Executable } from "../program/executable.ts";
 import { VIDEO_MEMORY_BYTES } from "../video/frame-buffer.ts";
 import type { PixelPort } from "../video/pixel-port.ts";
@@ -47,8 +55,11 @@ export class Processor implements Bus {
   private abortReason: string | undefined;
   private readonly registers = new Array<RegisterAccess | undefined>(REGISTERS_SIZE / 4).fill(undefined);
 
-  constructor(layout: MemoryLayout, { clockKHz }: { readonly clockKHz: number }) {
-    this.core = new Core(new Memory(layout), this);
+  constructor(
+    layout: MemoryLayout,
+    { clockKHz, costs }: { readonly clockKHz: number; readonly costs?: Partial<CycleCosts> },
+  ) {
+    this.core = new Core(new Memory(layout), this, { ...DEFAULT_CYCLE_COSTS, ...costs });
     this.clock = new Clock(clockKHz);
   }
 

@@ -5,7 +5,9 @@
  * Written through a PixelPort, read by the VideoController. The memory is dual-ported, so neither waits
  * for the other.
  */
+
 import type { Depth } from "../../devices/profiles/schema.ts";
+import { PAGE_BITS, Pages } from "../cpu/pages.ts";
 
 export const VIDEO_MEMORY_BYTES = 64 * 1024 * 1024;
 export const MAX_SIDE = 4096;
@@ -13,6 +15,7 @@ export const MAX_SIDE = 4096;
 export class FrameBuffer {
   /** Past its end, reads give 0 and writes are lost. */
   readonly bytes = new Uint8Array(VIDEO_MEMORY_BYTES);
+  readonly pages = new Pages(this.bytes.buffer);
   width = 0;
   height = 0;
   depth: Depth = 8;
@@ -36,6 +39,17 @@ export class FrameBuffer {
     this.stride = this.bytesFor(width);
   }
 
+  snapshot() {
+    const { width, height, depth, writes } = this;
+    return { width, height, depth, writes, pages: this.pages.snapshot() };
+  }
+
+  restore({ width, height, depth, writes, pages }: ReturnType<FrameBuffer["snapshot"]>): void {
+    this.reshape(width, height, depth);
+    this.writes = writes;
+    this.pages.restore(pages);
+  }
+
   bytesFor(pixels: number): number {
     return (pixels * this.depth + 7) >> 3;
   }
@@ -50,6 +64,7 @@ export class FrameBuffer {
   write(rowAddress: number, x: number, value: number): void {
     const { bytes, depth } = this;
     const at = rowAddress + ((x * depth) >> 3);
+    this.pages.touched[at >>> PAGE_BITS] = 1;
     if (depth === 8) {
       bytes[at] = value;
     } else if (depth === 24) {
@@ -67,6 +82,7 @@ export class FrameBuffer {
   fill(rowAddress: number, x: number, count: number, value: number): void {
     if (this.depth === 8) {
       this.bytes.fill(value, rowAddress + x, rowAddress + x + count);
+      this.pages.touched[(rowAddress + x) >>> PAGE_BITS] = 1;
       this.writes += count;
     } else {
       for (let i = 0; i < count; i++) this.write(rowAddress, x + i, value);

@@ -62,6 +62,7 @@ export class PixelPort {
     const end = Math.min(width, Math.floor((8 * (column + 1)) / depth));
     this.listener.beforeWrite(address - column, end - first);
     frameBuffer.bytes[address] = byte;
+    frameBuffer.pages.touch(address, 1);
     const y = Math.floor(address / stride) % height;
     for (let x = first; x < end; x++) {
       frameBuffer.writes++;

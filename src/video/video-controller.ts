@@ -119,7 +119,7 @@ export class VideoController {
   }
 
   /** A monitor locks at the start of a frame, so one plugged in later than that waits for the next. */
-  connect(monitor: RasterInput): void {
+  connect(monitor: RasterInput | undefined): void {
     this.monitor = undefined;
     this.waitingMonitor = monitor;
     if (this.tally.dots === 0 && !this.fetched) this.tuneMonitor();
