@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { DEPTHS, type Profile } from "../../devices/profiles/schema.ts";
-import type { Machine, RunLimit } from "../../src/machine/machine.ts";
+import type { Machine } from "../../src/machine/machine.ts";
+import type { RunLimit } from "../../src/machine/run-limit.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
 import { boot, cProgram, total } from "../support/machines.ts";
 
@@ -173,7 +174,11 @@ test.each(PROFILES)(
     fc.assert(
       fc.property(cases, ([source, profile, timing, limits]) => {
         const [plain, fast] = [true, false].map((oneTick) => {
-          const booted = boot(source, { machine: profile, mode: { name: "random", timing } }, { oneTick });
+          const booted = boot(
+            source,
+            { machine: profile, mode: { name: "random", timing } },
+            { oneTick, events: true },
+          );
           const { machine } = booted;
           const screen = machine.connectScreen();
           for (const endNs of [runNs / 3, runNs]) {
@@ -182,8 +187,8 @@ test.each(PROFILES)(
               const timeNs = Math.min(limit.timeNs ?? runNs, endNs - machine.timeNs);
               if (machine.run({ ...limit, timeNs }).reason === "fault") break;
             }
-            machine.type("k");
-            machine.point({ x: 2, y: 2, buttons: 1 });
+            machine.schedule({ timeNs: machine.timeNs, type: "k" });
+            machine.schedule({ timeNs: machine.timeNs, point: { x: 2, y: 2, buttons: 1 } });
           }
           const { layers, fullWhite } = screen.closeShutter(machine.timeNs);
           return { ...booted, light: layers[0].light.map((light) => light / fullWhite) };
