@@ -6,7 +6,15 @@
 import { OPTICS, smoothstep } from "./optics.ts";
 
 const ROOT_THREE = Math.sqrt(3);
-const THIRD = (2 * Math.PI) / 3;
+const THIRD = 1 / 3;
+
+const STEPS = 4096;
+const COSINES = Float32Array.from({ length: STEPS }, (_, i) => Math.cos((2 * Math.PI * i) / STEPS));
+
+/** From a table, because a photograph needs tens of millions. */
+function cosine(turns: number): number {
+  return COSINES[(Math.abs(turns) * STEPS + 0.5) & (STEPS - 1)];
+}
 
 /** What is left of a wave of `period` once the camera has seen it. */
 function contrastOf(period: number, pixel: number): number {
@@ -16,7 +24,7 @@ function contrastOf(period: number, pixel: number): number {
 
 /** One colour's dots are the crests of three plane waves, whose sum is least on the other colours' dots. */
 export function deltaMask(pixel: number): (x: number, y: number, shares: Float32Array) => void {
-  const waveNumber = (4 * Math.PI) / ROOT_THREE;
+  const waveNumber = 2 / ROOT_THREE;
   const contrast = contrastOf(ROOT_THREE / 2, pixel);
   const sharpness = smoothstep(0.16, 0.08, pixel);
   return (x, y, shares) => {
@@ -24,9 +32,12 @@ export function deltaMask(pixel: number): (x: number, y: number, shares: Float32
     const second = (waveNumber * (-x + y * ROOT_THREE)) / 2;
     for (let gun = 0; gun < 3; gun++) {
       const phase = gun * THIRD;
-      const waves = Math.cos(first - phase) + Math.cos(second - phase) + Math.cos(first + second + phase);
-      const blurred = 1 + (contrast * 2 * waves) / 3;
-      shares[gun] = blurred + sharpness * (OPTICS.dotGain * smoothstep(0.5, 1.3, waves) - blurred);
+      const waves = cosine(first - phase) + cosine(second - phase) + cosine(first + second + phase);
+      const blurred = 1 + contrast * 2 * THIRD * waves;
+      shares[gun] =
+        sharpness === 0
+          ? blurred
+          : blurred + sharpness * (OPTICS.dotGain * smoothstep(0.5, 1.3, waves) - blurred);
     }
   };
 }
@@ -39,11 +50,14 @@ export function stripeMask(
   const contrast = contrastOf(1, pixel);
   const sharpness = smoothstep(0.16, 0.08, pixel);
   return (x, y, shares) => {
-    const slot = smoothstep(0.95, 0.75, Math.cos(2 * Math.PI * (y + stagger * Math.floor(x))));
+    const slot = smoothstep(0.95, 0.75, cosine(y + stagger * Math.floor(x)));
     for (let gun = 0; gun < 3; gun++) {
-      const wave = Math.cos(2 * Math.PI * x - (gun + 0.5) * THIRD);
+      const wave = cosine(x - (gun + 0.5) * THIRD);
       const blurred = 1 + contrast * wave;
-      shares[gun] = blurred + sharpness * (OPTICS.dotGain * smoothstep(0.5, 0.8, wave) * slot - blurred);
+      shares[gun] =
+        sharpness === 0
+          ? blurred
+          : blurred + sharpness * (OPTICS.dotGain * smoothstep(0.5, 0.8, wave) * slot - blurred);
     }
   };
 }

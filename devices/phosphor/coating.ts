@@ -98,14 +98,16 @@ export class Coating {
     const isFastSpent = fast.left < DARK;
     const stride = runsDown ? columns : 1;
     const rowStride = runsDown ? 1 : 0;
+    const { cells: fastCells, rowPeaks: fastPeaks } = fast;
+    const { cells: slowCells, rowPeaks: slowPeaks } = slow;
     for (let i = 0, cell = row * columns + column; i < count; i++, cell += stride, row += rowStride) {
       const durationNs = durationsNs[i];
       light[cell] += durationNs * toLight;
-      slow.cells[cell] += durationNs * toSlow;
-      slow.rowPeaks[row] += durationNs * toSlow;
+      slowCells[cell] += durationNs * toSlow;
+      slowPeaks[row] += durationNs * toSlow;
       if (isFastSpent) continue;
-      fast.cells[cell] += durationNs * toFast;
-      fast.rowPeaks[row] += durationNs * toFast;
+      fastCells[cell] += durationNs * toFast;
+      fastPeaks[row] += durationNs * toFast;
     }
   }
 

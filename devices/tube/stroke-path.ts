@@ -87,16 +87,18 @@ function ramp(stroke: Stroke, fromPart: number, toPart: number, { sigma, gain }:
 
   target.aim(stroke.startNs + stroke.rampNs * toPart, cellNs);
   const { durationsNs } = slice;
+  const isSolid = stroke.dashes === "#";
+  const partPerCell = 1 / length;
   const step = length > 0 ? -1 : 1;
   for (let cell = Math.floor(to), left = Math.abs(cell - Math.floor(from)); left >= 0; left--, cell += step) {
     const entry = Math.max(low, cell);
     const exit = Math.min(high, cell + 1);
-    const part = ((entry + exit) / 2 - along) / length;
-    if (cell >= 0 && cell < alongCells && isOnAt(stroke, part)) {
+    const part = ((entry + exit) / 2 - along) * partPerCell;
+    if (cell >= 0 && cell < alongCells && (isSolid || isOnAt(stroke, part))) {
       const middle = across + drift * part - 0.5;
       const durationNs = (exit - entry) * cellNs * density;
-      const first = Math.max(0, Math.ceil(middle - reach));
-      const count = Math.min(acrossCells - 1, Math.floor(middle + reach)) - first + 1;
+      const first = Math.max(0, Math.ceil(middle - reach) | 0);
+      const count = Math.min(acrossCells - 1, Math.floor(middle + reach) | 0) - first + 1;
       for (let i = 0; i < count; i++)
         durationsNs[i] = durationNs * GAUSSIAN[(Math.abs(first + i - middle) * toTable + 0.5) | 0];
       if (major === 0) deliver(first, cell, true, count, target);

@@ -145,12 +145,12 @@ export class VectorTube implements VectorInput, Screen, Target {
 
   stepBack(): void {
     this.hitAgoNs += this.stepNs;
-    for (const coating of this.coatings) coating.stepBack();
+    for (let layer = 0; layer < this.coatings.length; layer++) this.coatings[layer].stepBack();
   }
 
   hit(slice: Slice): void {
     const { coatings, mesh } = this;
-    for (const coating of coatings) coating.hit(slice);
+    for (let layer = 0; layer < coatings.length; layer++) coatings[layer].hit(slice);
     if (!mesh || this.dosePerNs === 0) return;
     for (let i = 0; i < slice.count; i++) {
       const cell = slice.row * COLUMNS + slice.column + i * (slice.runsDown ? COLUMNS : 1);
