@@ -8,12 +8,14 @@
 
 static int band;
 
-static void next_band(void)
+/* The blanking lasts 160 dots, which on_interrupt would spend on saving registers. A handler that calls nothing
+   saves only the few that it uses. */
+__attribute__((interrupt)) static void start_band(void)
 {
-    band = (band + 1) % BANDS;
     VIDEO_PALETTE(0) = 0x1400e0 + band * (0x140c00 - 0x12);
     VIDEO_LINE_COMPARE = (band + 1) * VIDEO_V_ACTIVE / BANDS - 1;
     VIDEO_PENDING = 1 << IRQ_LINE;
+    band = (band + 1) % BANDS;
 }
 
 int main(void)
@@ -22,9 +24,11 @@ int main(void)
         puts("Only a raster machine has lines to interrupt on.");
         return 0;
     }
-    band = -1;
-    next_band();
-    on_interrupt(IRQ_LINE, next_band);
-    getch();
+    VIDEO_LINE_COMPARE = VIDEO_V_ACTIVE - 1;
+    __builtin_csr_write(CSR_MTVEC, (unsigned)start_band);
+    __builtin_csr_set(CSR_MIE, 1 << IRQ_LINE);
+    __builtin_csr_set(CSR_MSTATUS, MSTATUS_MIE);
+    while (!kbhit())
+        __builtin_wfi();
     return 0;
 }
