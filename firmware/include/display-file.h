@@ -36,6 +36,9 @@ enum display_opcode {
     DF_TEXT = 0x29,
     DF_STROKETEXT = 0x2a,
     DF_ARC = 0x2b,
+    DF_REALPOINT = 0x2c,
+    DF_BEZIER = 0x2d,
+    DF_SPLINE = 0x2e,
 
     DF_FILLPOLYGON = 0x30,
     DF_BOUNDARYFILL = 0x31,
@@ -45,11 +48,26 @@ enum display_opcode {
 
     DF_WINDOW = 0x40,
     DF_CLIP = 0x41,
-    DF_NOCLIP = 0x42
+    DF_NOCLIP = 0x42,
+    DF_NOWINDOW = 0x43,
+    DF_VIEWPORT = 0x44,
+    DF_NOVIEWPORT = 0x45,
+
+    DF_IDENTITY = 0x50,
+    DF_TRANSLATE = 0x51,
+    DF_ROTATE = 0x52,
+    DF_SCALE = 0x53,
+    DF_SHEAR = 0x54,
+    DF_REFLECT = 0x55,
+    DF_REFLECTLINE = 0x56,
+    DF_MATRIX = 0x57,
+    DF_PUSH = 0x58,
+    DF_POP = 0x59
 };
 
 enum { DF_SOLID, DF_DOTTED, DF_DASHED, DF_DASHDOT, DF_LONGDASH };
 enum { DF_NORMAL_BEAM, DF_DEFOCUSED, DF_WRITE_THROUGH };
+enum { DF_X_AXIS, DF_Y_AXIS, DF_ORIGIN, DF_DIAGONAL, DF_ANTIDIAGONAL };
 enum { DF_NEXT_FRAME, DF_NEXT_RETRACE };
 
 #define DF_HEADER(opcode, operands) ((opcode) | (operands) << 8)
@@ -61,6 +79,7 @@ enum { DF_NEXT_FRAME, DF_NEXT_RETRACE };
 
 #define DF_MAX_COORDINATE 32767
 #define DF_MAX_OPERANDS 2048
+#define DF_MAX_CONTROL_POINTS 32
 #define DF_MAX_TEXT_LENGTH 1024
 
 /* Queues one instruction. The display processor draws it while the program goes on. */
@@ -69,6 +88,10 @@ void display_append(int opcode, int count, const int *operands);
 /* The same, with the operands written out: DISPLAY(DF_LINE, 0, 0, 10, 5) */
 #define DISPLAY(opcode, ...) \
     display_append(opcode, sizeof((int[]){__VA_ARGS__}) / sizeof(int), (int[]){__VA_ARGS__})
+
+/* For an instruction whose operands are decimal, two words each: DISPLAY_REAL(DF_ROTATE, 22.5) */
+#define DISPLAY_REAL(opcode, ...) \
+    display_append(opcode, sizeof((double[]){__VA_ARGS__}) / sizeof(int), (int *)(double[]){__VA_ARGS__})
 
 void display_text(int x, int y, const char *text);
 

@@ -106,7 +106,6 @@ void draw_arc(int xc, int yc, int rx, int ry, int start, int end)
 
 void fill_ellipse(int xc, int yc, int rx, int ry)
 {
-    static struct point outline[MOST_CHORDS];
     if (rx < 0 || ry < 0)
         return;
     struct oval o;
@@ -122,5 +121,5 @@ void fill_ellipse(int xc, int yc, int rx, int ry)
         outline[i] = (struct point){o.centre.exact.x + offset.x, o.centre.exact.y + offset.y};
         at = (struct point){at.x * turn.x - at.y * turn.y, at.y * turn.x + at.x * turn.y};
     }
-    fill_outline(outline, chords);
+    fill_outline(chords);
 }

@@ -1,4 +1,4 @@
-/* From a display file's coordinates, through the window, to the device's. */
+/* From a display file's coordinates, through its transforms and the window, to the device's. */
 #include <math.h>
 #include "interpreter.h"
 
@@ -6,12 +6,15 @@ struct device device;
 struct matrix to_device;
 struct box clip_box;
 
+/* `to_device` without the transforms. */
+static struct matrix view;
+
 /* `clip_box` in whole units, and whether `to_device` only scales and moves. */
 static struct { int left, bottom; unsigned across, up; } inside;
 static int is_upright;
 
 /* First b, then a. */
-static struct matrix multiply(struct matrix a, struct matrix b)
+struct matrix multiply(struct matrix a, struct matrix b)
 {
     return (struct matrix){
         a.xx * b.xx + a.xy * b.yx, a.xx * b.xy + a.xy * b.yy, a.xx * b.x0 + a.xy * b.y0 + a.x0,
@@ -19,37 +22,53 @@ static struct matrix multiply(struct matrix a, struct matrix b)
     };
 }
 
-/* The window's edges land on the outermost pixels, with its bottom at the bottom. */
-static struct matrix window_to_screen(void)
+/* The window's edges land on the viewport's, with its bottom at the bottom. Each is the whole screen
+   unless it has been set. */
+static struct matrix window_to_viewport(void)
 {
-    const struct box *window = &state.window;
-    double sx = (device.width - 1) / (window->right - window->left);
-    double sy = (device.height - 1) / (window->bottom - window->top);
-    return (struct matrix){sx, 0, -sx * window->left, 0, sy, -sy * window->top};
+    struct box screen = {0, device.height - 1, device.width - 1, 0};
+    struct box w = state.has_window ? state.window : screen, v = screen;
+    if (state.has_viewport) {
+        const struct box *b = &state.viewport;
+        v = (struct box){smaller(b->left, b->right), larger(b->bottom, b->top),
+                         larger(b->left, b->right), smaller(b->bottom, b->top)};
+    }
+    double sx = (v.right - v.left) / (w.right - w.left);
+    double sy = (v.bottom - v.top) / (w.bottom - w.top);
+    return (struct matrix){sx, 0, v.left - sx * w.left, 0, sy, v.top - sy * w.top};
 }
 
 /* A hair wider than asked, so that a line along the very edge is not lost to rounding. */
-static struct box clip_on_device(void)
+static void narrow_clip_box(const struct box *box, const struct matrix *m)
 {
     const double hair = 1e-6;
-    const struct box *reach = &device.reach;
-    struct place corners[2];
-    locate(&corners[0], state.clip.left, state.clip.bottom);
-    locate(&corners[1], state.clip.right, state.clip.top);
-    struct point a = corners[0].exact, b = corners[1].exact;
-    return (struct box){
-        fmax(fmin(a.x, b.x), reach->left) - hair, fmax(fmin(a.y, b.y), reach->bottom) - hair,
-        fmin(fmax(a.x, b.x), reach->right) + hair, fmin(fmax(a.y, b.y), reach->top) + hair,
+    double x0 = m->xx * box->left + m->x0, x1 = m->xx * box->right + m->x0;
+    double y0 = m->yy * box->bottom + m->y0, y1 = m->yy * box->top + m->y0;
+    clip_box = (struct box){
+        fmax(fmin(x0, x1), clip_box.left) - hair, fmax(fmin(y0, y1), clip_box.bottom) - hair,
+        fmin(fmax(x0, x1), clip_box.right) + hair, fmin(fmax(y0, y1), clip_box.top) + hair,
     };
+}
+
+void update_transform(void)
+{
+    const struct transform *t = &state.transforms[state.push_depth];
+    to_device = state.has_transform ? multiply(view, multiply(t->outer, t->own)) : view;
+    is_upright = to_device.xy == 0 && to_device.yx == 0;
 }
 
 void update_geometry(void)
 {
-    to_device = (struct matrix){device.scale.x, 0, device.origin.x, 0, device.scale.y, device.origin.y};
-    if (state.has_window)
-        to_device = multiply(to_device, window_to_screen());
-    is_upright = to_device.xy == 0 && to_device.yx == 0;
-    clip_box = state.has_clip ? clip_on_device() : device.view;
+    view = (struct matrix){device.scale.x, 0, device.origin.x, 0, device.scale.y, device.origin.y};
+    clip_box = state.has_clip || state.has_viewport ? device.reach : device.view;
+    if (state.has_viewport)
+        narrow_clip_box(&state.viewport, &view);
+    if (state.has_window || state.has_viewport)
+        view = multiply(view, window_to_viewport());
+    if (state.has_clip)
+        narrow_clip_box(&state.clip, &view);
+    update_transform();
+
     inside.left = round_half_up(clip_box.left);
     inside.bottom = round_half_up(clip_box.bottom);
     inside.across = larger(0, round_half_up(clip_box.right) + 1 - inside.left);
@@ -70,7 +89,8 @@ struct point direction_of(double degrees)
     return (struct point){fabs(x) < 1e-12 ? 0 : x, fabs(y) < 1e-12 ? 0 : y};
 }
 
-void settle(struct place *place, double device_x, double device_y)
+/* Inline, because a refresh display does this for both ends of every line, in every frame. */
+static inline void round_place(struct place *place, double device_x, double device_y)
 {
     int x = round_half_up(device_x), y = round_half_up(device_y);
     place->exact.x = device_x;
@@ -80,11 +100,16 @@ void settle(struct place *place, double device_x, double device_y)
     place->is_inside = (unsigned)(x - inside.left) < inside.across && (unsigned)(y - inside.bottom) < inside.up;
 }
 
+void settle(struct place *place, double device_x, double device_y)
+{
+    round_place(place, device_x, device_y);
+}
+
 void locate(struct place *place, double x, double y)
 {
     const struct matrix *m = &to_device;
     if (is_upright)
-        settle(place, m->xx * x + m->x0, m->yy * y + m->y0);
+        round_place(place, m->xx * x + m->x0, m->yy * y + m->y0);
     else
-        settle(place, m->xx * x + m->xy * y + m->x0, m->yx * x + m->yy * y + m->y0);
+        round_place(place, m->xx * x + m->xy * y + m->x0, m->yx * x + m->yy * y + m->y0);
 }

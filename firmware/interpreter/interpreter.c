@@ -3,30 +3,20 @@
 #include <flyback.h>
 #include "interpreter.h"
 
-#define WHITE 15
 #define STOP 0
 
-struct state state = {.colour = WHITE, .width = 1, .text_size = 1, .fill_pattern = {-1, -1}};
+/* The most decimal operands that an instruction has. */
+#define MOST_REALS 6
 
-/* One more than the most operands, so that a text always ends in a zero. */
-static int operands[DF_MAX_OPERANDS + 1];
+/* One word more than the most operands, so that a text always ends in a zero. */
+static union {
+    int words[DF_MAX_OPERANDS + 1];
+    double reals[MOST_REALS];
+} operands;
 
 void fail(const char *reason)
 {
     SYSTEM_ABORT = (unsigned)reason;
-}
-
-static void take_state(void)
-{
-    update_geometry();
-    device_take_colour();
-    device_take_pen();
-}
-
-void restore_state(const struct state *saved)
-{
-    state = *saved;
-    take_state();
 }
 
 static void move_to(int x, int y)
@@ -42,21 +32,28 @@ static void draw_to(int x, int y)
     draw_line(from_x, from_y, state.x, state.y);
 }
 
+/* The window, the viewport or the clipping box. Without operands, there is none. */
+static void set_box(struct box *box, int *is_set, const int *a)
+{
+    *is_set = a != 0;
+    if (a)
+        *box = (struct box){a[0], a[1], a[2], a[3]};
+    update_geometry();
+}
+
 static void set_window(const int *a)
 {
     if (a[0] == a[2] || a[1] == a[3])
         fail("a window must have a width and a height");
-    state.window = (struct box){a[0], a[1], a[2], a[3]};
-    state.has_window = 1;
-    update_geometry();
+    set_box(&state.window, &state.has_window, a);
 }
 
-static void set_clip(const int *a)
+/* Decimal operands that were left out are 0. */
+static const double *reals(int words)
 {
-    state.has_clip = a != 0;
-    if (a)
-        state.clip = (struct box){a[0], a[1], a[2], a[3]};
-    update_geometry();
+    for (int i = words; i < 2 * MOST_REALS; i++)
+        operands.words[i] = 0;
+    return operands.reals;
 }
 
 static void set_line_pattern(int bits)
@@ -95,10 +92,12 @@ unsigned execute(unsigned address)
     unsigned count = header >> 8;
     if (count > DF_MAX_OPERANDS)
         fail("this is not a display-file instruction: it has too many operands");
-    int *a = operands;
-    for (unsigned i = 0; i < count; i++)
-        a[i] = SYSTEM_WORD(address + 4 + 4 * i);
-    a[count] = 0;
+    int *a = operands.words;
+    int *end = a + count;
+    volatile int *from = &SYSTEM_WORD(address + 4);
+    for (int *to = a; to < end; to++, from++)
+        *to = *from;
+    *end = 0;
     unsigned next = address + 4 + 4 * count;
 
     int opcode = header & 255;
@@ -128,20 +127,42 @@ unsigned execute(unsigned address)
     case DF_TEXTSIZE: state.text_size = clamp(a[0], 1, 64); break;
     case DF_LINEPATTERN: set_line_pattern(a[0]); break;
     case DF_FILLPATTERN: set_fill_pattern(a); break;
-    case DF_WINDOW:   set_window(a); break;
-    case DF_CLIP:     set_clip(a); break;
-    case DF_NOCLIP:   set_clip(0); break;
+    case DF_ALGORITHM:
+        if (!select_for_any_device(a[0]))
+            device_set(opcode, a);
+        break;
+
+    case DF_WINDOW:     set_window(a); break;
+    case DF_NOWINDOW:   set_box(&state.window, &state.has_window, 0); break;
+    case DF_VIEWPORT:   set_box(&state.viewport, &state.has_viewport, a); break;
+    case DF_NOVIEWPORT: set_box(&state.viewport, &state.has_viewport, 0); break;
+    case DF_CLIP:       set_box(&state.clip, &state.has_clip, a); break;
+    case DF_NOCLIP:     set_box(&state.clip, &state.has_clip, 0); break;
+
+    case DF_IDENTITY:
+    case DF_TRANSLATE:
+    case DF_ROTATE:
+    case DF_SCALE:
+    case DF_SHEAR:
+    case DF_REFLECTLINE:
+    case DF_MATRIX:  transform(opcode, reals(count)); break;
+    case DF_REFLECT: reflect(a[0]); break;
+    case DF_PUSH:    push_transform(); break;
+    case DF_POP:     pop_transform(); break;
 
     case DF_MOVE:       move_to(a[0], a[1]); break;
     case DF_RMOVE:      move_to(state.x + a[0], state.y + a[1]); break;
     case DF_DRAW:       draw_to(a[0], a[1]); break;
     case DF_RDRAW:      draw_to(state.x + a[0], state.y + a[1]); break;
     case DF_POINT:      draw_point(a[0], a[1]); break;
+    case DF_REALPOINT:  draw_real_point(operands.reals[0], operands.reals[1]); break;
     case DF_LINE:       draw_line(a[0], a[1], a[2], a[3]); break;
     case DF_CIRCLE:     draw_ellipse(a[0], a[1], a[2], a[2], 1); break;
     case DF_ELLIPSE:    draw_ellipse(a[0], a[1], a[2], a[3], 0); break;
     case DF_ARC:        draw_arc(a[0], a[1], a[2], a[3], a[4], a[5]); break;
     case DF_POLYGON:    draw_polygon((struct vertex *)a, count / 2); break;
+    case DF_BEZIER:     draw_bezier((struct vertex *)a, count / 2); break;
+    case DF_SPLINE:     draw_spline((struct vertex *)a, count / 2); break;
     case DF_TEXT:       draw_text(a[0], a[1], (char *)&a[2]); break;
     case DF_STROKETEXT: draw_stroke_text(a[0], a[1], a[2], a[3], (char *)&a[4]); break;
 

@@ -10,7 +10,7 @@ void circle_midpoint(int xc, int yc, int r)
 
     plot_octants(xc, yc, x, y);
     while (x < y) {
-        if (p < 0) {
+        if (p < 0) {                    /* step: p */
             p += 2 * x + 3;
         } else {
             p += 2 * (x - y) + 5;
@@ -18,7 +18,7 @@ void circle_midpoint(int xc, int yc, int r)
         }
         x++;
         /* A last step past the diagonal lands on the mirror image of the step before. */
-        if (x <= y)
+        if (x <= y)                     /* then: x y */
             plot_octants(xc, yc, x, y);
     }
 }

@@ -17,24 +17,24 @@ void line_bresenham(int x0, int y0, int x1, int y1)
         int p = 2 * dy - dx;
         for (int k = 0; k < dx; k++) {
             x++;
-            if (p >= 0) {
+            if (p >= 0) {               /* step: p */
                 y += y_step;
                 p -= 2 * dx;
             }
             p += 2 * dy;
-            plot(x, y);
+            plot(x, y);                 /* then: x y */
         }
     } else {
         /* Steep: x and y change places. */
         int p = 2 * dx - dy;
         for (int k = 0; k < dy; k++) {
             y += y_step;
-            if (p >= 0) {
+            if (p >= 0) {               /* step: p */
                 x++;
                 p -= 2 * dy;
             }
             p += 2 * dx;
-            plot(x, y);
+            plot(x, y);                 /* then: x y */
         }
     }
 }

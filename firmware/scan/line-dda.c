@@ -12,10 +12,10 @@ void line_dda(int x0, int y0, int x1, int y1)
     double x = x0;
     double y = y0;
 
-    plot(x0, y0);
-    for (int k = 0; k < steps; k++) {
+    for (int k = 0; k <= steps; k++) {
+        int column = round_half_up(x), row = round_half_up(y);
+        plot(column, row);              /* step: exact_x=x exact_y=y x=column y=row */
         x += x_increment;
         y += y_increment;
-        plot(round_half_up(x), round_half_up(y));
     }
 }

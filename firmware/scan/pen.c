@@ -26,8 +26,7 @@ void set_span(int left, int right, int y)
     SPAN_LENGTH = right - left + 1;
 }
 
-/* Counts a step, and says whether the style marks it. */
-static int step_is_marked(void)
+int step_is_marked(void)
 {
     int i = ++pen.step;
     switch (pen.style) {
@@ -65,6 +64,14 @@ static void mark_on_curve(int xc, int yc, int x, int y)
 {
     if (!pen.sector || is_in_sector(pen.sector, x, y))
         mark(xc + x, yc + y);
+}
+
+void plot_about(int xc, int yc, int x, int y)
+{
+    if (pen.plain)
+        set_pixel(xc + x, yc + y);
+    else if (step_is_marked())
+        mark_on_curve(xc, yc, x, y);
 }
 
 /* A point on an axis is its own mirror image, and is marked only once. */

@@ -39,6 +39,9 @@ void fill_span(int left, int right, int y);
 
 int is_in_sector(const struct sector *sector, int x, int y);
 
+/* Counts a step, and says whether the style marks it. */
+int step_is_marked(void);
+
 /* One step of a line or curve, in the pen's style and width. */
 void plot_styled(int x, int y);
 static inline void plot(int x, int y)
@@ -49,19 +52,31 @@ static inline void plot(int x, int y)
         plot_styled(x, y);
 }
 
-/* One step of a curve about (xc, yc), mirrored into every quadrant or octant. */
+/* One step of an anti-aliased line: `share` of the pen for (x, y), and the rest for its neighbour. */
+void plot_shared(int x, int y, int is_steep, double share);
+
+/* One step of a curve about (xc, yc): alone, or mirrored into every quadrant or octant. */
+void plot_about(int xc, int yc, int x, int y);
 void plot_quadrants(int xc, int yc, int x, int y);
 void plot_octants(int xc, int yc, int x, int y);
 
 void begin_shape(int brush_width, int brush_height);
 
+/* The visible pixels that a polygon may cover. `right` and `bottom` are one too far. */
+struct bounds { int left, top, right, bottom; };
+struct bounds bounds_of(const struct vertex *vertices, int count);
+
 typedef void line_routine(int x0, int y0, int x1, int y1);
 typedef void circle_routine(int xc, int yc, int r);
 typedef void ellipse_routine(int xc, int yc, int rx, int ry);
+typedef void fill_routine(const struct vertex *vertices, int count, const struct bounds *bounds);
 typedef void seed_routine(int x, int y, int neighbours);
 
-circle_routine circle_midpoint;
-ellipse_routine ellipse_midpoint;
+#define ALGORITHM(code, shape, name, summary) shape##_routine shape##_##name;
+#define DEFAULT ALGORITHM
+#include "algorithms.def"
+#undef ALGORITHM
+#undef DEFAULT
 
 int select_algorithm(int code);
 

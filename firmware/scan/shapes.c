@@ -2,10 +2,8 @@
    crosses the edge is stepped in full and clipped pixel by pixel, so it keeps exactly its pixels. */
 #include "scan.h"
 
-#define ALGORITHM(code, shape, name, summary) shape##_routine shape##_##name;
-#define DEFAULT(code, shape, name, summary) \
-    shape##_routine shape##_##name; \
-    static shape##_routine *selected_##shape = shape##_##name;
+#define ALGORITHM(code, shape, name, summary)
+#define DEFAULT(code, shape, name, summary) static shape##_routine *selected_##shape = shape##_##name;
 #include "algorithms.def"
 #undef ALGORITHM
 #undef DEFAULT
@@ -23,7 +21,8 @@ int select_algorithm(int code)
 
 static int off_screen(int left, int top, int right, int bottom)
 {
-    int reach = pen.width / 2;
+    /* One more, for the routines that stray from the true shape. */
+    int reach = pen.width / 2 + 1;
     return right + reach < pen.left || left - reach >= pen.left + (int)pen.columns
         || bottom + reach < pen.top || top - reach >= pen.top + (int)pen.rows;
 }
@@ -80,6 +79,23 @@ int device_arc(int xc, int yc, int rx, int ry, const struct sector *sector)
     else
         selected_ellipse(xc, yc, rx, ry);
     return 1;
+}
+
+struct bounds bounds_of(const struct vertex *vertices, int count)
+{
+    int right = pen.left + pen.columns, bottom = pen.top + pen.rows;
+    struct bounds b = {right, bottom, pen.left, pen.top};
+    for (const struct vertex *v = vertices; v < vertices + count; v++)
+        b = (struct bounds){smaller(b.left, v->x), smaller(b.top, v->y),
+                            larger(b.right, v->x), larger(b.bottom, v->y)};
+    return (struct bounds){larger(b.left, pen.left), larger(b.top, pen.top),
+                           smaller(b.right, right), smaller(b.bottom, bottom)};
+}
+
+void device_fill_polygon(const struct vertex *vertices, int count)
+{
+    struct bounds bounds = bounds_of(vertices, count);
+    selected_fill(vertices, count, &bounds);
 }
 
 void fill_from_seed(int x, int y, int neighbours)

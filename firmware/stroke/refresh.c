@@ -22,7 +22,7 @@ static void end_pass(void)
 static void mark_picture_start(unsigned address)
 {
     picture_start = address;
-    at_picture_start = state;
+    copy_state(&at_picture_start, &state);
     is_repeating = 0;
 }
 
@@ -55,7 +55,7 @@ static void refresh_for_ever(void)
         unsigned fetched = DISPLAY_FETCH;
         unsigned address = fetched & ~DISPLAY_RESTARTED;
         if (fetched == 0) {
-            at_picture_end = state;
+            copy_state(&at_picture_end, &state);
             is_at_end = is_repeating = 1;
             end_pass();
             DISPLAY_NEXT = picture_start;

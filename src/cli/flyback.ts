@@ -1,12 +1,15 @@
 #!/usr/bin/env node
-import { Argument, Command, CommanderError } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
+import { STEP_EXERCISES } from "../steps/index.ts";
 import { check } from "./check.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { LISTS, list } from "./list.ts";
+import { race } from "./race.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
+import { FORMATS, steps } from "./steps.ts";
 
 const flyback = new Command("flyback")
   .description("An emulator of classic graphics hardware. With no command, it serves the page.")
@@ -80,6 +83,28 @@ withRunOptions(
 ).action(async (file, options) => {
   process.exitCode = await check(file, options);
 });
+
+const format = () => new Option("--format <name>", "how to print it").choices(FORMATS).default("table");
+const exercises = STEP_EXERCISES.map((each) => `  ${each.primitive} ${each.algorithm} ${each.operands}`);
+
+flyback
+  .command("steps")
+  .description("print an algorithm's textbook table, read from the firmware as it runs")
+  .argument("<primitive>")
+  .argument("<algorithm>")
+  .argument("[numbers...]")
+  .addOption(format())
+  .addHelpText("after", `\nTables:\n${exercises.join("\n")}`)
+  .action(steps);
+
+flyback
+  .command("race")
+  .description("draw one shape by each algorithm, and compare their cycles and pixels")
+  .argument("<shape>", "line, circle or ellipse")
+  .argument("[numbers...]", "x0 y0 x1 y1, or r, or rx ry")
+  .option("--no-fpu", "make floating point as slow as it is in software")
+  .addOption(format())
+  .action(race);
 
 flyback
   .command("list")

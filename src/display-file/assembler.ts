@@ -58,7 +58,7 @@ export function assemble(text: string, file: string, warn?: (warning: Diagnostic
     const mnemonic = tokens[first];
     if (!mnemonic) return;
 
-    const instruction = findInstruction(mnemonic);
+    const instruction = findInstruction(mnemonic, tokens.slice(first + 1));
     const operands = new OperandReader(instruction, mnemonic, tokens.slice(first + 1), warn).readAll();
     places.set(here(), mnemonic.place);
     words.push(instruction.opcode | (operands.length << 8), ...operands);
@@ -70,8 +70,15 @@ export function assemble(text: string, file: string, warn?: (warning: Diagnostic
   return { address: DISPLAY_FILE_START, words: linked, places, labels };
 }
 
-function findInstruction({ text, place }: Token) {
-  const instruction = BY_MNEMONIC.get(text.toLowerCase().replace(/^colour$/, "color"));
+/** Two mnemonics stand for another instruction as well, which their operands tell apart. */
+function meaningOf(mnemonic: string, operands: readonly Token[]): string {
+  if (mnemonic === "point" && operands.some(({ text }) => /\.\d*[1-9]|\//.test(text))) return "realpoint";
+  if (mnemonic === "reflect" && /^[-−–+.\d]/.test(operands[0]?.text)) return "reflectline";
+  return mnemonic === "colour" ? "color" : mnemonic;
+}
+
+function findInstruction({ text, place }: Token, operands: readonly Token[]) {
+  const instruction = BY_MNEMONIC.get(meaningOf(text.toLowerCase(), operands));
   if (instruction) return instruction;
   const hint = /^(#|\/\/)/.test(text) ? "; a comment starts with ;" : suggest(text, BY_MNEMONIC.keys());
   throw new InputError(`unknown instruction ${quoted(text)}${hint}`, place);

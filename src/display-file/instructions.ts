@@ -6,6 +6,7 @@
 
 export const MAX_COORDINATE = 32767;
 export const MAX_VERTICES = 1024;
+export const MAX_CONTROL_POINTS = 32;
 export const MAX_TEXT_LENGTH = 1024;
 
 /** Set in a colour operand that holds 0xrrggbb rather than an index. */
@@ -20,8 +21,11 @@ export type Operand = { readonly name: string } & (
     }
   | { readonly kind: "colour" | "rgb" | "label" | "algorithm" }
   | { readonly kind: "bits"; readonly width: 16 | 32 }
+  /** Doubles, of two words each, one for each word of the name. An optional group is all there or not at all. */
+  | { readonly kind: "reals"; readonly isOptional: boolean }
   /** These take the rest of the instruction. */
-  | { readonly kind: "vertices" | "text" }
+  | { readonly kind: "vertices"; readonly of: string; readonly least: number; readonly most: number }
+  | { readonly kind: "text" }
 );
 
 export interface Instruction {
@@ -40,6 +44,15 @@ const coordinates = (...names: string[]) =>
   names.map((name) => number(name, -MAX_COORDINATE, MAX_COORDINATE));
 const radius = (name: string) => number(name, 0, MAX_COORDINATE);
 const bits = (name: string, width: 16 | 32): Operand => ({ kind: "bits", name, width });
+const reals = (name: string): Operand => ({ kind: "reals", name, isOptional: false });
+const optionalReals = (name: string): Operand => ({ kind: "reals", name, isOptional: true });
+const vertices = (of: string, least: number, most: number): Operand => ({
+  kind: "vertices",
+  name: `${"x y ".repeat(least)}…`,
+  of,
+  least,
+  most,
+});
 const choice = (name: string, words: string[]): Operand => ({
   kind: "choice",
   name,
@@ -47,7 +60,7 @@ const choice = (name: string, words: string[]): Operand => ({
 });
 
 const LABEL: Operand = { kind: "label", name: "label" };
-const VERTICES: Operand = { kind: "vertices", name: "x y x y x y …" };
+const VERTICES = vertices("a polygon", 3, MAX_VERTICES);
 const NEIGHBOURS = { kind: "choice", name: "neighbours", choices: { 4: 4, 8: 8 }, otherwise: 4 } as const;
 const SPREAD: Operand = { ...NEIGHBOURS, choices: { 4: 4, 8: 8, "4-through": 0x104, "8-through": 0x108 } };
 const MOMENT: Operand = { kind: "choice", name: "moment", choices: { frame: 0, retrace: 1 }, otherwise: 0 };
@@ -87,6 +100,9 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   text: [0x29, ...coordinates("x", "y"), TEXT],
   stroketext: [0x2a, ...coordinates("x", "y", "advance", "height"), TEXT],
   arc: [0x2b, ...coordinates("x", "y"), radius("rx"), radius("ry"), ...coordinates("start", "end")],
+  realpoint: [0x2c, reals("x y")],
+  bezier: [0x2d, vertices("a Bézier curve", 2, MAX_CONTROL_POINTS)],
+  spline: [0x2e, vertices("a spline", 2, MAX_VERTICES)],
 
   fillpolygon: [0x30, VERTICES],
   boundaryfill: [0x31, ...coordinates("x", "y"), { kind: "colour", name: "boundary" }, SPREAD],
@@ -97,6 +113,20 @@ const TABLE: Record<string, [opcode: number, ...operands: Operand[]]> = {
   window: [0x40, ...coordinates("left", "bottom", "right", "top")],
   clip: [0x41, ...coordinates("x0", "y0", "x1", "y1")],
   noclip: [0x42],
+  nowindow: [0x43],
+  viewport: [0x44, ...coordinates("x0", "y0", "x1", "y1")],
+  noviewport: [0x45],
+
+  identity: [0x50],
+  translate: [0x51, reals("tx ty")],
+  rotate: [0x52, reals("degrees"), optionalReals("x y")],
+  scale: [0x53, reals("sx sy"), optionalReals("x y"), optionalReals("degrees")],
+  shear: [0x54, reals("shx shy"), optionalReals("x y")],
+  reflect: [0x55, choice("axis", ["x", "y", "origin", "y=x", "y=-x"])],
+  reflectline: [0x56, reals("x0 y0 x1 y1")],
+  matrix: [0x57, reals("a b tx c d ty")],
+  push: [0x58],
+  pop: [0x59],
 };
 
 export const INSTRUCTIONS: readonly Instruction[] = Object.entries(TABLE).map(
@@ -104,7 +134,10 @@ export const INSTRUCTIONS: readonly Instruction[] = Object.entries(TABLE).map(
 );
 
 export function usage({ mnemonic, operands }: Instruction): string {
-  const isOptional = (operand: Operand) => operand.kind === "choice" && operand.otherwise !== undefined;
+  const isOptional = (operand: Operand) =>
+    operand.kind === "reals"
+      ? operand.isOptional
+      : operand.kind === "choice" && operand.otherwise !== undefined;
   return [
     mnemonic,
     ...operands.map((operand) => (isOptional(operand) ? `[${operand.name}]` : operand.name)),

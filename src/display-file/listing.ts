@@ -28,8 +28,16 @@ export function disassemble(
 ): string {
   const instruction = INSTRUCTIONS.find(({ opcode }) => opcode === (header & 0xff));
   if (!instruction) return `(unknown opcode 0x${hex(header & 0xff, 2)})`;
-  const operands = instruction.operands.map((operand, i) => showOperand(operand, words.slice(i), labels));
-  return [instruction.mnemonic, ...operands].join(" ");
+  const operands = instruction.operands.map((operand) => {
+    const shown = showOperand(operand, words, labels);
+    words.splice(0, wordsIn(operand));
+    return shown;
+  });
+  return [instruction.mnemonic, ...operands].join(" ").trimEnd();
+}
+
+function wordsIn(operand: Operand): number {
+  return operand.kind === "reals" ? 2 * operand.name.split(" ").length : 1;
 }
 
 function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<number, string>): string {
@@ -39,6 +47,10 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
       return `${word}`;
     case "bits":
       return `0x${hex(word, operand.width / 4)}`;
+    case "reals": {
+      const pairs = words.slice(0, Math.min(wordsIn(operand), words.length & ~1));
+      return new Float64Array(Int32Array.from(pairs).buffer).join(" ");
+    }
     case "choice":
       return Object.keys(operand.choices).find((name) => operand.choices[name] === word) ?? `${word}`;
     case "colour":

@@ -2,12 +2,11 @@
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { EGA_COLOURS } from "../video/palette.ts";
-import { ALGORITHMS } from "./algorithms.ts";
+import { ALGORITHMS, isForShape, isSameName } from "./algorithms.ts";
 import {
   type Instruction,
   MAX_COORDINATE,
   MAX_TEXT_LENGTH,
-  MAX_VERTICES,
   type Operand,
   RGB_FLAG,
   usage,
@@ -19,6 +18,7 @@ export type OperandWord = number | Token;
 
 const COLOURS = new Map<string, number>(Object.entries(EGA_COLOURS));
 const MISSING_GLYPH = 0x7f;
+const REAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(?:\/(\d+(?:\.\d+)?))?$/i;
 
 export class OperandReader {
   private next = 0;
@@ -48,6 +48,11 @@ export class OperandReader {
         return [this.number(operand.name, operand.least, operand.most)];
       case "bits":
         return [this.bits(operand.name, operand.width)];
+      case "reals":
+        if (operand.isOptional && this.next === this.tokens.length) return [];
+        return [
+          ...new Int32Array(Float64Array.from(operand.name.split(" "), (name) => this.real(name)).buffer),
+        ];
       case "choice":
         if (operand.otherwise !== undefined && this.next === this.tokens.length) return [operand.otherwise];
         return [operand.choices[this.choice(operand.name, Object.keys(operand.choices))]];
@@ -61,7 +66,7 @@ export class OperandReader {
       case "algorithm":
         return [this.algorithm()];
       case "vertices":
-        return this.vertices();
+        return this.vertices(operand.of, operand.least, operand.most);
       case "text":
         return this.text();
     }
@@ -79,8 +84,7 @@ export class OperandReader {
 
   private number(name: string, least: number, most: number): number {
     const { kind, text, place } = this.take(name);
-    // Typeset pages turn a minus into a true minus sign or a dash.
-    const digits = text.replace(/^[−–]/, "-");
+    const digits = withPlainMinus(text);
     if (kind !== "word" || !/^[-+]?\d+(\.0*)?$/.test(digits)) {
       throw new InputError(`${name} must be a whole number, not ${quoted(text)}; ${this.form}`, place);
     }
@@ -89,6 +93,20 @@ export class OperandReader {
       throw new InputError(`${name} must be from ${least} to ${most}, not ${quoted(text)}`, place);
     }
     return value;
+  }
+
+  /** A decimal, or a fraction such as 1/3. */
+  private real(name: string): number {
+    const { kind, text, place } = this.take(name);
+    const [, top, bottom = "1"] = REAL.exec(withPlainMinus(text)) ?? [];
+    if (kind !== "word" || top === undefined)
+      throw new InputError(`${name} must be a number, not ${quoted(text)}; ${this.form}`, place);
+    const value = Number(top) / Number(bottom);
+    if (Math.abs(value) <= MAX_COORDINATE) return value;
+    throw new InputError(
+      `${name} must be from -${MAX_COORDINATE} to ${MAX_COORDINATE}, not ${quoted(text)}`,
+      place,
+    );
   }
 
   private bits(name: string, width: number): number {
@@ -115,16 +133,19 @@ export class OperandReader {
 
   private algorithm(): number {
     const shape = this.choice("the shape", [...new Set(ALGORITHMS.map((algorithm) => algorithm.shape))]);
-    const routines = ALGORITHMS.filter((algorithm) => algorithm.shape === shape);
-    const names = routines.map((routine) => routine.name);
-    return routines[names.indexOf(this.choice(`the ${shape} algorithm`, names))].code;
+    const routines = ALGORITHMS.filter((algorithm) => isForShape(algorithm, shape));
+    const { text, place } = this.take(`the ${shape} algorithm`);
+    const routine = routines.find(({ name }) => isSameName(name, text));
+    if (routine) return routine.code;
+    const names = routines.map(({ name }) => name).join(", ");
+    throw new InputError(`the ${shape} algorithm must be one of ${names}; not ${quoted(text)}`, place);
   }
 
-  private vertices(): number[] {
+  private vertices(shape: string, least: number, most: number): number[] {
     const words: number[] = [];
-    for (let vertex = 1; vertex <= 3 || this.next < this.tokens.length; vertex++) {
-      if (vertex > MAX_VERTICES) {
-        throw new InputError(`a polygon has at most ${MAX_VERTICES} vertices`, this.tokens[this.next].place);
+    for (let vertex = 1; vertex <= least || this.next < this.tokens.length; vertex++) {
+      if (vertex > most) {
+        throw new InputError(`${shape} has at most ${most} vertices`, this.tokens[this.next].place);
       }
       for (const axis of ["x", "y"])
         words.push(this.number(`${axis} of vertex ${vertex}`, -MAX_COORDINATE, MAX_COORDINATE));
@@ -150,6 +171,11 @@ export class OperandReader {
     });
     return words;
   }
+}
+
+/** Typeset pages turn a minus into a true minus sign or a dash. */
+export function withPlainMinus(text: string): string {
+  return text.replace(/^[−–]/, "-");
 }
 
 function isPrintableAscii(character: string): boolean {

@@ -49,7 +49,7 @@ describe("the assembler", () => {
     ["\n  lien 1 2 3 4", "2:3: unknown instruction 'lien'; did you mean 'line'?"],
     ["line 1 2 3", "1:11: y1 is missing; the form is 'line x0 y0 x1 y1'"],
     ["point 1 2 3", "1:11: '3' is one operand too many"],
-    ["point 1 two", "1:9: y must be a whole number, not 'two'"],
+    ["rmove 1 two", "1:9: dy must be a whole number, not 'two'"],
     ["point 1 40000", "1:9: y must be from -32767 to 32767"],
     ["circle 1 1 -1", "1:12: radius must be from 0 to 32767"],
     ["color 256", "1:7: a colour index must be from 0 to 255"],
