@@ -1,53 +1,55 @@
-import { useState } from "preact/hooks";
-import { useRun } from "./control/hooks.ts";
-import type { Lab } from "./control/lab.ts";
-import { TubeInstrument } from "./instruments/tube-instrument.tsx";
+import { useRun, useStore } from "./control/hooks.ts";
+import { Bay } from "./instruments/bay.tsx";
+import type { InstrumentProps } from "./instruments/names.ts";
 import { BeamPanel } from "./panels/beam-panel.tsx";
 import { Switch } from "./panels/controls.tsx";
 import { MachinePanel } from "./panels/machine-panel.tsx";
 import { Messages } from "./panels/messages.tsx";
 import { RunPanel } from "./panels/run-panel.tsx";
 import { SetupPanel } from "./panels/setup-panel.tsx";
-import { Tube, type ViewOptions } from "./tube/tube.tsx";
+import { TopBar } from "./panels/top-bar.tsx";
+import { Tube } from "./tube/tube.tsx";
 
-export function App({ lab }: { lab: Lab }) {
-  const [view, setView] = useState<ViewOptions>({ retrace: false, ghost: true, loupe: false });
+export function App({ lab, desk }: InstrumentProps) {
+  const { instrument, retrace, ghost, loupe } = useStore(lab.view);
   const run = useRun(lab);
   const { allowFlicker } = run.context.pace;
   return (
-    <main aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}>
-      <div class="stage">
-        <Tube lab={lab} view={view} />
-        <Messages lab={lab} />
-      </div>
-      <div class="side">
-        <h1>Flyback</h1>
-        <MachinePanel lab={lab} />
-        <RunPanel lab={lab} />
-        <BeamPanel lab={lab} />
-        <div class="switches">
-          <Switch
-            label="Retrace paths"
-            checked={view.retrace}
-            onChange={(retrace) => setView({ ...view, retrace })}
-          />
-          <Switch label="Faint copy" checked={view.ghost} onChange={(ghost) => setView({ ...view, ghost })} />
-          <Switch label="Loupe" checked={view.loupe} onChange={(loupe) => setView({ ...view, loupe })} />
-          <Switch
-            label="Flicker (flashes)"
-            checked={allowFlicker}
-            onChange={(allowFlicker) => lab.run.send({ type: "pace", changes: { allowFlicker } })}
-          />
+    <>
+      <TopBar lab={lab} desk={desk} />
+      <main
+        class={instrument === "Compare" ? "split even" : instrument ? "split" : ""}
+        aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}
+      >
+        <div class="stage">
+          <Tube lab={lab} />
+          <Messages lab={lab} />
         </div>
-        <details>
-          <summary>Mode and phosphor</summary>
-          <SetupPanel lab={lab} />
-        </details>
-        <details>
-          <summary>Gun and mask</summary>
-          <TubeInstrument lab={lab} />
-        </details>
-      </div>
-    </main>
+        <div class="side">
+          <MachinePanel lab={lab} desk={desk} />
+          <RunPanel lab={lab} />
+          <BeamPanel lab={lab} />
+          <div class="switches">
+            <Switch
+              label="Retrace paths"
+              checked={retrace}
+              onChange={(on) => lab.view.update({ retrace: on })}
+            />
+            <Switch label="Faint copy" checked={ghost} onChange={(on) => lab.view.update({ ghost: on })} />
+            <Switch label="Loupe" checked={loupe} onChange={(on) => lab.view.update({ loupe: on })} />
+            <Switch
+              label="Flicker (flashes)"
+              checked={allowFlicker}
+              onChange={(on) => lab.run.send({ type: "pace", changes: { allowFlicker: on } })}
+            />
+          </div>
+          <details>
+            <summary>Mode and phosphor</summary>
+            <SetupPanel lab={lab} />
+          </details>
+        </div>
+        {instrument && <Bay key={instrument} name={instrument} lab={lab} desk={desk} />}
+      </main>
+    </>
   );
 }

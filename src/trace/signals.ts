@@ -54,7 +54,13 @@ export function chooseSignals(isRaster: boolean, extras: readonly string[], orig
   return [...new Set([...usual, ...chosen])];
 }
 
-export function tapSignals(machine: Machine, signals: readonly Signal[], sink: SignalSink): SignalTap {
+/** Changes within a run of dots are costly to report, and are left out before `detailFromNs`. */
+export function tapSignals(
+  machine: Machine,
+  signals: readonly Signal[],
+  sink: SignalSink,
+  detailFromNs = 0,
+): SignalTap {
   const values = new Map<Signal, number>(signals.map((signal) => [signal, Number.NaN]));
   const set: SignalSink = (timeNs, signal, value) => {
     const last = values.get(signal);
@@ -64,7 +70,14 @@ export function tapSignals(machine: Machine, signals: readonly Signal[], sink: S
   };
   const { raster, vector } = machine;
   const isPerDot = ["x", "video", "deflect_x"].some((signal) => values.has(signal as Signal));
-  const rasterTap = raster && new RasterTap(set, isPerDot, machine.timeNs, raster.video.counters);
+  const rasterTap =
+    raster &&
+    new RasterTap(
+      set,
+      isPerDot ? detailFromNs : Number.POSITIVE_INFINITY,
+      machine.timeNs,
+      raster.video.counters,
+    );
   const vectorTap = vector && new VectorTap(set, machine);
   const attach = (isOn: boolean) => {
     if (raster) raster.video.probe = isOn ? rasterTap : undefined;
@@ -92,7 +105,7 @@ class RasterTap implements Probe {
   /** The deflection is right from the start of a frame, or else from the first sync pulses. */
   constructor(
     private readonly set: SignalSink,
-    private readonly isPerDot: boolean,
+    private readonly perDotFromNs: number,
     timeNs: number,
     counters: RasterCounters,
   ) {
@@ -123,7 +136,7 @@ class RasterTap implements Probe {
   }
 
   reportUpTo(endNs: number): void {
-    if (!this.isPerDot) return;
+    if (endNs <= this.perDotFromNs) return;
     const { run, format } = this;
     const dots = Math.ceil((endNs - run.startNs) / format.dotNs - 0.01);
     for (let dot = 0; dot < dots; dot++) {

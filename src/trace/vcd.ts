@@ -6,7 +6,11 @@ import type { Machine } from "../machine/machine.ts";
 import { SIGNAL_BITS, type Signal, tapSignals } from "./signals.ts";
 
 /** Writes a machine's signals from now on, line by line. Returns the way to end the file. */
-export function recordVcd(machine: Machine, signals: readonly Signal[], write: (line: string) => void): () => void {
+export function recordVcd(
+  machine: Machine,
+  signals: readonly Signal[],
+  write: (line: string) => void,
+): () => void {
   write("$version Flyback $end");
   write("$timescale 1 ns $end");
   write("$scope module flyback $end");
@@ -20,7 +24,10 @@ export function recordVcd(machine: Machine, signals: readonly Signal[], write: (
     signals.map((signal) => {
       const length = SIGNAL_BITS[signal];
       if (length <= 1) return [signal, [declare(length ? "wire 1" : "real 64", signal)]];
-      return [signal, Array.from({ length }, (_, i) => declare("wire 1", `${signal}[${length - 1 - i}]`)).reverse()];
+      return [
+        signal,
+        Array.from({ length }, (_, i) => declare("wire 1", `${signal}[${length - 1 - i}]`)).reverse(),
+      ];
     }),
   );
   write("$upscope $end");

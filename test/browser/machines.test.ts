@@ -61,12 +61,12 @@ test("the light pen picks a shape, and drags it", async () => {
 
 test("with only the red gun on, the loupe shows red dots with dark between them", async () => {
   const lab = await open();
-  await lab.openKnobs();
+  await lab.show("Tube");
   await lab.page.getByLabel("Green gun").uncheck();
   await lab.page.getByLabel("Blue gun").uncheck();
   await lab.page.getByLabel("Loupe").check();
   const whiteBar = toFace(4.5 / 16, 4 / 12, TUBE);
-  await lab.pointAt(whiteBar);
+  await lab.click("Close");
   await lab.click("Step a frame", 4);
   await lab.pointAt(whiteBar);
   await lab.settle();

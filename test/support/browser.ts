@@ -1,6 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { decode } from "fast-png";
-import { type Browser, chromium, type Page } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { startServer } from "./command.ts";
 import { findChromium } from "./find-chromium.ts";
@@ -16,7 +23,7 @@ const NO_WEBGL = ["--disable-gpu", "--disable-webgl", "--disable-webgl2"];
 const SCREENSHOTS = "test/screenshots";
 
 /** Long enough for software rendering on a busy machine. */
-export const PATIENTLY = { timeout: 60_000, interval: 100 };
+export const PATIENTLY = { timeout: Number(process.env.FLYBACK_PATIENCE_MS ?? 60_000), interval: 100 };
 
 /** Gives a test file a browser and a server. Returns the way to open the page. */
 export function useBrowser({ webgl = true } = {}) {
@@ -34,16 +41,28 @@ export function useBrowser({ webgl = true } = {}) {
     await browser.close();
   });
 
-  return async (url = server.url) => {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    const errors: string[] = [];
-    page.setDefaultTimeout(PATIENTLY.timeout);
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(errors).toEqual([]);
-    });
+  /** Pages opened in one test share their storage, as tabs do. */
+  let context: BrowserContext | undefined;
+  return async (url = server.url, options: BrowserContextOptions = {}) => {
+    if (!context) {
+      const errors: string[] = [];
+      context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+      context.setDefaultTimeout(PATIENTLY.timeout);
+      context.on("weberror", (error) => errors.push(error.error().message));
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on(
+        "request",
+        (request) =>
+          /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) ||
+          errors.push(`Asked for ${request.url()}`),
+      );
+      onTestFinished(async () => {
+        await context?.close();
+        context = undefined;
+        expect(errors).toEqual([]);
+      });
+    }
+    const page = await context.newPage();
     await page.goto(url);
     return new LabPage(page);
   };
@@ -75,13 +94,40 @@ export class LabPage {
     await this.page.getByText("Mode and phosphor").click();
   }
 
-  async openKnobs(): Promise<void> {
-    await this.page.getByText("Gun and mask").click();
+  /** Opens an instrument, and returns it. */
+  async show(name: string): Promise<Locator> {
+    await this.page.getByRole("navigation").getByRole("button", { name, exact: true }).click();
+    await this.page.locator(".instrument > *").first().waitFor();
+    return this.page.locator(".bay");
+  }
+
+  async step(...names: string[]): Promise<void> {
+    for (const name of names) {
+      await this.click(`Step ${name}`);
+      await this.settle();
+    }
+  }
+
+  /** Replaces what the editor holds. */
+  async write(text: string): Promise<void> {
+    await this.page.locator(".cm-content").click();
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async source(): Promise<string> {
+    await this.page.locator(".cm-line").first().waitFor();
+    return (await this.page.locator(".cm-line").allTextContents()).join("\n");
+  }
+
+  /** Saves the whole page, for a person to look at. */
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
   }
 
   async openFile(name: string, contents: string): Promise<void> {
     await this.page
-      .locator("input[type=file]")
+      .locator(".top input[type=file]")
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
   }
 
@@ -110,7 +156,7 @@ export class LabPage {
 
   /** What the tube looks like. With a name, it is also saved for a person to look at. */
   async glass(name?: string): Promise<Glass> {
-    const png = await this.page.locator(".glass").screenshot();
+    const png = await this.page.locator(".glass").first().screenshot();
     if (name) {
       mkdirSync(SCREENSHOTS, { recursive: true });
       writeFileSync(`${SCREENSHOTS}/${name}.png`, png);

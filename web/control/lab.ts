@@ -1,64 +1,124 @@
-/** The page's end of the worker: the run chart, and the latest of what the machine has reported. */
-import { proxy, transfer, wrap } from "comlink";
+/** The page's end of the worker: the run chart, the latest of what the machine has reported, and what is on view. */
+import { transfer } from "comlink";
 import { type ActorRefFrom, createActor } from "xstate";
-import type { Picture } from "../../devices/camera/develop.ts";
-import type { RgbaImage } from "../../devices/camera/image.ts";
-import type { Emulator } from "../worker/emulator.ts";
-import type { Readout, Report, Settings } from "../worker/protocol.ts";
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import type { InstrumentName } from "../instruments/names.ts";
+import type { Inspections } from "../worker/inspect/index.ts";
+import type { Breakpoints, Report, Settings, Spot } from "../worker/protocol.ts";
+import type { Session } from "../worker/session.ts";
 import { runChart } from "./run-chart.ts";
+import { Store } from "./store.ts";
+import { WorkerLink } from "./worker-link.ts";
 
-export interface Latest {
-  readonly readout: Readout;
-  readonly picture?: Picture;
-  readonly frameBuffer?: RgbaImage;
-  readonly strokes?: Int16Array;
-  readonly consoleText: string;
+export interface ViewState {
+  readonly instrument?: InstrumentName;
+  /** The pixel last clicked on the glass. */
+  readonly picked?: Spot;
+  readonly retrace: boolean;
+  readonly ghost: boolean;
+  readonly loupe: boolean;
+  readonly breakpoints: Breakpoints;
+  /** Something to tell the user that is not about the machine. */
+  readonly notice?: Diagnostic;
 }
+
+export type Question<Name extends keyof Inspections> = Inspections[Name] extends (
+  session: Session,
+  ...args: infer Args
+) => unknown
+  ? Args
+  : never;
+export type Answer<Name extends keyof Inspections> = {
+  readonly value?: Awaited<ReturnType<Inspections[Name]>>;
+  readonly error?: Diagnostic;
+};
+
+/** Only a program that names the mouse or the pen is told of every move, since each is kept for stepping back. */
+const USES_POINTER = /mouse|pointer_|pen_|int86|cursorpos|keystate/i;
 
 export class Lab {
   readonly run: ActorRefFrom<typeof runChart>;
-  latest: Latest | undefined;
-  private readonly listeners = new Set<() => void>();
-  private readonly emulator = wrap<Emulator>(
-    new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }),
+  /** Of the machine, and then of the one that it is compared with. Each holds the last picture, frame buffer and strokes sent. */
+  readonly reports = new Store<readonly Report[]>([]);
+  readonly view = new Store<ViewState>({
+    retrace: false,
+    ghost: true,
+    loupe: false,
+    breakpoints: { lines: [] },
+  });
+  private readonly link = new WorkerLink(
+    (reports) => this.receive(reports),
+    (isReplaced) => this.recover(isReplaced),
   );
 
-  constructor(settings: Settings) {
-    this.emulator.connect(proxy((report: Report) => this.receive(report)));
-    this.run = createActor(runChart, { input: { emulator: this.emulator, settings } }).start();
+  constructor(settings: Settings, wantsToPlay: boolean) {
+    this.run = createActor(runChart, { input: { link: this.link, settings, wantsToPlay } }).start();
+    this.view.subscribe(() => this.observe());
+  }
+
+  get settings(): Settings {
+    return this.run.getSnapshot().context.wanted;
   }
 
   choose(changes: Partial<Settings>): void {
     this.run.send({ type: "choose", changes });
   }
 
-  /** A place in the picture, from 0 to 1; any other is off the glass. */
-  point(u: number, v: number, buttons: number): void {
-    this.emulator.point(u, v, buttons);
+  point(point: (Spot & { buttons: number }) | null): void {
+    const { contents, name } = this.settings.program;
+    if (typeof contents === "string" ? USES_POINTER.test(contents) : !/\.(df|tek|plt)$/i.test(name))
+      this.link.emulator.point(point);
   }
 
   type(text: string): void {
-    this.emulator.type(text);
+    this.link.emulator.type(text);
   }
 
-  /** Returns the way to unsubscribe. */
-  subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+  goTo(timeNs: number): void {
+    this.run.send({ type: "pause" });
+    this.link.emulator.goTo(timeNs);
   }
 
-  private async receive(report: Report): Promise<Uint8Array | undefined> {
-    const { latest } = this;
-    const replaced = report.picture && latest?.picture?.light.data;
-    this.latest = {
-      ...report,
-      picture: report.picture ?? latest?.picture,
-      frameBuffer: report.frameBuffer ?? latest?.frameBuffer,
-      strokes: report.strokes ?? latest?.strokes,
-    };
-    if (report.readout.fault) this.run.send({ type: "fault" });
-    for (const listener of this.listeners) listener();
+  tell(notice: Diagnostic | undefined): void {
+    this.view.update({ notice });
+  }
+
+  inspect<Name extends keyof Inspections>(name: Name, ...args: Question<Name>): Promise<Answer<Name>> {
+    return this.link.emulator.inspect(name, args) as Promise<Answer<Name>>;
+  }
+
+  private observe(): void {
+    const { breakpoints, instrument } = this.view.value;
+    this.link.emulator.observe(breakpoints, instrument === "Pixels");
+  }
+
+  private recover(isReplaced: boolean): void {
+    const outcome = isReplaced
+      ? "so it was started again"
+      : "and keeps doing so; reload the page to try again";
+    this.tell({ message: `The emulator stopped unexpectedly, ${outcome}. Your edits are safe.` });
+    if (!isReplaced) return;
+    this.link.emulator.setPace(this.run.getSnapshot().context.pace);
+    this.choose({});
+  }
+
+  private async receive(reports: Report[]): Promise<(Uint8Array | undefined)[]> {
+    const before = this.reports.value;
+    const replaced = reports.map(({ picture }, i) => picture && before[i]?.picture?.light.data);
+    this.reports.set(
+      reports.map(({ picture, frameBuffer, strokes, ...rest }, i) => ({
+        ...rest,
+        picture: picture ?? before[i]?.picture,
+        frameBuffer: frameBuffer ?? before[i]?.frameBuffer,
+        strokes: strokes ?? before[i]?.strokes,
+      })),
+    );
+    const [{ readout }] = reports;
+    if (readout.fault || readout.stoppedWhy) this.run.send({ type: "stopped" });
     await new Promise(requestAnimationFrame);
-    return replaced && transfer(replaced, [replaced.buffer]);
+    return transfer(
+      replaced,
+      replaced.flatMap((bytes) => bytes?.buffer ?? []),
+    );
   }
 }

@@ -1,11 +1,11 @@
 /** Play, pause and step, and the loading of a machine whenever a setting changes. */
-import type { Remote } from "comlink";
 import { assign, fromPromise, not, setup } from "xstate";
-import type { Emulator } from "../worker/emulator.ts";
-import type { Knobs, Pace, Settings, StepUnit } from "../worker/protocol.ts";
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import type { Knobs, Pace, Settings, Step } from "../worker/protocol.ts";
+import type { WorkerLink } from "./worker-link.ts";
 
 interface Context {
-  readonly emulator: Remote<Emulator>;
+  readonly link: WorkerLink;
   /** Of the machine that is there. */
   readonly settings: Settings;
   /** Of the machine being loaded; they replace `settings` only if they work. */
@@ -14,27 +14,30 @@ interface Context {
   readonly pace: Pace;
   readonly wantsToPlay: boolean;
   /** Steps asked for and not yet taken, so that no click is lost. */
-  readonly steps: readonly StepUnit[];
-  readonly error?: string;
+  readonly steps: readonly Step[];
+  readonly error?: Diagnostic;
 }
 
 export type RunEvent =
-  | { type: "play" | "pause" | "restart" | "fault" }
-  | { type: "step"; unit: StepUnit }
+  | { type: "play" | "pause" | "restart" | "stopped" }
+  | { type: "step"; step: Step }
   | { type: "choose"; changes: Partial<Settings> }
   | { type: "turn"; knobs: Knobs }
-  | { type: "refuse"; error: string }
   | { type: "pace"; changes: Partial<Pace> };
 
 export const runChart = setup({
-  types: {} as { context: Context; events: RunEvent; input: Pick<Context, "emulator" | "settings"> },
+  types: {} as {
+    context: Context;
+    events: RunEvent;
+    input: Pick<Context, "link" | "settings" | "wantsToPlay">;
+  },
   actors: {
     // In slow motion a fresh machine would stay dark for hours, so it first draws its picture.
-    load: fromPromise<string | undefined, Context>(
-      ({ input: { emulator, wanted, fromPowerOn, wantsToPlay, pace } }) =>
-        emulator.load(wanted, !fromPowerOn && !(wantsToPlay && pace.position === 1)),
+    load: fromPromise<Diagnostic | undefined, Context>(
+      ({ input: { link, wanted, fromPowerOn, wantsToPlay, pace } }) =>
+        link.emulator.load(wanted, !fromPowerOn && !(wantsToPlay && pace.position === 1)),
     ),
-    step: fromPromise<void, Context>(({ input }) => input.emulator.step(input.steps[0])),
+    step: fromPromise<void, Context>(({ input }) => input.link.emulator.step(input.steps[0])),
   },
   guards: {
     wantsToPlay: ({ context }) => context.wantsToPlay,
@@ -45,9 +48,8 @@ export const runChart = setup({
   context: ({ input }) => ({
     ...input,
     wanted: input.settings,
-    fromPowerOn: true,
+    fromPowerOn: false,
     pace: { position: 1, allowFlicker: false },
-    wantsToPlay: true,
     steps: [],
   }),
   on: {
@@ -56,32 +58,38 @@ export const runChart = setup({
     step: {
       actions: assign(({ context, event }) => ({
         wantsToPlay: false,
-        steps: [...context.steps, event.unit],
+        steps: [...context.steps, event.step],
       })),
     },
-    restart: { target: ".loading", actions: assign({ fromPowerOn: true, steps: [] }) },
+    restart: {
+      target: ".loading",
+      actions: assign(({ context }) => ({
+        wanted: { ...context.wanted, moment: undefined },
+        fromPowerOn: true,
+        steps: [],
+      })),
+    },
     choose: {
       target: ".loading",
       actions: assign(({ context, event }) => ({
-        wanted: { ...context.wanted, ...event.changes },
+        wanted: { ...context.wanted, moment: undefined, ...event.changes },
         fromPowerOn: false,
         steps: [],
       })),
     },
-    refuse: { actions: assign({ error: ({ event }) => event.error }) },
     turn: {
       actions: [
         assign(({ context, event }) => {
           const knobs = { ...context.settings.knobs, ...event.knobs };
           return { settings: { ...context.settings, knobs }, wanted: { ...context.wanted, knobs } };
         }),
-        ({ context }) => context.emulator.turnKnobs(context.settings.knobs ?? {}),
+        ({ context, event }) => context.link.emulator.turnKnobs(event.knobs),
       ],
     },
     pace: {
       actions: [
         assign({ pace: ({ context, event }) => ({ ...context.pace, ...event.changes }) }),
-        ({ context }) => context.emulator.setPace(context.pace),
+        ({ context }) => context.link.emulator.setPace(context.pace),
       ],
     },
   },
@@ -99,12 +107,14 @@ export const runChart = setup({
         },
         onError: {
           target: "ready",
-          actions: assign(({ context, event }) => ({ wanted: context.settings, error: `${event.error}` })),
+          actions: assign(({ context, event }) => ({
+            wanted: context.settings,
+            error: { message: `${event.error}` },
+          })),
         },
       },
     },
     ready: {
-      on: { fault: "faulted" },
       initial: "paused",
       states: {
         paused: {
@@ -114,19 +124,28 @@ export const runChart = setup({
           ],
         },
         playing: {
-          entry: ({ context }) => context.emulator.play(),
-          exit: ({ context }) => context.emulator.pause(),
+          entry: ({ context }) => context.link.emulator.play(),
+          exit: ({ context }) => context.link.emulator.pause(),
           always: { guard: not("wantsToPlay"), target: "paused" },
+          on: { stopped: "stopped" },
+        },
+        // By a fault or a breakpoint. Unlike a pause this is not the user's wish, so the next machine plays.
+        stopped: {
+          always: [{ guard: not("wantsToPlay"), target: "paused" }],
+          on: { play: "playing" },
         },
         stepping: {
           invoke: {
             src: "step",
             input: ({ context }) => context,
             onDone: { target: "paused", actions: assign({ steps: ({ context }) => context.steps.slice(1) }) },
+            onError: {
+              target: "paused",
+              actions: assign(({ event }) => ({ steps: [], error: { message: `${event.error}` } })),
+            },
           },
         },
       },
     },
-    faulted: {},
   },
 });

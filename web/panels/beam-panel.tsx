@@ -1,20 +1,14 @@
 import { VECTOR_GRID } from "../../devices/signals.ts";
-import { useLatest, useRun } from "../control/hooks.ts";
+import { useIsBlur, useLatest } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
-import { exposureRule } from "../worker/pace.ts";
 import type { Readout } from "../worker/protocol.ts";
 import { Panel } from "./controls.tsx";
 import { narrate } from "./narration.ts";
 
 export function BeamPanel({ lab }: { lab: Lab }) {
   const readout = useLatest(lab)?.readout;
-  const run = useRun(lab);
+  const isBlur = useIsBlur(lab);
   if (!readout) return <Panel title="Beam">Warming up…</Panel>;
-
-  const { pace } = run.context;
-  const isBlur =
-    run.matches({ ready: "playing" }) &&
-    (pace.position === 1 || exposureRule(pace, readout.tempo) !== "passing");
   return (
     <Panel title="Beam">
       <p class="doing">{narrate(readout, isBlur)}</p>

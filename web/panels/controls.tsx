@@ -88,6 +88,28 @@ export function Slider({ label, text, onChange, ...range }: SliderProps) {
   );
 }
 
+interface NumberProps {
+  readonly label: string;
+  readonly value: number | undefined;
+  onChange(value: number | undefined): void;
+}
+
+export function NumberField({ label, value, onChange }: NumberProps) {
+  return (
+    <input
+      type="number"
+      class="number"
+      aria-label={label}
+      placeholder={label.slice(-1)}
+      min={0}
+      value={value ?? ""}
+      onInput={({ currentTarget: { valueAsNumber } }) =>
+        onChange(valueAsNumber >= 0 ? Math.floor(valueAsNumber) : undefined)
+      }
+    />
+  );
+}
+
 export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }) {
   return (
     <label class="file-button">

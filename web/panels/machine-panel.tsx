@@ -1,7 +1,8 @@
 import { PROFILES } from "../../devices/profiles/profiles.ts";
-import { useRun } from "../control/hooks.ts";
-import type { Lab } from "../control/lab.ts";
+import { drafts, workOf } from "../control/desk.ts";
+import { useRun, useStore } from "../control/hooks.ts";
 import { OFFERS, settingsForOffer } from "../control/programs.ts";
+import type { InstrumentProps } from "../instruments/names.ts";
 import { Panel, Segments, Select } from "./controls.tsx";
 
 const MAIN_MACHINES = { raster: "Raster", vector: "Vector", dvst: "DVST", "shadow-mask": "Shadow mask" };
@@ -18,12 +19,25 @@ export const MACHINE_OPTIONS = [...new Set([...TITLES.keys(), ...PROFILES.map(({
   (name) => [name, TITLES.get(name) ?? name] as const,
 );
 
-export function MachinePanel({ lab }: { lab: Lab }) {
+export function MachinePanel({ lab, desk }: InstrumentProps) {
+  const { program, draft } = useStore(desk);
+  const saved = drafts.list().drafts;
   const { wanted } = useRun(lab).context;
   const current = typeof wanted.machine === "string" ? wanted.machine : wanted.machine.name;
   const others = MACHINE_OPTIONS.filter(([name]) => !(name in MAIN_MACHINES));
   const chooseMachine = (machine: string) => lab.choose({ machine, phosphor: undefined, knobs: undefined });
-  const offer = OFFERS.findIndex(({ program }) => program === wanted.program);
+  const offer = OFFERS.find((one) => one.program === program);
+  const when = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "short" });
+  const programs = [
+    ...OFFERS.map(({ title, program: { name } }) => [name, title] as const),
+    ...saved.map(({ id, name, savedAt }) => [id, `My ${name}, ${when.format(savedAt)}`] as const),
+  ];
+  const openProgram = (key: string) => {
+    const own = drafts.list().drafts.find(({ id }) => id === key);
+    const example = OFFERS.find((one) => one.program.name === key);
+    if (own) desk.open(workOf(own), own);
+    else if (example) desk.open(settingsForOffer(example, wanted));
+  };
 
   return (
     <Panel title="Machine">
@@ -45,10 +59,10 @@ export function MachinePanel({ lab }: { lab: Lab }) {
         <Select
           label="Example"
           isBare
-          value={offer < 0 ? "" : `${offer}`}
-          placeholder={offer < 0 ? wanted.program.name : undefined}
-          options={OFFERS.map(({ title }, index) => [`${index}`, title])}
-          onChange={(index) => lab.choose(settingsForOffer(OFFERS[Number(index)], wanted))}
+          value={draft?.id ?? offer?.program.name ?? ""}
+          placeholder={draft || offer ? undefined : program.name}
+          options={programs}
+          onChange={openProgram}
         />
       </div>
     </Panel>

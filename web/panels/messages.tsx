@@ -1,37 +1,74 @@
 import { useEffect, useRef } from "preact/hooks";
-import { useLatest, useRun } from "../control/hooks.ts";
+import { formatDiagnostic } from "../../src/input/diagnostics.ts";
+import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 
-/** Below the tube: what went wrong, and what the program has printed. */
+/** Below the tube: what went wrong, and the console. */
 export function Messages({ lab }: { lab: Lab }) {
   const { error } = useRun(lab).context;
+  const { notice } = useStore(lab.view);
   const { readout, consoleText = "" } = useLatest(lab) ?? {};
   const output = useRef<HTMLPreElement>(null);
-  useEffect(() => output.current?.scrollTo(0, output.current.scrollHeight), [consoleText]);
+  useEffect(() => {
+    output.current?.scrollTo(0, output.current.scrollHeight);
+  }, [consoleText]);
 
+  const problem = notice ?? error ?? readout?.fault;
   const warnings = readout?.warnings ?? [];
-  const problem = error ?? readout?.fault;
   return (
     <div class="messages">
       {problem && (
-        <pre class="message error" role="alert">
-          {problem}
-        </pre>
+        <div class="message error">
+          <Scrolling role="alert">{formatDiagnostic(problem)}</Scrolling>
+          {notice && (
+            <button type="button" onClick={() => lab.tell(undefined)}>
+              Dismiss
+            </button>
+          )}
+        </div>
       )}
       {warnings.length > 0 && (
-        <pre class="message warning" role="status">
-          {warnings.join("\n")}
-        </pre>
+        <div class="message warning">
+          <Scrolling role="status">
+            {warnings.map((warning) => formatDiagnostic(warning)).join("\n")}
+          </Scrolling>
+        </div>
       )}
-      {consoleText && (
-        <pre class="message" role="log" aria-label="The program's text" ref={output}>
-          {consoleText}
-        </pre>
+      {(consoleText || readout?.awaitsKey) && (
+        <div class="message console">
+          {consoleText && (
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard.
+            <pre role="log" aria-label="The program's text" tabIndex={0} ref={output}>
+              {consoleText}
+            </pre>
+          )}
+          <input
+            aria-label="Input for the program"
+            placeholder={
+              readout?.awaitsKey
+                ? "The program is waiting: type here, and press Enter"
+                : "Type to the program"
+            }
+            onKeyDown={({ key, currentTarget }) => {
+              if (key !== "Enter") return;
+              lab.type(`${currentTarget.value}\n`);
+              currentTarget.value = "";
+            }}
+          />
+        </div>
       )}
-      {readout?.awaitsKey && <p class="hint">The program is waiting for a key: click the tube and type.</p>}
+      {readout?.stoppedWhy && <p class="hint">Stopped {readout.stoppedWhy}.</p>}
       {readout && readout.keptUp < 0.9 && (
         <p class="hint">This computer cannot keep up, so the machine is running slower than chosen.</p>
       )}
     </div>
+  );
+}
+
+function Scrolling({ role, children }: { role: "alert" | "status"; children: string }) {
+  return (
+    <pre role={role} tabIndex={0}>
+      {children}
+    </pre>
   );
 }

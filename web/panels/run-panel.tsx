@@ -1,19 +1,22 @@
+import { useState } from "preact/hooks";
 import { formatDuration } from "../../src/input/duration.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { describeSpeed } from "../worker/pace.ts";
-import type { StepUnit } from "../worker/protocol.ts";
+import type { BeamUnit } from "../worker/protocol.ts";
 import { Panel } from "./controls.tsx";
 
 const SLIDER_STEPS = 100;
-const RASTER_STEPS: readonly StepUnit[] = ["dot", "line", "field", "frame"];
-const VECTOR_STEPS: readonly StepUnit[] = ["microsecond", "stroke", "frame"];
+const RASTER_STEPS: readonly BeamUnit[] = ["dot", "line", "field", "frame"];
+const VECTOR_STEPS: readonly BeamUnit[] = ["microsecond", "stroke", "frame"];
 
 export function RunPanel({ lab }: { lab: Lab }) {
   const run = useRun(lab);
   const readout = useLatest(lab)?.readout;
+  const [isBack, setIsBack] = useState(false);
   const { pace, wantsToPlay } = run.context;
-  const hasFaulted = run.matches("faulted");
+  const isPlaying = wantsToPlay && !run.matches({ ready: "stopped" });
+  const hasFaulted = readout?.fault !== undefined;
   const speed = readout ? describeSpeed(pace.position, readout.tempo) : "";
 
   return (
@@ -36,32 +39,42 @@ export function RunPanel({ lab }: { lab: Lab }) {
           })
         }
       />
-      <div class="buttons">
-        <button
-          type="button"
-          class="primary"
-          disabled={hasFaulted}
-          onClick={() => lab.run.send({ type: wantsToPlay ? "pause" : "play" })}
-        >
-          {wantsToPlay ? "Pause" : "Play"}
-        </button>
-        <button type="button" onClick={() => lab.run.send({ type: "restart" })}>
-          Restart
-        </button>
-      </div>
-      <div class="buttons">
-        <span class="caption">Step a</span>
-        {(readout?.vector ? VECTOR_STEPS : RASTER_STEPS).map((unit) => (
+      <div class="transport">
+        <div class="buttons">
           <button
-            key={unit}
             type="button"
-            aria-label={`Step a ${unit}`}
+            class="primary"
             disabled={hasFaulted}
-            onClick={() => lab.run.send({ type: "step", unit })}
+            onClick={() => lab.run.send({ type: isPlaying ? "pause" : "play" })}
           >
-            {unit}
+            {isPlaying ? "Pause" : "Play"}
           </button>
-        ))}
+          <button type="button" onClick={() => lab.run.send({ type: "restart" })}>
+            Restart
+          </button>
+        </div>
+        <div class="buttons">
+          <button
+            type="button"
+            class="quiet"
+            aria-label="Step backwards"
+            aria-pressed={isBack}
+            onClick={() => setIsBack(!isBack)}
+          >
+            {isBack ? "◂ Back" : "Step ▸"}
+          </button>
+          {(readout?.vector ? VECTOR_STEPS : RASTER_STEPS).map((unit) => (
+            <button
+              key={unit}
+              type="button"
+              aria-label={`Step ${isBack ? "back " : ""}a ${unit}`}
+              disabled={hasFaulted && !isBack}
+              onClick={() => lab.run.send({ type: "step", step: { unit, isBack } })}
+            >
+              {unit === "microsecond" ? "µs" : unit}
+            </button>
+          ))}
+        </div>
       </div>
     </Panel>
   );

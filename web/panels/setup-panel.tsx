@@ -5,8 +5,7 @@ import { formatDuration } from "../../src/input/duration.ts";
 import { MODE_ALIASES, MODES } from "../../src/video/modes.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
-import { openFile } from "../control/open-file.ts";
-import { FileButton, Select, Switch, TextField } from "./controls.tsx";
+import { Select, Switch, TextField } from "./controls.tsx";
 
 const OWN_MODELINE = "modeline";
 const BAUD_RATES = [300, 1200, 2400, 9600, 38_400, 115_200];
@@ -92,7 +91,6 @@ export function SetupPanel({ lab }: { lab: Lab }) {
           onChange={(baud) => lab.choose({ baud: Number(baud) })}
         />
       )}
-      <FileButton label="Open a program, plot or profile…" onFile={(file) => openFile(lab, file)} />
     </div>
   );
 }

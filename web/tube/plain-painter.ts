@@ -13,7 +13,7 @@ export function createPlainPainter(): Painter {
   const scratch = document.createElement("canvas");
 
   function paint({ picture, ghost, spot }: Scene, width: number, height: number): void {
-    Object.assign(canvas, { width, height });
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
     if (!context) return;
     const { width: across, height: down, curvature } = viewOf(picture.face);
@@ -34,7 +34,7 @@ export function createPlainPainter(): Painter {
       context.drawImage(scratch, ...area);
     };
 
-    context.fillStyle = GLASS;
+    Object.assign(context, { globalAlpha: 1, globalCompositeOperation: "source-over", fillStyle: GLASS });
     context.fillRect(0, 0, width, height);
     const isFine = picture.light.width > width / 4;
     if (ghost)

@@ -1,67 +1,88 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { toPicture, viewOf } from "../../devices/camera/optics.ts";
-import { useLatest, useRun } from "../control/hooks.ts";
+import { toFace, toPicture, viewOf } from "../../devices/camera/optics.ts";
+import { VECTOR_GRID } from "../../devices/signals.ts";
+import { gridToPixel, pixelToGrid } from "../../src/video/grid.ts";
+import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
+import type { Readout, Spot } from "../worker/protocol.ts";
 import { Overlay } from "./overlay.tsx";
-import { createPixiPainter } from "./pixi-painter.ts";
-import { createPlainPainter } from "./plain-painter.ts";
-import { type Painter, type Scene, spotOf } from "./scene.ts";
+import { Painters } from "./painters.ts";
+import { type Scene, spotOf } from "./scene.ts";
 
-export interface ViewOptions {
-  readonly retrace: boolean;
-  readonly ghost: boolean;
-  readonly loupe: boolean;
-}
+/** As `getch` gives them on DOS: a special key is a zero and then a code. */
+const NAMED_KEYS = new Map(
+  Object.entries({
+    Enter: "\r",
+    Backspace: "\b",
+    Escape: "\x1b",
+    ArrowUp: "\0H",
+    ArrowLeft: "\0K",
+    ArrowRight: "\0M",
+    ArrowDown: "\0P",
+  }),
+);
+const USES_PICK = ["Light", "Pixels", "Code"];
 
-const NAMED_KEYS: Readonly<Record<string, string>> = { Enter: "\r", Backspace: "\b", Escape: "\x1b" };
-
-export function Tube({ lab, view }: { lab: Lab; view: ViewOptions }) {
-  const latest = useLatest(lab);
+/** `index` is 1 for the machine that the first is compared with. */
+export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
+  const latest = useLatest(lab, index);
+  const view = useStore(lab.view);
   const isPlaying = useRun(lab).matches({ ready: "playing" });
   const glass = useRef<HTMLDivElement>(null);
-  const painter = usePainter(glass);
+  const painters = usePainters(glass);
   const [width, height] = useDeviceSize(glass);
   const [pointer, setPointer] = useState<Scene["loupe"]>([0.5, 0.5]);
 
   const readout = latest?.readout;
   const isPartial = readout !== undefined && readout.exposureNs < 0.99 * readout.tempo.fieldNs;
   const loupe = view.loupe ? pointer : undefined;
-  const ghost = view.ghost && isPartial && readout.raster ? latest?.frameBuffer : undefined;
+  const ghost =
+    view.ghost && isPartial && readout.raster && readout.profile.tube ? latest?.frameBuffer : undefined;
   const spot = readout && JSON.stringify(spotOf(readout));
   useEffect(() => {
-    // Not `latest`: by now its picture's array may have gone back to the worker.
-    const { picture, readout } = lab.latest ?? {};
-    if (picture && readout && width > 0)
-      painter?.paint({ picture, ghost, loupe, spot: spotOf(readout) }, width, height);
-  }, [lab, painter, latest?.picture, spot, ghost, loupe, width, height]);
+    const sceneNow = () => {
+      const { picture, readout } = lab.reports.value[index] ?? {};
+      return picture && readout && { picture, ghost, loupe, spot: spotOf(readout) };
+    };
+    if (width > 0) painters?.paint(sceneNow, width, height);
+  }, [lab, index, painters, latest?.picture, spot, ghost, loupe, width, height]);
 
   const seen = latest?.picture && viewOf(latest.picture.face);
-  const point = ({ clientX, clientY, buttons }: PointerEvent) => {
+  const point = ({ type, clientX, clientY, buttons }: PointerEvent) => {
     const box = glass.current?.getBoundingClientRect();
-    if (!box || !seen) return;
+    if (!box || !seen || !readout) return;
     const place = [(clientX - box.left) / box.width, (clientY - box.top) / box.height] as const;
+    const pixel = pixelAt(readout, ...toPicture(...place, seen));
     if (view.loupe) setPointer(place);
-    lab.point(...toPicture(...place, seen), buttons);
+    if (pixel && type === "pointerdown") lab.view.update({ picked: pixel });
+    lab.point(pixel ? { ...pixel, buttons: buttons & 7 } : null);
   };
+  const mark =
+    index === 0 &&
+    USES_PICK.includes(view.instrument ?? "") &&
+    view.picked &&
+    readout &&
+    seen &&
+    toFace(...placeOf(readout, view.picked), seen);
 
   return (
     <div class={seen?.curvature === 0 ? "bezel flat" : "bezel"}>
       <div
         class="glass"
         role="application"
-        aria-label="The tube. Keys typed here go to the program."
+        aria-label={`${index ? "The second" : "The"} screen. Keys typed here go to the program.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the emulated machine's keyboard input.
         tabIndex={0}
         onKeyDown={(event) => {
-          const key = NAMED_KEYS[event.key] ?? event.key;
-          if (key.length > 1 || event.ctrlKey || event.metaKey) return;
+          const key = NAMED_KEYS.get(event.key) ?? (event.key.length === 1 ? event.key : "");
+          if (!key || event.ctrlKey || event.metaKey) return;
           event.preventDefault();
           lab.type(key);
         }}
         onPointerMove={point}
         onPointerDown={point}
         onPointerUp={point}
-        onPointerLeave={() => lab.point(-1, -1, 0)}
+        onPointerLeave={() => lab.point(null)}
       >
         <div class="face" ref={glass} />
         {readout && seen && (
@@ -74,25 +95,36 @@ export function Tube({ lab, view }: { lab: Lab; view: ViewOptions }) {
             showsGhost={view.ghost && isPartial && !readout.profile.tube?.storage}
           />
         )}
+        {mark && <div class="pick" style={{ left: `${100 * mark[0]}%`, top: `${100 * mark[1]}%` }} />}
       </div>
     </div>
   );
 }
 
+function pixelAt({ raster, size }: Readout, u: number, v: number): Spot | undefined {
+  const [x, y] = raster
+    ? [Math.floor(u * size.width), Math.floor(v * size.height)]
+    : gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size);
+  return x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y } : undefined;
+}
+
+function placeOf({ raster, size }: Readout, { x, y }: Spot): [u: number, v: number] {
+  const [gridX, gridY] = pixelToGrid(x, y, size);
+  return raster
+    ? [(x + 0.5) / size.width, (y + 0.5) / size.height]
+    : [gridX / VECTOR_GRID.width, 1 - gridY / VECTOR_GRID.height];
+}
+
 type Holder = { readonly current: HTMLElement | null };
 
-function usePainter(holder: Holder): Painter | undefined {
-  const [painter, setPainter] = useState<Painter>();
+function usePainters(holder: Holder): Painters | undefined {
+  const [painters, setPainters] = useState<Painters>();
   useEffect(() => {
-    createPixiPainter().catch(createPlainPainter).then(setPainter);
-  }, []);
-  useEffect(() => {
-    if (!painter) return undefined;
-    holder.current?.replaceChildren(painter.canvas);
-    painter.canvas.addEventListener("webglcontextlost", () => setPainter(createPlainPainter()));
-    return () => painter.destroy();
-  }, [holder, painter]);
-  return painter;
+    const made = holder.current ? new Painters(holder.current) : undefined;
+    setPainters(made);
+    return () => made?.destroy();
+  }, [holder]);
+  return painters;
 }
 
 /** In the screen's own pixels, so that the picture is never resampled. */

@@ -1,8 +1,10 @@
 /** From the page's settings to a machine's setup and program. */
+
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseDuration } from "../../src/input/duration.ts";
 import { parseProfile, resolveSetup, type Setup } from "../../src/machine/setup.ts";
+import type { Firmware } from "../../src/program/firmware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import type { Program } from "../../src/program/program.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
@@ -10,10 +12,11 @@ import type { Settings } from "./protocol.ts";
 
 type Warn = (warning: Diagnostic) => void;
 
-export function programFor({ program }: Settings, onWarning: Warn): Program {
+export function programFor({ program }: Settings, firmware: Firmware | undefined, onWarning: Warn): Program {
   const { name, contents, includes = [] } = program;
   return loadProgram(name, contents, {
     onWarning,
+    firmware,
     readLocalHeader: (header, from) => includes.find((one) => one.name === header && one.from === from)?.file,
   });
 }

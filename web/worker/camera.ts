@@ -41,8 +41,10 @@ export class Camera {
     this.openShutter();
   }
 
-  takePicture(): Picture | undefined {
+  /** A picture that is not `isWanted` now is kept for later. */
+  takePicture(isWanted: (picture: Picture) => boolean): Picture | undefined {
     const { picture } = this;
+    if (!picture || !isWanted(picture)) return undefined;
     this.picture = undefined;
     return picture;
   }

@@ -1,28 +1,35 @@
-const MOST_CHARACTERS = 20_000;
+const MOST_BYTES = 20_000;
 const BACKSPACE = "\b";
 
 /** The end of what a program has printed, as a terminal would show it. */
 export class ConsoleText {
   private bytes: number[] = [];
-  private shown = "";
-  private readonly decoder = new TextDecoder();
+  private timesNs: number[] = [];
+  private shown: string | undefined = "";
 
-  add(byte: number): void {
+  add(byte: number, timeNs: number): void {
     this.bytes.push(byte);
-    if (this.bytes.length > MOST_CHARACTERS) this.takeIn();
+    this.timesNs.push(timeNs);
+    this.shown = undefined;
+    if (this.bytes.length > 2 * MOST_BYTES) this.keep(MOST_BYTES, this.bytes.length);
+  }
+
+  rewind(timeNs: number): void {
+    this.keep(0, this.timesNs.findLastIndex((printedNs) => printedNs < timeNs) + 1);
   }
 
   get text(): string {
-    if (this.bytes.length > 0) this.takeIn();
+    this.shown ??= new TextDecoder()
+      .decode(Uint8Array.from(this.bytes))
+      .replaceAll("\r", "")
+      .split(BACKSPACE)
+      .reduce((text, piece) => text.slice(0, -1) + piece);
     return this.shown;
   }
 
-  private takeIn(): void {
-    const fresh = this.decoder.decode(Uint8Array.from(this.bytes), { stream: true }).replaceAll("\r", "");
-    const joined = fresh
-      .split(BACKSPACE)
-      .reduce((text, piece, i) => (i === 0 ? text : text.slice(0, -1)) + piece, this.shown);
-    this.shown = joined.slice(-MOST_CHARACTERS);
-    this.bytes = [];
+  private keep(from: number, to: number): void {
+    this.bytes = this.bytes.slice(from, to);
+    this.timesNs = this.timesNs.slice(from, to);
+    this.shown = undefined;
   }
 }

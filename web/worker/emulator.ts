@@ -1,33 +1,26 @@
 /** Runs a session against the host's clock. It never waits for the page: pictures are dropped instead. */
-
 import { transfer } from "comlink";
-import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
-import type { RunLimit } from "../../src/machine/run-limit.ts";
-import { exposureRule, finestNs, speedAt } from "./pace.ts";
-import type { Knobs, Pace, ReportListener, Settings, StepUnit } from "./protocol.ts";
+import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
+import { advanceSlowly, advanceSteadily } from "./advance.ts";
+import type { Inspections } from "./inspect/index.ts";
+import { exposureRule, speedAt } from "./pace.ts";
+import type { Breakpoints, Knobs, Pace, Report, ReportListener, Settings, Spot, Step } from "./protocol.ts";
+import { Reporter } from "./reporter.ts";
 import { Session } from "./session.ts";
+import { takeStep } from "./stepping.ts";
 
 const TURN_MS = 16;
 /** Time lost beyond this, to a slow host or a sleeping tab, is not made up. */
 const LONGEST_TURN_MS = 100;
-/** A long step is taken in pieces, between which messages get through. */
-const STEP_PIECE_NS = 50e6;
-const LONGEST_EXPOSURE_NS = 400e6;
-
-const STEPS: Record<StepUnit, RunLimit> = {
-  dot: { dots: 1 },
-  line: { lines: 1 },
-  field: { fields: 1 },
-  frame: { frames: 1 },
-  microsecond: { timeNs: 1000 },
-  // With nothing left to draw, the end of the frame will do.
-  stroke: { strokes: 1, frames: 2 },
-};
+const BLANK = { program: { name: "blank.df", contents: "end" }, machine: "shadow-mask" };
 
 export class Emulator {
-  private session: Session | undefined;
+  /** The machine, and then the one that it is compared with. */
+  private reporters: Reporter[] = [];
   private listener: ReportListener | undefined;
   private pace: Pace = { position: 1, allowFlicker: false };
+  private breakpoints: Breakpoints = { lines: [] };
+  private showsWrites = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private lastTurnMs = 0;
   /** Emulated time that is due and has not been run. */
@@ -35,21 +28,47 @@ export class Emulator {
   private keptUp = 1;
   private reportsUnshown = 0;
 
+  private get sessions(): Session[] {
+    return this.reporters.map(({ session }) => session);
+  }
+
   connect(listener: ReportListener): void {
     this.listener = listener;
   }
 
   /** Returns what is wrong with bad input, which leaves the present machine as it is. */
-  load(settings: Settings, warmUp: boolean): string | undefined {
+  async load(settings: Settings, warmUp: boolean): Promise<Diagnostic | undefined> {
     try {
-      this.session = new Session(settings);
+      const firmware =
+        settings.firmware &&
+        (await import("../../src/program/edit-firmware.ts")).editFirmware(settings.firmware);
+      const twin = settings.twin
+        ? [{ ...settings, machine: settings.twin, phosphor: undefined, knobs: undefined }]
+        : [];
+      this.reporters = [settings, ...twin].map((one) => new Reporter(new Session(one, firmware)));
+      const [session] = this.sessions;
+      const { moment } = settings;
+      if (moment) {
+        session.machine.schedule(...moment.inputs);
+        session.goTo(moment.timeNs, moment.exposureNs);
+      } else if (warmUp && this.breakpoints.lines.length === 0) {
+        session.warmUp();
+      }
+      return undefined;
     } catch (error) {
-      if (error instanceof InputError) return formatDiagnostic(error);
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      if (this.reporters.length === 0) this.reporters = [new Reporter(new Session(BLANK))];
+      return { message: error.message, place: error.place };
+    } finally {
+      this.observe(this.breakpoints, this.showsWrites);
+      this.settle();
     }
-    if (warmUp) this.session.warmUp();
-    this.report(this.session);
-    return undefined;
+  }
+
+  observe(breakpoints: Breakpoints, showsWrites: boolean): void {
+    this.breakpoints = breakpoints;
+    this.showsWrites = showsWrites;
+    this.sessions[0]?.observe(breakpoints, showsWrites);
   }
 
   setPace(pace: Pace): void {
@@ -61,105 +80,127 @@ export class Emulator {
   play(): void {
     clearTimeout(this.timer);
     this.lastTurnMs = performance.now();
+    this.owedNs = 0;
+    for (const session of this.sessions) session.stoppedWhy = undefined;
     this.timer = setTimeout(() => this.turn(), 0);
   }
 
   pause(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.keptUp = 1;
-    if (this.session) this.report(this.session);
+    this.report(false);
   }
 
-  /** On to the start of the next dot, line, field or frame, exposed all the way. */
-  async step(unit: StepUnit): Promise<void> {
-    const { session } = this;
-    if (!session) return;
-    const limit = STEPS[unit];
-    session.camera.openShutter();
-    while (session.run({ timeNs: STEP_PIECE_NS, ...limit }).reason === "timeNs" && !limit.timeNs) {
-      await new Promise((resolve) => setTimeout(resolve));
-      if (session !== this.session) return;
-    }
-    session.enterDot();
-    session.camera.develop();
-    this.report(session);
+  async step(step: Step): Promise<void> {
+    const [session] = this.sessions;
+    if (session) await takeStep(session, step, () => session === this.sessions[0]);
+    this.settle();
+  }
+
+  goTo(timeNs: number): void {
+    this.sessions[0]?.goTo(timeNs, this.sessions[0].tempo.frameNs);
+    this.settle();
   }
 
   type(text: string): void {
-    this.session?.machine.schedule({ timeNs: this.session.machine.timeNs, type: text });
+    for (const session of this.sessions) session.give({ type: text });
   }
 
-  point(u: number, v: number, buttons: number): void {
-    this.session?.point(u, v, buttons);
+  point(point: (Spot & { buttons: number }) | null): void {
+    for (const session of this.sessions) session.give({ point });
   }
 
+  /** When paused, it moves on two frames, to the same place in a picture that shows the change. */
   turnKnobs(knobs: Knobs): void {
-    if (!this.session) return;
-    this.session.turnKnobs(knobs);
-    this.report(this.session);
-  }
-
-  private turn(): void {
-    const { session } = this;
+    const [session] = this.sessions;
     if (!session) return;
-    const startMs = performance.now();
-    const elapsedMs = startMs - this.lastTurnMs;
-    this.lastTurnMs = startMs;
-    const speed = speedAt(this.pace.position, session.tempo);
-    this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speed;
-    this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * 0.2;
-
-    const pageIsReady = this.reportsUnshown === 0;
-    const beforeNs = session.machine.timeNs;
-    const rule = exposureRule(this.pace, session.tempo);
-    if (rule === "passing") this.runSlowly(session, pageIsReady);
-    else this.runSteadily(session, rule, pageIsReady);
-
-    const hasFaulted = session.machine.fault !== undefined;
-    if (hasFaulted || (pageIsReady && session.machine.timeNs > beforeNs)) this.report(session);
-    if (!hasFaulted) this.timer = setTimeout(() => this.turn(), startMs + TURN_MS - performance.now());
-  }
-
-  /** The shutter works between frames, wherever the machine has got to since. */
-  private runSteadily(session: Session, unit: "frames" | "fields", wantsPicture: boolean): void {
-    const { camera } = session;
-    while (this.owedNs >= 1) {
-      const { reason, elapsedNs } = session.run(
-        { [unit]: 1, timeNs: Math.floor(this.owedNs) },
-        Number.POSITIVE_INFINITY,
-      );
-      this.owedNs -= elapsedNs;
-      if (reason === "fault") return;
-      const unitNs = unit === "frames" ? session.tempo.frameNs : session.tempo.fieldNs;
-      // A frame may be far longer than the last, or never end.
-      if (reason !== unit && camera.openNs < Math.max(4 * unitNs, LONGEST_EXPOSURE_NS)) continue;
-      const isLastThisTurn = this.owedNs < unitNs;
-      if (wantsPicture && isLastThisTurn && camera.openNs > 0.99 * unitNs) camera.develop();
-      else camera.openShutter();
+    session.give({ set: knobs });
+    if (this.timer === undefined) {
+      const { frameNs } = session.tempo;
+      session.goTo(session.machine.timeNs + Math.round(2 * frameNs), session.camera.exposureNs);
+      this.settle();
     }
   }
 
-  /** The exposure is just the time that passes, in whole dots where there are dots. */
-  private runSlowly(session: Session, wantsPicture: boolean): void {
-    const { machine, camera, tempo } = session;
-    const quantumNs = machine.raster ? finestNs(tempo) : finestNs(tempo) / 10;
-    const quanta = Math.floor(this.owedNs / quantumNs);
-    if (quanta === 0) return;
-    const dueNs = quanta * quantumNs;
-    this.owedNs -= dueNs;
-    if (wantsPicture) camera.openShutter();
-    session.run(machine.raster ? { dots: quanta } : { timeNs: dueNs }, dueNs);
-    session.enterDot();
-    if (wantsPicture) camera.develop();
+  /** The instruments' code is fetched when the first of them opens. */
+  async inspect(name: keyof Inspections, args: unknown[]): Promise<unknown> {
+    const { INSPECTIONS } = await import("./inspect/index.ts");
+    const [session] = this.sessions;
+    const startMs = performance.now();
+    try {
+      return {
+        value: await (INSPECTIONS[name] as (session: Session, ...args: unknown[]) => unknown)(
+          session,
+          ...args,
+        ),
+      };
+    } catch (error) {
+      if (error instanceof InputError) return { error: { message: error.message, place: error.place } };
+      throw error;
+    } finally {
+      // A long look is not the machine falling behind.
+      this.lastTurnMs += Math.max(0, performance.now() - startMs - LONGEST_TURN_MS / 2);
+    }
   }
 
-  private async report(session: Session): Promise<void> {
-    const report = session.report(this.keptUp);
-    const images = [report.picture?.light, report.frameBuffer];
-    const buffers = images.flatMap((image) => (image ? [image.data.buffer] : []));
+  /** Brings the second machine to the first one's moment, and shows both. */
+  private settle(): void {
+    const [session, twin] = this.sessions;
+    if (twin && twin.machine.timeNs !== session.machine.timeNs) {
+      const isWholeFrame = session.camera.exposureNs > 0.99 * session.tempo.frameNs;
+      twin.goTo(session.machine.timeNs, isWholeFrame ? twin.tempo.frameNs : session.camera.exposureNs);
+    }
+    this.report(false);
+  }
+
+  private turn(): void {
+    const [session, twin] = this.sessions;
+    if (!session) return;
+    const startMs = performance.now();
+    const elapsedMs = Math.max(0, startMs - this.lastTurnMs);
+    this.lastTurnMs = startMs;
+    this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(this.pace.position, session.tempo);
+    this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * 0.2;
+
+    const pageIsReady = this.reportsUnshown === 0;
+    const rule = exposureRule(this.pace, session.tempo);
+    const advance = (one: Session, dueNs: number) =>
+      rule === "passing"
+        ? advanceSlowly(one, dueNs, pageIsReady)
+        : advanceSteadily(one, dueNs, rule, pageIsReady);
+    const doneNs = advance(session, this.owedNs);
+    this.owedNs -= doneNs;
+    if (session.machine.fault || session.stoppedWhy) {
+      this.timer = undefined;
+      this.settle();
+      return;
+    }
+    if (twin) {
+      const behindNs = session.machine.timeNs - twin.machine.timeNs;
+      if (behindNs > 0) advance(twin, behindNs);
+    }
+    if (pageIsReady && doneNs > 0) this.report(!this.pace.allowFlicker);
+    this.timer = setTimeout(() => this.turn(), startMs + TURN_MS - performance.now());
+  }
+
+  private async report(guardsAgainstFlashes: boolean): Promise<void> {
+    const { sessions } = this;
+    const reports: Report[] = this.reporters.map((reporter) =>
+      reporter.report(this.keptUp, guardsAgainstFlashes),
+    );
+    if (reports.length === 0) return;
+    const images = reports.flatMap(({ picture, frameBuffer }) => [picture?.light, frameBuffer]);
     this.reportsUnshown++;
-    const spare = await this.listener?.(transfer(report, buffers));
+    const spares = await this.listener?.(
+      transfer(
+        reports,
+        images.flatMap((image) => (image ? [image.data.buffer] : [])),
+      ),
+    );
     this.reportsUnshown--;
-    session.camera.spare ??= spare;
+    sessions.forEach(({ camera }, i) => {
+      camera.spare ??= spares?.[i];
+    });
   }
 }

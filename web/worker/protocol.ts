@@ -1,12 +1,17 @@
 /** What passes between the page and the worker. */
+
 import type { Picture } from "../../devices/camera/develop.ts";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
 import type { Beam } from "../../devices/screen.ts";
 import type { RasterFormat } from "../../devices/signals.ts";
 import type { SourceFile } from "../../src/compiler/index.ts";
+import type { SourceLine } from "../../src/debug/line-watch.ts";
+import type { ProcessorState } from "../../src/debug/processor-state.ts";
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
-import type { FrameRecord } from "../../src/trace/format.ts";
+import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
+import type { Size } from "../../src/video/grid.ts";
 import type { Timing } from "../../src/video/timing.ts";
 import type { VectorGenerator } from "../../src/video/vector-generator.ts";
 
@@ -22,6 +27,16 @@ export interface Settings {
   readonly persistence?: string;
   readonly baud?: number;
   readonly knobs?: Knobs;
+  /** The text of each routine that the user has changed, by its path within firmware. */
+  readonly firmware?: Readonly<Record<string, string>>;
+  /** A second machine, to run beside the first. */
+  readonly twin?: string;
+  /** Where to start, in place of power-on. */
+  readonly moment?: {
+    readonly timeNs: number;
+    readonly exposureNs: number;
+    readonly inputs: readonly InputEvent[];
+  };
 }
 
 /** Values of the tube's gun and mask, by their keys in a profile. They can change while the machine runs. */
@@ -42,7 +57,26 @@ export interface Tempo {
   readonly units: readonly (readonly [name: string, durationNs: number])[];
 }
 
-export type StepUnit = "dot" | "line" | "field" | "frame" | "microsecond" | "stroke";
+export type BeamUnit = "dot" | "line" | "field" | "frame" | "microsecond" | "stroke";
+
+export type Step = { readonly isBack: boolean } & (
+  | { readonly unit: BeamUnit }
+  | { readonly unit: "instruction"; readonly processor: "cpu" | "displayProcessor" }
+  | { readonly unit: "source line"; readonly file: string; readonly lineCount: number }
+);
+
+/** A pixel of the mode. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Breakpoints {
+  readonly lines: readonly SourceLine[];
+  readonly beam?: Spot;
+  /** Stops when this pixel is written. */
+  readonly pixel?: Spot;
+}
 
 export interface RasterReadout {
   readonly x: number;
@@ -54,6 +88,8 @@ export interface RasterReadout {
   readonly vSync: boolean;
   readonly timing: Timing;
   readonly format: RasterFormat;
+  /** What is being fetched, outside blanking. */
+  readonly pixel?: { readonly value: number; readonly colour: number };
 }
 
 export interface VectorReadout {
@@ -70,6 +106,11 @@ export interface Readout {
   readonly tempo: Tempo;
   readonly timeNs: number;
   readonly frame: number;
+  readonly size: Size;
+  readonly cpu: Pick<ProcessorState, "pc" | "activity">;
+  readonly displayProcessor?: Pick<ProcessorState, "pc" | "activity">;
+  /** Of the display-file instruction in hand, if there is one. */
+  readonly displayAddress?: number;
   readonly raster?: RasterReadout;
   readonly vector?: VectorReadout;
   readonly beam?: Beam;
@@ -78,8 +119,9 @@ export interface Readout {
   readonly awaitsKey: boolean;
   /** The part of the chosen speed that the host manages. */
   readonly keptUp: number;
-  readonly warnings: readonly string[];
-  readonly fault?: string;
+  readonly warnings: readonly Diagnostic[];
+  readonly fault?: Diagnostic;
+  readonly stoppedWhy?: string;
 }
 
 export interface Report {
@@ -92,5 +134,5 @@ export interface Report {
   readonly consoleText: string;
 }
 
-/** Resolves when the report has been shown, with a light array that the worker may fill again. */
-export type ReportListener = (report: Report) => Promise<Uint8Array | undefined>;
+/** Takes a report for each machine. Resolves when they have been shown, with light arrays that the worker may fill again. */
+export type ReportListener = (reports: Report[]) => Promise<(Uint8Array | undefined)[]>;

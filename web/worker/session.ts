@@ -1,20 +1,25 @@
-/** One machine with one program, and all that the page is told of it. */
-import { VECTOR_GRID } from "../../devices/signals.ts";
-import { type Diagnostic, formatDiagnostic } from "../../src/input/diagnostics.ts";
-import { Machine } from "../../src/machine/machine.ts";
-import type { RunLimit } from "../../src/machine/run-limit.ts";
-import type { FrameRecord } from "../../src/trace/format.ts";
-import { gridToPixel } from "../../src/video/grid.ts";
+/** One machine with one program, its past, and the camera pointed at it. */
+
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { History } from "../../src/machine/history.ts";
+import { Machine, type MachineListener } from "../../src/machine/machine.ts";
+import type { RunLimit, RunResult } from "../../src/machine/run-limit.ts";
+import type { Firmware } from "../../src/program/firmware.ts";
+import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
 import { toRasterFormat } from "../../src/video/timing.ts";
+import { BreakpointWatch } from "./breakpoints.ts";
 import { programFor, setupFor } from "./build-machine.ts";
 import { Camera } from "./camera.ts";
 import { ConsoleText } from "./console-text.ts";
-import type { Knobs, RasterReadout, Readout, Report, Settings, Tempo } from "./protocol.ts";
+import type { Breakpoints, Settings, Spot, Tempo } from "./protocol.ts";
 import { StrokeLog } from "./stroke-log.ts";
 
 /** Shorter runs are taken one tick at a time. */
 const ONE_TICK_NS = 100_000;
 const WARM_UP_NS = 500e6;
+const FRAMES_KEPT = 120;
+/** On going back, a fainter afterglow than this time leaves is not worth the wait. */
+const LONGEST_AFTERGLOW_NS = 400e6;
 const VECTOR_UNITS = [
   ["millisecond", 1e6],
   ["microsecond", 1e3],
@@ -22,25 +27,31 @@ const VECTOR_UNITS = [
 
 export class Session {
   readonly machine: Machine;
-  readonly camera: Camera;
+  readonly history: History;
+  readonly console = new ConsoleText();
+  readonly strokes = new StrokeLog();
+  readonly warnings: Diagnostic[] = [];
+  readonly watch: BreakpointWatch;
+  camera: Camera;
+  records: FrameRecord[] = [];
+  /** Kept only while someone looks, since it slows fills. */
+  lastWrite: Spot | undefined;
+  /** Why the last run stopped short, if it did. */
+  stoppedWhy: string | undefined;
+  private showsWrites = false;
 
-  private readonly warnings: string[] = [];
-  private readonly console = new ConsoleText();
-  private readonly strokes = new StrokeLog();
-  private lastFrame: FrameRecord | undefined;
-  private frameBufferSent = "";
-
-  constructor(settings: Settings) {
-    const onWarning = (warning: Diagnostic) => this.warnings.push(formatDiagnostic(warning, "warning"));
-    this.machine = new Machine(setupFor(settings, onWarning), programFor(settings, onWarning), {
-      onWarning,
-      onConsole: (byte) => this.console.add(byte),
-      onStroke: (stroke) => this.strokes.add(stroke),
-      onFrame: (record) => {
-        this.lastFrame = record;
-        this.strokes.endFrame(record);
-      },
-    });
+  constructor(
+    readonly settings: Settings,
+    firmware?: Firmware,
+  ) {
+    const onWarning = (warning: Diagnostic) => this.warn(warning);
+    this.machine = new Machine(
+      setupFor(settings, onWarning),
+      programFor(settings, firmware, onWarning),
+      this.listener(false),
+    );
+    this.history = new History(this.machine);
+    this.watch = new BreakpointWatch(this.machine);
     this.camera = new Camera(this.machine);
     this.camera.develop();
   }
@@ -60,20 +71,33 @@ export class Session {
     };
   }
 
-  run(limit: RunLimit, expectedNs = limit.timeNs ?? 0) {
-    this.machine.oneTick = expectedNs < ONE_TICK_NS;
-    return this.machine.run(limit);
+  observe(breakpoints: Breakpoints, showsWrites: boolean): void {
+    this.watch.breakpoints = breakpoints;
+    this.showsWrites = showsWrites;
+    this.machine.listen(this.listener(showsWrites || breakpoints.pixel !== undefined));
+  }
+
+  /** The reason is `until` if a breakpoint was reached, and the machine is then at it. */
+  run(limit: RunLimit, expectedNs = limit.timeNs ?? 0): RunResult {
+    const { machine, watch } = this;
+    machine.oneTick = expectedNs < ONE_TICK_NS;
+    const result = watch.during((until) => machine.run({ ...limit, until }));
+    const hit = result.reason === "until" ? watch.hit : undefined;
+    this.stoppedWhy = hit?.why;
+    if (hit) this.goTo(hit.timeNs, Math.min(this.camera.openNs, this.tempo.frameNs));
+    this.history.keep();
+    return result;
   }
 
   /** From the very start of a dot to just inside it, where the pixel that X and Y name is lit. */
   enterDot(): void {
-    if (this.machine.raster) this.run({ timeNs: 1 });
+    if (this.machine.raster) this.machine.run({ timeNs: 1 });
   }
 
   /** Lets the picture be drawn at full speed, and takes one frame of it. */
   warmUp(): void {
     const { machine, camera } = this;
-    const runFrame = () => this.run({ frames: 1, timeNs: WARM_UP_NS }).reason === "frames";
+    const runFrame = () => machine.run({ frames: 1, timeNs: WARM_UP_NS }).reason === "frames";
     while (runFrame() && !machine.pictureIsDone && machine.timeNs < WARM_UP_NS);
     runFrame();
     this.enterDot();
@@ -83,64 +107,57 @@ export class Session {
     camera.develop();
   }
 
-  turnKnobs(knobs: Knobs): void {
-    this.machine.schedule({ timeNs: this.machine.timeNs, set: knobs });
-  }
-
-  /** `u` and `v` are a place in the picture, from 0 to 1. */
-  point(u: number, v: number, buttons: number): void {
-    const { machine } = this;
-    const { size } = machine.board.display;
-    const [x, y] = machine.raster
-      ? [Math.floor(u * size.width), Math.floor(v * size.height)]
-      : gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size);
-    const point = x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y, buttons } : null;
-    machine.schedule({ timeNs: machine.timeNs, point });
-  }
-
-  report(keptUp: number): Report {
-    return {
-      picture: this.camera.takePicture(),
-      frameBuffer: this.changedFrameBuffer(),
-      strokes: this.strokes.takeIfNew(),
-      consoleText: this.console.text,
-      readout: this.readout(keptUp),
+  /** Goes to any moment, earlier or later, and shows the light that led up to it. */
+  goTo(timeNs: number, exposureNs: number): void {
+    const { machine, history } = this;
+    const openNs = Math.max(0, timeNs - Math.max(1, Math.round(exposureNs)));
+    const lightNs = Math.max(0, openNs - history.leadNs(LONGEST_AFTERGLOW_NS));
+    const seenNs = Math.min(machine.timeNs, timeNs);
+    const runTo = (endNs: number) => {
+      // What has been seen once is not reported again.
+      history.listening({}, () => machine.runTo(Math.min(endNs, seenNs)));
+      while (
+        machine.timeNs < endNs &&
+        machine.run({ timeNs: Math.min(WARM_UP_NS, endNs - machine.timeNs) }).reason !== "fault"
+      )
+        history.keep();
     };
+    this.console.rewind(seenNs);
+    this.records = this.records.filter(({ startNs, durationNs }) => startNs + durationNs <= seenNs);
+    history.goTo(Math.min(lightNs, seenNs));
+    runTo(lightNs);
+    this.camera = new Camera(machine);
+    runTo(openNs);
+    this.camera.openShutter();
+    runTo(timeNs);
+    this.camera.develop();
   }
 
-  private readout(keptUp: number): Readout {
-    const { machine, tempo, lastFrame, warnings } = this;
-    const { setup, fault, timeNs } = machine;
-    const generator = machine.vector?.generator;
-    return {
-      ...{ tempo, timeNs, lastFrame, keptUp, warnings },
-      profile: setup.profile,
-      modeName: setup.mode.name,
-      phosphor: setup.phosphor?.name,
-      frame: machine.frames,
-      raster: this.rasterReadout(),
-      vector: generator && { activity: generator.activity(timeNs), strokes: generator.tally.strokes },
-      beam: machine.screen?.beam?.(timeNs),
-      exposureNs: this.camera.exposureNs,
-      awaitsKey: machine.board.terminal.awaitsKey,
-      fault: fault && formatDiagnostic(fault),
+  /** New input in the past makes another future. */
+  give(input: Omit<InputEvent, "timeNs">): void {
+    this.history.forgetFuture();
+    this.machine.schedule({ timeNs: this.machine.timeNs, ...input });
+  }
+
+  private warn(warning: Diagnostic): void {
+    const text = JSON.stringify(warning);
+    if (!this.warnings.some((known) => JSON.stringify(known) === text)) this.warnings.push(warning);
+  }
+
+  private listener(watchesPixels: boolean): MachineListener {
+    const onPixel = (timeNs: number, x: number, y: number) => {
+      if (this.showsWrites) this.lastWrite = { x, y };
+      this.watch.notePixel(timeNs, { x, y });
     };
-  }
-
-  private rasterReadout(): RasterReadout | undefined {
-    const video = this.machine.raster?.video;
-    if (!video) return undefined;
-    const { x, y, field, hBlank, vBlank, hSync, vSync, timing } = video.counters;
-    return { x, y, field, hBlank, vBlank, hSync, vSync, timing, format: toRasterFormat(timing) };
-  }
-
-  /** Only an exposure shorter than a frame leaves room for the faint copy. */
-  private changedFrameBuffer() {
-    const { raster, frames } = this.machine;
-    const version = `${frames} ${raster?.frameBuffer.writes}`;
-    if (!raster || this.camera.exposureNs > 0.99 * raster.frameNs || version === this.frameBufferSent)
-      return undefined;
-    this.frameBufferSent = version;
-    return raster.visiblePage();
+    return {
+      onPixel: watchesPixels ? onPixel : undefined,
+      onWarning: (warning) => this.warn(warning),
+      onConsole: (byte) => this.console.add(byte, this.machine.board.cpu.timeNs),
+      onStroke: (stroke) => this.strokes.add(stroke),
+      onFrame: (record) => {
+        if (this.records.push(record) > FRAMES_KEPT) this.records.shift();
+        this.strokes.endFrame(record);
+      },
+    };
   }
 }

@@ -1,0 +1,94 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { useEffect, useRef } from "preact/hooks";
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { appearanceFor } from "./appearance.ts";
+import { breakpointGutter, breakpointLines, highlights, setBreakpoints, setHighlights } from "./marks.ts";
+
+interface Props {
+  readonly file: string;
+  readonly text: string;
+  readonly currentLine?: number;
+  readonly foundLine?: number;
+  /** Those in other files are passed over. */
+  readonly errors: readonly Diagnostic[];
+  readonly warnings?: readonly Diagnostic[];
+  readonly breakpoints?: readonly number[];
+  onBreakpoints?(lines: readonly number[]): void;
+  onEdit(text: string): void;
+}
+
+/** One file for as long as it lives: give it a new key for another. */
+export function Editor(props: Props) {
+  const { file, text, currentLine, foundLine, errors, warnings = [] } = props;
+  const holder = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useEffect(() => {
+    const view = new EditorView({
+      parent: holder.current ?? undefined,
+      doc: text,
+      extensions: [
+        ...[
+          appearanceFor(file),
+          highlights,
+          history(),
+          indentOnInput(),
+          indentUnit.of("    "),
+          bracketMatching(),
+        ],
+        props.onBreakpoints ? breakpointGutter() : lineNumbers(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
+        EditorView.updateListener.of(({ state, startState, docChanged }) => {
+          if (docChanged && `${state.doc}` !== latest.current.text) latest.current.onEdit(`${state.doc}`);
+          if (`${breakpointLines(state)}` !== `${breakpointLines(startState)}`)
+            latest.current.onBreakpoints?.(breakpointLines(state));
+        }),
+      ],
+    });
+    view.dispatch({ effects: setBreakpoints.of(props.breakpoints ?? []) });
+    editor.current = view;
+    return () => view.destroy();
+  }, []);
+
+  // A change from outside, such as a revert. While the user types, the editor is ahead of `text`.
+  useEffect(() => {
+    const view = editor.current;
+    if (view && !view.hasFocus && text !== `${view.state.doc}`)
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+  }, [text]);
+
+  const show = (line: number | undefined) => {
+    const view = editor.current;
+    if (!view) return;
+    view.dispatch({
+      effects: setHighlights.of({ current: latest.current.currentLine, found: latest.current.foundLine }),
+    });
+    // Scrolling away from the cursor would get in the way of typing.
+    if (line && line <= view.state.doc.lines && !view.hasFocus)
+      view.dispatch({ effects: EditorView.scrollIntoView(view.state.doc.line(line).from, { y: "center" }) });
+  };
+  useEffect(() => show(currentLine), [currentLine]);
+  useEffect(() => show(foundLine), [foundLine]);
+
+  useEffect(() => {
+    const view = editor.current;
+    if (!view) return;
+    const { doc } = view.state;
+    const marked = (problems: readonly Diagnostic[], severity: "error" | "warning") =>
+      problems.flatMap(({ message, place }) => {
+        if (typeof place !== "object" || place.file !== file || place.line > doc.lines) return [];
+        const line = doc.line(place.line);
+        const from = Math.min(line.to, line.from + place.column - 1);
+        return [{ from, to: view.state.wordAt(from)?.to ?? Math.min(line.to, from + 1), severity, message }];
+      });
+    view.dispatch(setDiagnostics(view.state, [...marked(errors, "error"), ...marked(warnings, "warning")]));
+  }, [JSON.stringify([errors, warnings])]);
+
+  return <div class="editor" ref={holder} />;
+}

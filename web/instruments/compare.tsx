@@ -1,0 +1,59 @@
+import { useEffect } from "preact/hooks";
+import { formatDuration } from "../../src/input/duration.ts";
+import { useIsBlur, useLatest, useRun } from "../control/hooks.ts";
+import { Select } from "../panels/controls.tsx";
+import { MACHINE_OPTIONS } from "../panels/machine-panel.tsx";
+import { narrate } from "../panels/narration.ts";
+import { Tube } from "../tube/tube.tsx";
+import type { Readout } from "../worker/protocol.ts";
+import type { InstrumentProps } from "./names.ts";
+import { counted, Table } from "./parts.tsx";
+
+const FIGURES: Record<string, (readout: Readout) => string> = {
+  "Emulated time": ({ timeNs }) => formatDuration(timeNs),
+  Refresh: ({ lastFrame }) => (lastFrame?.refreshHz ? `${counted(lastFrame.refreshHz)} Hz` : "none"),
+  "Each frame": ({ lastFrame }) =>
+    lastFrame?.raster
+      ? `${counted(lastFrame.raster.fetches)} pixels`
+      : `${counted(lastFrame?.vector?.strokes ?? lastFrame?.storage?.strokes ?? 0)} strokes`,
+  Flickers: ({ lastFrame }) => (lastFrame?.flicker.belowFusion ? "yes" : "no"),
+};
+
+export function Compare({ lab }: InstrumentProps) {
+  const { twin } = useRun(lab).context.wanted;
+  const [first, second] = [useLatest(lab)?.readout, useLatest(lab, 1)?.readout];
+  const isBlur = useIsBlur(lab);
+  useEffect(() => {
+    if (!lab.settings.twin) lab.choose({ twin: lab.settings.machine === "vector" ? "raster" : "vector" });
+    return () => lab.settings.twin && lab.choose({ twin: undefined });
+  }, [lab]);
+
+  return (
+    <>
+      <div class="twin">{second && <Tube lab={lab} index={1} />}</div>
+      <Select
+        label="Beside it"
+        value={twin ?? ""}
+        options={MACHINE_OPTIONS}
+        onChange={(machine) => lab.choose({ twin: machine })}
+      />
+      {first && second && (
+        <>
+          <p class="doing">{narrate(second, isBlur)}</p>
+          <Table
+            label="The two machines"
+            columns={["Machine", `Left: ${first.profile.name}`, `Right: ${second.profile.name}`]}
+          >
+            {Object.entries(FIGURES).map(([name, of]) => (
+              <tr key={name}>
+                <td>{name}</td>
+                <td>{of(first)}</td>
+                <td>{of(second)}</td>
+              </tr>
+            ))}
+          </Table>
+        </>
+      )}
+    </>
+  );
+}

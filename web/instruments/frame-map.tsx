@@ -1,0 +1,95 @@
+import { fieldCount, linesPerFrame } from "../../src/video/timing.ts";
+import { useInspection, useIsBlur, useLatest } from "../control/hooks.ts";
+import type { InstrumentProps } from "./names.ts";
+import { counted, Figure, Hint } from "./parts.tsx";
+
+const [LEFT, TOP, WIDTH, HEIGHT] = [44, 22, 700, 480];
+
+const LEGEND = {
+  active: "picture",
+  porch: "porch",
+  sync: "sync",
+  pixel: "pixel written",
+  write: "register written",
+  interrupt: "interrupt taken",
+  tear: "tear",
+};
+
+export function FrameMap({ lab }: InstrumentProps) {
+  const raster = useLatest(lab)?.readout.raster;
+  const isBlur = useIsBlur(lab);
+  const { value: map } = useInspection(lab, "frameMap", raster && []);
+  if (!raster)
+    return <Hint>A vector machine has no raster to map. The oscilloscope shows where its beam goes.</Hint>;
+
+  const { timing, format } = raster;
+  const { hActive, hSyncStart, hSyncEnd, hTotal, vActive, vSyncStart, vSyncEnd, vTotal } = timing;
+  const [toX, toY] = [
+    (dot: number) => LEFT + (dot * WIDTH) / hTotal,
+    (row: number) => TOP + (row * HEIGHT) / vTotal,
+  ];
+  const area = (left: number, top: number, right: number, bottom: number) => ({
+    x: toX(left),
+    y: toY(top),
+    width: toX(right) - toX(left),
+    height: toY(bottom) - toY(top),
+  });
+  const placeAt = (timeNs: number) => {
+    const dots = (timeNs - (map?.startNs ?? 0)) / format.dotNs;
+    const line = (Math.floor(dots / hTotal) * fieldCount(timing)) % linesPerFrame(timing);
+    return `M${toX(dots % hTotal).toFixed(1)} ${toY((line + 0.5) / timing.scanRepeat).toFixed(1)}h0`;
+  };
+  const timesOf = (kind: string) =>
+    map?.events.filter((event) => event.kind === kind).map(({ timeNs }) => timeNs) ?? [];
+  const marks = { pixel: map?.pixelTimesNs ?? [], write: timesOf("write"), interrupt: timesOf("interrupt") };
+
+  return (
+    <>
+      <Figure
+        label={`The whole raster, ${hTotal} dots by ${vTotal} lines`}
+        width={LEFT + WIDTH + 14}
+        height={TOP + HEIGHT + 6}
+      >
+        <rect class="map porch" {...area(0, 0, hTotal, vTotal)} />
+        <rect class="map active" {...area(0, 0, hActive, vActive)} />
+        <rect class="map sync" {...area(hSyncStart, 0, hSyncEnd, vTotal)} />
+        <rect class="map sync" {...area(0, vSyncStart, hTotal, vSyncEnd)} />
+        {Object.entries(marks).map(([kind, times]) => (
+          <path key={kind} class={`mark ${kind}`} d={times.map(placeAt).join("")} />
+        ))}
+        <path
+          class="mark tear"
+          d={map?.tearLines.map((line) => `M${LEFT} ${toY(line)}H${toX(hActive)}`).join("")}
+        />
+        {!isBlur && <circle class="here" cx={toX(raster.x + 0.5)} cy={toY(raster.y + 0.5)} r={6} />}
+        {[0, hActive, hTotal].map((dot) => (
+          <text key={dot} x={toX(dot)} y={14} text-anchor="middle">
+            {dot}
+          </text>
+        ))}
+        {[0, vActive, vTotal].map((row) => (
+          <text key={row} x={LEFT - 6} y={toY(row) + 4} text-anchor="end">
+            {row}
+          </text>
+        ))}
+      </Figure>
+      <ul class="legend">
+        {Object.entries(LEGEND).map(([kind, text]) => (
+          <li key={kind} class={kind}>
+            {text}
+          </li>
+        ))}
+      </ul>
+      <p class="finding">
+        {map
+          ? `Frame ${map.frame}: ${counted(map.writes)} pixels and ${marks.write.length} registers written, ${marks.interrupt.length} interrupts.`
+          : "The first frame is not over yet."}
+      </p>
+      <Hint>
+        Each mark is where the beam was at the time. Front porch, sync and back porch: {hSyncStart - hActive},{" "}
+        {hSyncEnd - hSyncStart} and {hTotal - hSyncEnd} dots; {vSyncStart - vActive}, {vSyncEnd - vSyncStart}{" "}
+        and {vTotal - vSyncEnd} lines.
+      </Hint>
+    </>
+  );
+}

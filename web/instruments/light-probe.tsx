@@ -1,0 +1,78 @@
+import { useState } from "preact/hooks";
+import { formatDuration } from "../../src/input/duration.ts";
+import { useInspection, useLatest, useStore } from "../control/hooks.ts";
+import { Segments } from "../panels/controls.tsx";
+import type { InstrumentProps } from "./names.ts";
+import { cssColour, Figure, Hint, PickFields } from "./parts.tsx";
+
+const [LEFT, TOP, WIDTH, HEIGHT] = [52, 12, 680, 360];
+
+export function LightProbe({ lab }: InstrumentProps) {
+  const readout = useLatest(lab)?.readout;
+  const { picked } = useStore(lab.view);
+  const [shown, setShown] = useState("decay");
+  const middle = readout && { x: readout.size.width >> 1, y: Math.round(readout.size.height * 0.36) };
+  const spot = readout && readout.frame > 4 ? (picked ?? middle) : picked;
+  const { value: curve } = useInspection(lab, "probeLight", spot && [spot, shown === "frames"], false);
+  const [toX, toY] = [
+    (timeNs: number) => LEFT + (timeNs * WIDTH) / (curve?.spanNs ?? 1),
+    (level: number) => TOP + (1 - level) * HEIGHT,
+  ];
+  const tenths =
+    curve?.layers.flatMap(({ tenPercentNs }) => (tenPercentNs ? [formatDuration(tenPercentNs, 2)] : [])) ??
+    [];
+
+  return (
+    <>
+      <div class="row spread">
+        <PickFields lab={lab} prompt="Click the glass, or give a pixel" />
+        <Segments
+          label="Time shown"
+          value={shown}
+          options={[
+            ["decay", "The decay"],
+            ["frames", "Two frames"],
+          ]}
+          onChange={setShown}
+        />
+      </div>
+      <Figure label="Brightness against time" width={LEFT + WIDTH + 24} height={TOP + HEIGHT + 26}>
+        <rect class="plot" x={LEFT} y={TOP} width={WIDTH} height={HEIGHT} />
+        <path class="threshold" d={`M${LEFT} ${toY(0.1)}h${WIDTH}`} />
+        {[0.1, 0.5, 1].map((level) => (
+          <text key={level} x={LEFT - 6} y={toY(level) + 4} text-anchor="end">
+            {100 * level} %
+          </text>
+        ))}
+        {curve &&
+          [0, 0.25, 0.5, 0.75, 1].map((part) => (
+            <text key={part} x={LEFT + part * WIDTH} y={TOP + HEIGHT + 18} text-anchor="middle">
+              {part && formatDuration(part * curve.spanNs, 3)}
+            </text>
+          ))}
+        {curve?.layers.map(({ colour, levels, tenPercentNs }) => (
+          <g key={`${colour}`} stroke={cssColour(colour)}>
+            <path
+              class="curve"
+              d={`M${levels.map((level, i) => `${toX(curve.timesNs[i]).toFixed(1)} ${toY(level).toFixed(1)}`).join("L")}`}
+            />
+            {tenPercentNs && <circle class="tenth" cx={toX(tenPercentNs)} cy={toY(0.1)} r={5} />}
+          </g>
+        ))}
+      </Figure>
+      {curve && (
+        <p class="finding">
+          At ({curve.spot.x}, {curve.spot.y}){" "}
+          {curve.layers.length === 0
+            ? "the glass is dark. Try a lit place."
+            : tenths.length > 0
+              ? `the light falls to 10 % in ${tenths.join(", ")}.`
+              : "the light does not fade to 10 %."}
+        </p>
+      )}
+      <Hint>
+        Time starts as the beam passes. Each layer of phosphor has its own curve, against its own brightest.
+      </Hint>
+    </>
+  );
+}

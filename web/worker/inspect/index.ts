@@ -1,0 +1,56 @@
+/** What the instruments can ask of a session. */
+import { processorState } from "../../../src/debug/processor-state.ts";
+import { whoDrew } from "../../../src/debug/who-drew.ts";
+import { editFirmware } from "../../../src/program/edit-firmware.ts";
+import { race, STEP_EXERCISES, stepTable } from "../../../src/steps/index.ts";
+import type { Settings, Spot } from "../protocol.ts";
+import type { Session } from "../session.ts";
+import { exportFile } from "./exports.ts";
+import { frameMap } from "./frame-map.ts";
+import { probeLight } from "./light-probe.ts";
+import { measure } from "./measure.ts";
+import { pixelsAround } from "./pixels.ts";
+import { scope } from "./scope.ts";
+
+export const INSPECTIONS = {
+  scope,
+  frameMap,
+  probeLight,
+  pixelsAround,
+  exportFile,
+  measure,
+  stepExercises: () => STEP_EXERCISES,
+  stepTable: (
+    _: Session,
+    primitive: string,
+    algorithm: string,
+    numbers: number[],
+    edits: Settings["firmware"],
+  ) => stepTable(primitive, algorithm, numbers, edits && editFirmware(edits)),
+  race: (
+    _: Session,
+    shape: "line" | "circle" | "ellipse",
+    numbers: number[],
+    softFloat: boolean,
+    edits: Settings["firmware"],
+  ) => race(shape, numbers, { softFloat, firmware: edits && editFirmware(edits) }),
+  records: ({ records }: Session) => records,
+  moment: ({ machine, camera }: Session) => ({
+    timeNs: machine.timeNs,
+    exposureNs: camera.exposureNs,
+    inputs: machine.inputs.past,
+  }),
+  whoDrew: ({ machine, history }: Session, { x, y }: Spot) => whoDrew(machine, history, x, y) ?? null,
+
+  processors({ machine: { board, program } }: Session, file: string) {
+    const { cpu, displayProcessor, displayControl } = board;
+    const isInFile = program.kind === "display-file" && displayControl.hasWork;
+    return {
+      cpu: processorState(cpu, file),
+      displayProcessor: displayProcessor && processorState(displayProcessor, file),
+      displayFileLine: isInFile ? program.displayFile.places.get(displayControl.address)?.line : undefined,
+    };
+  },
+};
+
+export type Inspections = typeof INSPECTIONS;
