@@ -17,6 +17,15 @@ export interface Bus {
   synchronize(): void;
   /** An `ecall` while `mtvec` is 0. True means that the machine served it. */
   environmentCall(): boolean;
+  /** Present only while the bus takes some writes this way. */
+  readonly posted?: PostedWrites;
+}
+
+/** A quicker way for word writes that cannot fail, and that nothing needs to see the core for. */
+export interface PostedWrites {
+  readonly waitCycles: number;
+  /** False means that nothing was done, and the write must go through `Bus.write`. */
+  accept(address: number, value: number, cycle: number): boolean;
 }
 
 export function isBusAddress(address: number): boolean {

@@ -15,10 +15,11 @@ import { ControlRegisters, interruptCause } from "./control-registers.ts";
 import { type CycleCosts, DEFAULT_CYCLE_COSTS } from "./cycle-costs.ts";
 import { Register } from "./encoding.ts";
 import { execute } from "./execute.ts";
-import { createDecodeCache, runFast } from "./fast-path.ts";
+import { createDecodeCache, isDecoded, runFast } from "./fast-path.ts";
 import { Exception, type Fault, faultOf } from "./fault.ts";
 import { FloatUnit } from "./float/float-unit.ts";
 import type { Memory } from "./memory.ts";
+import { Translations } from "./translate/translations.ts";
 
 /** Totals over the ticks that have passed. An instruction counts on its first tick, unless it traps. */
 export interface CoreCounters {
@@ -77,6 +78,7 @@ export class Core implements ProcessorView {
   lastWildJump: Jump | undefined = undefined;
 
   private readonly decodeCache = createDecodeCache();
+  readonly translations = new Translations(this, (pc) => isDecoded(this.decodeCache, this.memory.words, pc));
   private watched: ReadonlySet<number> | undefined = undefined;
   private onWatched: ((pc: number) => void) | undefined = undefined;
   private idleCycles = 0;
@@ -115,6 +117,10 @@ export class Core implements ProcessorView {
   /** Whether some line, if raised, would be taken. */
   get interruptible(): boolean {
     return this.control.interruptsEnabled && this.control.mie !== 0;
+  }
+
+  get isWatched(): boolean {
+    return this.watched !== undefined;
   }
 
   /** One clock tick: the definition of the core's behaviour in time. */

@@ -4,6 +4,7 @@
  * The inner loop knows only the simple cases of the common instructions, and leaves all else untouched
  * for the plain executor. It is shaped for the host's optimizer: it makes no calls, so its variables can
  * stay in registers, and its `case` labels are literals, so it dispatches through a jump table.
+ * It counts where it jumps to, and hands over to a translation wherever there is one.
  */
 
 import { RAM_START } from "../machine/memory-map.ts";
@@ -19,6 +20,7 @@ import { Op, predecode } from "./predecode.ts";
  * on every fetch means that nothing ever has to be invalidated, whoever rewrites the code.
  */
 const CACHED_INSTRUCTIONS = 1 << 15;
+const SLOT_MASK = 2 * CACHED_INSTRUCTIONS - 2;
 
 /** Keeps the count of remaining cycles a small integer. */
 const LONGEST_RUN = 1 << 28;
@@ -27,12 +29,17 @@ export function createDecodeCache(): Int32Array {
   return new Int32Array(2 * CACHED_INSTRUCTIONS);
 }
 
+/** Whether the instruction at `pc` has been run, and not yet been pushed out of the cache. */
+export function isDecoded(cache: Int32Array, words: Int32Array, pc: number): boolean {
+  return cache[(pc >> 1) & SLOT_MASK] === words[pc >> 2];
+}
+
 /**
  * Starts between two instructions, with `pc` in RAM and no interrupt due. Runs towards `endCycle`, and may
  * return sooner, and with ticks of the last instruction still to pass.
  */
 export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
-  const { x, memory, costs } = core;
+  const { x, memory, costs, translations } = core;
   const { view, words } = memory;
   const { touched } = memory.pages;
   const pageBits = PAGE_BITS;
@@ -46,14 +53,20 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
   const alu = costs.alu | 0;
   const branchTaken = costs.branchTaken | 0;
   const branchNotTaken = costs.branchNotTaken | 0;
-  const slotMask = 2 * CACHED_INSTRUCTIONS - 2;
+  const slotMask = SLOT_MASK;
+  translations.followMemory();
+  const { visits } = translations;
+  const translatableEnd = translations.end | 0;
+  const hotVisits = translations.hotVisits | 0;
 
   let remaining = endCycle - core.cycle > LONGEST_RUN ? LONGEST_RUN : Math.ceil(endCycle - core.cycle) | 0;
   const lastCycle = core.cycle + remaining;
 
   for (;;) {
+    remaining = runTranslated(core, remaining, lastCycle) | 0;
     let pc = core.pc | 0;
     let retired = 0;
+    let isHot = false;
 
     simple: while (remaining > 0) {
       const word = words[pc >> 2];
@@ -262,9 +275,14 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
         }
         default: break simple;
       }
+      const hasJumped = next !== ((pc + 4) | 0);
       pc = next;
       remaining = (remaining - cost) | 0;
       retired = (retired + 1) | 0;
+      if (hasJumped && pc < translatableEnd && ++visits[pc >> 2] >= hotVisits) {
+        isHot = true;
+        break;
+      }
     }
 
     core.pc = pc;
@@ -274,6 +292,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
       core.cycle = lastCycle;
       return;
     }
+    if (isHot) continue;
     core.cycle = lastCycle - remaining;
 
     const word = words[pc >> 2];
@@ -294,6 +313,17 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
     core.stallCycles += core.stallTicks;
     core.stallTicks = 0;
     remaining = (remaining - ticks) | 0;
+  }
+}
+
+/** Goes from one translation to the next for as long as they get anywhere. Returns the cycles that remain. */
+function runTranslated(core: Core, cycles: number, lastCycle: number): number {
+  for (let remaining = cycles; ; ) {
+    const entry = core.translations.entryAt(core.pc);
+    if (!entry || remaining < entry.cost) return remaining;
+    const before = remaining;
+    remaining = entry.run(entry.block, remaining, lastCycle);
+    if (remaining === before) return remaining;
   }
 }
 

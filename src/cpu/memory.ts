@@ -10,7 +10,7 @@ import { type MemoryLayout, RAM_START } from "../machine/memory-map.ts";
 import type { Executable } from "../program/executable.ts";
 import type { AccessSize } from "./bus.ts";
 import { hex } from "./hex.ts";
-import { PAGE_BITS, Pages, type PagesSnapshot } from "./pages.ts";
+import { PAGE_BITS, Pages } from "./pages.ts";
 
 export class Memory {
   /** Indexed by address. */
@@ -21,6 +21,8 @@ export class Memory {
   readonly pages: Pages;
   /** The core may not store below this: code and constants lie there. */
   writableStart = RAM_START;
+  /** Replaced whenever what lies below `writableStart` changes. */
+  codeEdition = Symbol();
   private isUsed = false;
 
   constructor(readonly layout: MemoryLayout) {
@@ -48,6 +50,7 @@ export class Memory {
       if (this.isUsed) this.bytes.fill(0, address + bytes.length, address + size);
     }
     this.isUsed = true;
+    this.codeEdition = Symbol();
     this.writableStart = RAM_START;
     for (const { address, size, writable } of inOrder) {
       if (writable) break;
@@ -55,12 +58,15 @@ export class Memory {
     }
   }
 
-  snapshot(): PagesSnapshot {
-    return this.pages.snapshot();
+  snapshot() {
+    const { writableStart, codeEdition } = this;
+    return { writableStart, codeEdition, pages: this.pages.snapshot() };
   }
 
-  restore(saved: PagesSnapshot): void {
-    this.pages.restore(saved);
+  restore({ writableStart, codeEdition, pages }: ReturnType<Memory["snapshot"]>): void {
+    this.writableStart = writableStart;
+    this.codeEdition = codeEdition;
+    this.pages.restore(pages);
   }
 
   contains(address: number, size: number): boolean {
@@ -81,6 +87,7 @@ export class Memory {
   /** The caller has checked the address with `contains`. */
   write(address: number, size: AccessSize, value: number): void {
     this.pages.touched[address >>> PAGE_BITS] = 1;
+    if (address < this.writableStart) this.codeEdition = Symbol();
     if (size === 4) this.view.setInt32(address, value, true);
     else if (size === 2) this.view.setInt16(address, value, true);
     else this.view.setInt8(address, value);

@@ -66,6 +66,8 @@ export const Op = {
   fsw: 45,
   fsd: 46,
   float: 47,
+  /** The rest of the M extension, whose results need more than 32 bits to work out. */
+  wide: 48,
 } as const;
 export type Op = typeof Op;
 
@@ -141,7 +143,7 @@ function registerWriteOf(word: number): number {
     case Opcode.op:
       if (movesStackPointer(word)) return Op.plain;
       if (funct7(word) === 0) return WITH_REGISTER[variant];
-      if (funct7(word) === 1) return variant === 0 ? Op.mul : Op.plain;
+      if (funct7(word) === 1) return variant === 0 ? Op.mul : Op.wide;
       if (funct7(word) !== 0x20) return Op.plain;
       return variant === 0 ? Op.sub : variant === 5 ? Op.sra : Op.plain;
     default:

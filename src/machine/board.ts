@@ -99,7 +99,7 @@ export class Board {
     cpu.surroundings = {
       pixels: display.pixels,
       systemMemory: drawsItself ? { memory: cpu.core.memory, waitCycles: 0 } : undefined,
-      synchronize() {},
+      synchronize: () => this.displayProcessor?.landPixels(cpu),
       writeConsole: (byte) => terminal.write(byte, false),
       interruptLines: () =>
         display.interruptLines() |

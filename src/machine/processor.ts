@@ -18,13 +18,12 @@ import type { PixelPort } from "../video/pixel-port.ts";
 import { Clock } from "./clock.ts";
 import {
   type MemoryLayout,
-  PIXEL_WINDOW,
-  PIXEL_WINDOW_SIZE,
   REGISTERS_SIZE,
   REGISTERS_START,
   SHARED_FRAME_BUFFER,
   SYSTEM_WINDOW,
 } from "./memory-map.ts";
+import { isPixel, PostedPixels, pixelX, pixelY } from "./posted-pixels.ts";
 import type { RegisterAccess, RegisterSet } from "./registers/register-set.ts";
 
 const LONGEST_MESSAGE = 500;
@@ -52,6 +51,8 @@ export class Processor implements Bus {
   surroundings = NOWHERE;
   executable: Executable | undefined;
   exitCode: number | undefined;
+  posted: PostedPixels | undefined = undefined;
+  private queue: PostedPixels | undefined = undefined;
   private abortReason: string | undefined;
   private readonly registers = new Array<RegisterAccess | undefined>(REGISTERS_SIZE / 4).fill(undefined);
 
@@ -65,7 +66,8 @@ export class Processor implements Bus {
 
   /** The time of the next tick; during an access, the time of that access. */
   get timeNs(): number {
-    return this.clock.timeNs(this.core.cycle);
+    const { queue } = this;
+    return this.clock.timeNs(queue?.isLanding ? queue.landingCycle : this.core.cycle);
   }
 
   get faulted(): boolean {
@@ -85,6 +87,24 @@ export class Processor implements Bus {
     this.executable = executable;
     this.core.memory.load(executable);
     this.core.reset(executable.entry);
+  }
+
+  /** Runs ahead of the other processor. Unless someone is watching, its pixels wait for `landPixels`. */
+  leadUntil(cycle: number): void {
+    const { pixels } = this.surroundings;
+    if (pixels && !pixels.port.isWatched && !this.core.isWatched) {
+      this.queue ??= new PostedPixels(pixels.port, pixels.waitCycles);
+      this.posted = this.queue;
+    }
+    this.core.runUntil(cycle);
+    this.posted = undefined;
+  }
+
+  /** Lands the pixels written up to and including the other processor's present nanosecond, or else all. */
+  landPixels(other?: Processor): void {
+    const { queue } = this;
+    if (!queue || queue.isEmpty) return;
+    queue.landBefore(other ? this.clock.ticksBefore(other.timeNs + 1) : Number.POSITIVE_INFINITY);
   }
 
   sampleInterruptLines(): void {
@@ -135,6 +155,10 @@ export class Processor implements Bus {
   }
 
   write(address: number, size: 1 | 2 | 4, value: number): boolean {
+    if (this.posted?.accept(address, value, this.core.cycle)) {
+      this.core.stall(this.posted.waitCycles);
+      return true;
+    }
     const { pixels } = this.surroundings;
     this.surroundings.synchronize();
     if (pixels && isPixel(address)) {
@@ -173,18 +197,6 @@ export class Processor implements Bus {
   }
 }
 
-function isPixel(address: number): boolean {
-  return address >= PIXEL_WINDOW && address < PIXEL_WINDOW + PIXEL_WINDOW_SIZE && (address & 3) === 0;
-}
-
 function isFrameByte(address: number): boolean {
   return address >= SHARED_FRAME_BUFFER && address < SHARED_FRAME_BUFFER + VIDEO_MEMORY_BYTES;
-}
-
-function pixelX(address: number): number {
-  return (address >> 2) & 0xfff;
-}
-
-function pixelY(address: number): number {
-  return (address >> 14) & 0xfff;
 }

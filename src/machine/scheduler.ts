@@ -6,7 +6,8 @@
  * each part run alone for as long as no other could notice:
  *
  * - The display processor leads, in its own memory. Before it touches anything shared, the CPU is
- *   brought up to that moment, so the CPU never has to wait for anyone.
+ *   brought up to that moment, so the CPU never has to wait for anyone. Only its pixel writes are put off
+ *   instead: they are posted with their times, and land as the CPU comes by.
  * - While the display processor sleeps, the CPU leads, until it changes the other's interrupt lines.
  * - The display hardware trails both, and catches up when touched.
  *
@@ -52,7 +53,7 @@ export class Scheduler {
         display.runTo(this.nowNs);
         endNs = this.step(endNs);
       } else {
-        core.runUntil(clock.ticksBefore(endNs));
+        displayProcessor.leadUntil(clock.ticksBefore(endNs));
         endNs = Math.min(endNs, display.unforeseenNs);
         this.nowNs = Math.min(endNs, displayProcessor.timeNs);
         this.catchUpCpu(this.nowNs);
@@ -64,6 +65,7 @@ export class Scheduler {
   catchUpCpu(timeNs: number): void {
     const cycle = this.cpu.clock.ticksBefore(timeNs);
     while (this.cpu.core.cycle < cycle) this.runCpuBatch(cycle);
+    this.displayProcessor?.landPixels();
   }
 
   /** Everything that happens in the present nanosecond; then on to the next in which anything does. Returns the slice's end. */

@@ -8,6 +8,7 @@
 
 import type { Depth } from "../../devices/profiles/schema.ts";
 import { PAGE_BITS, Pages } from "../cpu/pages.ts";
+import type { VideoCrc } from "./video-crc.ts";
 
 export const VIDEO_MEMORY_BYTES = 64 * 1024 * 1024;
 export const MAX_SIDE = 4096;
@@ -16,6 +17,7 @@ export class FrameBuffer {
   /** Past its end, reads give 0 and writes are lost. */
   readonly bytes = new Uint8Array(VIDEO_MEMORY_BYTES);
   readonly pages = new Pages(this.bytes.buffer);
+  private readonly view = new DataView(this.bytes.buffer);
   width = 0;
   height = 0;
   depth: Depth = 8;
@@ -98,6 +100,16 @@ export class FrameBuffer {
       for (let i = x; i < end; i++) line.setUint32(3 * i, palette[bytes[rowAddress + i]] << 8);
     } else {
       for (let i = x; i < end; i++) line.setUint32(3 * i, this.colourAt(rowAddress, i, palette) << 8);
+    }
+  }
+
+  /** Adds the colours of `count` pixels from `x` on to `crc`. */
+  sum(rowAddress: number, x: number, count: number, palette: Uint32Array, crc: VideoCrc): void {
+    const end = x + count;
+    if (this.depth === 8 && rowAddress + end <= VIDEO_MEMORY_BYTES) {
+      crc.addValues(this.view, rowAddress + x, rowAddress + end);
+    } else {
+      for (let i = x; i < end; i++) crc.addColour(this.colourAt(rowAddress, i, palette));
     }
   }
 

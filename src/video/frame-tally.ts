@@ -1,4 +1,3 @@
-import CRC32 from "crc-32";
 import type { RasterSection } from "../trace/format.ts";
 
 interface FieldTally {
@@ -14,24 +13,17 @@ export class FrameTally {
   fetches = 0;
   horizontalRetraces = 0;
   verticalRetraces = 0;
-  private crc = 0;
   private readonly fields: FieldTally[] = [];
-
-  /** Of the red, green and blue bytes that went out. */
-  get crc32(): number {
-    return this.crc >>> 0;
-  }
 
   addDots(field: number, dots: number): void {
     this.dots += dots;
     this.field(field).dots += dots;
   }
 
-  addActiveLine(field: number, y: number, rgb: Uint8Array): void {
+  addActiveLine(field: number, y: number): void {
     const tally = this.field(field);
     tally.activeLines++;
     tally.firstY ??= y;
-    this.crc = CRC32.buf(rgb, this.crc);
   }
 
   toSection(dotsPerLine: number): RasterSection {

@@ -34,6 +34,10 @@ export class PixelPort {
     private readonly listener: PortListener,
   ) {}
 
+  get isWatched(): boolean {
+    return this.listener.onPixel !== undefined;
+  }
+
   read(x: number, y: number): number {
     const { frameBuffer } = this;
     return x < frameBuffer.width && y < frameBuffer.height ? frameBuffer.read(this.rowAddress(y), x) : 0;

@@ -25,6 +25,7 @@ import { powerOnPalette } from "./palette.ts";
 import { RasterCounters, Wrap } from "./raster-counters.ts";
 import { TearDetector } from "./tear-detector.ts";
 import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timing.ts";
+import { VideoCrc } from "./video-crc.ts";
 
 export const NO_LINE_COMPARE = 0xffff;
 
@@ -53,6 +54,7 @@ export interface Probe {
 export class VideoController {
   readonly tears = new TearDetector();
   probe: Probe | undefined;
+  /** Changed only through `setColour`. */
   readonly palette: Uint32Array;
   startAddress = 0;
   lineCompare = NO_LINE_COMPARE;
@@ -77,10 +79,10 @@ export class VideoController {
   private vBlank = false;
   private field = 0;
 
-  /** The video of the present line, and the X at which it began. */
+  /** The video of the present line. */
   private readonly lineRgb = new Uint8Array(3 * MAX_WIDTH + 1);
   private readonly lineView = new DataView(this.lineRgb.buffer);
-  private firstX = 0;
+  private readonly crc: VideoCrc;
   private tally = new FrameTally();
 
   private monitor: RasterInput | undefined;
@@ -92,6 +94,7 @@ export class VideoController {
     private readonly listener: ControllerListener,
   ) {
     this.palette = powerOnPalette(frameBuffer.depth);
+    this.crc = new VideoCrc(this.palette);
     this.nextTiming = timing;
     this.counters = new RasterCounters(timing);
     this.clock = new Clock(timing.pixelClockKHz);
@@ -125,6 +128,11 @@ export class VideoController {
     if (this.tally.dots === 0 && !this.fetched) this.tuneMonitor();
   }
 
+  setColour(index: number, colour: number): void {
+    this.palette[index] = colour;
+    this.crc.setColour(index, colour);
+  }
+
   /** Whether a change to the frame buffer's row at `rowAddress` could show on the present line. */
   isScanning(rowAddress: number): boolean {
     const { frameBuffer } = this;
@@ -146,6 +154,8 @@ export class VideoController {
     if (!this.fetched && !counters.hBlank && !counters.vBlank) {
       const colour = this.frameBuffer.colourAt(this.rowAddress, counters.x, this.palette);
       this.lineView.setUint32(3 * counters.x, colour << 8);
+      this.crc.addColour(colour);
+      this.tally.fetches++;
       this.send(0, 1);
     }
     this.fetched = true;
@@ -164,10 +174,7 @@ export class VideoController {
       const { counters } = this;
       const dots = Math.min(due, counters.dotsToNextEdge);
       const done = this.fetched ? 1 : 0;
-      if (dots > done && !counters.hBlank && !counters.vBlank) {
-        this.frameBuffer.scan(this.rowAddress, counters.x + done, dots - done, this.palette, this.lineView);
-        this.send(done, dots - done);
-      }
+      if (dots > done && !counters.hBlank && !counters.vBlank) this.fetchDots(done, dots - done);
       this.advance(dots);
     }
     if (this.dotStartNs(0) < timeNs) this.fetchDot();
@@ -177,8 +184,17 @@ export class VideoController {
     return this.fieldStartAddress + this.counters.y * this.frameBuffer.stride;
   }
 
-  private send(ahead: number, dots: number): void {
+  private fetchDots(ahead: number, dots: number): void {
+    const { frameBuffer, rowAddress, palette } = this;
+    const x = this.counters.x + ahead;
+    frameBuffer.sum(rowAddress, x, dots, palette, this.crc);
     this.tally.fetches += dots;
+    if (!this.monitor && !this.probe) return;
+    frameBuffer.scan(rowAddress, x, dots, palette, this.lineView);
+    this.send(ahead, dots);
+  }
+
+  private send(ahead: number, dots: number): void {
     const timeNs = this.clock.exactNs(this.tick + ahead);
     const offset = 3 * (this.counters.x + ahead);
     this.monitor?.video(timeNs, this.lineRgb, offset, dots);
@@ -204,15 +220,12 @@ export class VideoController {
   private endActiveVideo(): void {
     const { counters } = this;
     if (this.lineMatches) this.events.lineMatches++;
-    if (counters.vBlank) return;
-    const video = this.lineRgb.subarray(3 * this.firstX, 3 * this.timing.hActive);
-    this.tally.addActiveLine(this.field, counters.y, video);
+    if (!counters.vBlank) this.tally.addActiveLine(this.field, counters.y);
   }
 
   private startLine(): void {
     const { counters } = this;
     this.events.lines++;
-    this.firstX = counters.x;
     this.lineMatches = counters.y === this.lineCompare;
     if (counters.vBlank && !this.vBlank) this.events.retraces++;
     this.vBlank = counters.vBlank;
@@ -231,7 +244,7 @@ export class VideoController {
     this.listener.onFrame({
       refreshHz: (timing.pixelClockKHz * 1000) / tally.dots,
       raster: tally.toSection(timing.hTotal),
-      crc32: tally.crc32,
+      crc32: this.crc.takeFrame(),
     });
     if (this.nextTiming !== timing) this.loadTiming();
     if (this.waitingMonitor) this.tuneMonitor();

@@ -51,7 +51,7 @@ const instruction = fc.oneof(
   form(
     4,
     [
-      fc.constantFrom(0, 1, 2, 3, 4, 0x14, 0x18, 0x1a),
+      fc.constantFrom(0, 1, 2, 3, 4, 0x14, 0x18, 0x1a, 0x1c, 0x1e),
       between(0, 1),
       fc.constantFrom(0, 1, 7),
       target,
@@ -81,10 +81,12 @@ const costs: fc.Arbitrary<CycleCosts> = fc
 const scenario = fc.record({
   body: fc.array(instruction, { minLength: 10, maxLength: 60, size: "max" }),
   costs,
-  writable: fc.boolean(),
+  writable: between(0, 3).map((n) => n === 0),
   hasHandler: between(0, 9).map((n) => n > 0),
   startCycle: fc.constantFrom(0, 2 ** 32 - 300, 2 ** 45),
   busSeed: between(1, 2 ** 30),
+  hotVisits: fc.constantFrom(1, 2, 3, 8, 10_000),
+  postedWait: fc.option(between(0, 5), { freq: 2 }),
   slices: fc.array(fc.tuple(fc.oneof(between(1, 5), between(1, 400)), fc.constantFrom(...LINES)), {
     minLength: 20,
     maxLength: 30,
@@ -93,7 +95,16 @@ const scenario = fc.record({
 type Scenario = typeof scenario extends fc.Arbitrary<infer T> ? T : never;
 
 /** The handler skips the interrupted instruction, and the body is a loop. */
-function build({ body, costs, writable, hasHandler, startCycle, busSeed }: Scenario): Rig {
+function build({
+  body,
+  costs,
+  writable,
+  hasHandler,
+  startCycle,
+  busSeed,
+  hotVisits,
+  postedWait,
+}: Scenario): Rig {
   const h = HANDLER_SCRATCH;
   const handler = [rv.csrr(h, CSR.mepc), rv.addi(h, h, 4), rv.csrrw(zero, h, CSR.mepc), rv.mret];
   const setUp = [
@@ -115,6 +126,8 @@ function build({ body, costs, writable, hasHandler, startCycle, busSeed }: Scena
   const rig = new Rig(code, { costs, writable });
   const { core } = rig;
   core.cycle = startCycle;
+  core.translations.hotVisits = hotVisits;
+  if (postedWait !== null) rig.postWrites(postedWait);
 
   let state = busSeed;
   const random = (limit: number) => {
@@ -150,11 +163,11 @@ test("runUntil in any slices is tick repeated", () => {
         while (slow.core.cycle < end) slow.core.tick();
         expect(fast.core.snapshot()).toEqual(slow.core.snapshot());
       }
-      expect(fast.accesses).toEqual(slow.accesses);
+      expect([fast.accesses, fast.postedWrites]).toEqual([slow.accesses, slow.postedWrites]);
       expect(sameMemory(fast, slow)).toBe(true);
       instructions += fast.core.counters().instructions;
     }),
-    { seed: 1990, numRuns: 500 },
+    { seed: 1990, numRuns: 30 * Number(process.env.FLYBACK_RUNS ?? 25) },
   );
   // Programs that all died early would prove nothing.
   expect(instructions).toBeGreaterThan(100_000);
@@ -189,10 +202,16 @@ test("the two agree on every access and jump at every edge of memory", () => {
     for (const address of addresses) {
       for (const firstStep of [rv.nop, rv.csrrw(zero, zero, CSR.mstatus)]) {
         const [slow, fast] = [0, 1].map(() => new Rig([firstStep, rv.li(t0, address), encode(t0, t0, 0)]));
-        while (fast.core.cycle < 12) fast.core.runUntil(12);
-        while (slow.core.cycle < 12) slow.core.tick();
-        expect([fast.core.snapshot(), fast.accesses]).toEqual([slow.core.snapshot(), slow.accesses]);
-        expect(sameMemory(fast, slow)).toBe(true);
+        // Code is translated only once it has run.
+        for (const hotVisits of [100, 1]) {
+          const end = fast.core.cycle + 12;
+          fast.core.translations.hotVisits = hotVisits;
+          for (const { core } of [slow, fast]) core.reset(CODE);
+          while (fast.core.cycle < end) fast.core.runUntil(end);
+          while (slow.core.cycle < end) slow.core.tick();
+          expect([fast.core.snapshot(), fast.accesses]).toEqual([slow.core.snapshot(), slow.accesses]);
+          expect(sameMemory(fast, slow)).toBe(true);
+        }
       }
     }
   }

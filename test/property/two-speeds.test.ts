@@ -165,6 +165,22 @@ function stateOf({ board, timeNs, fault, raster, vector }: Machine) {
   return { timeNs, fault, cores, display, displayControl: board.displayControl };
 }
 
+/** Runs for `runNs`, in slices that end at each of `limits` in turn, with some input on the way. */
+function runSliced(machine: Machine, runNs: number, limits: readonly RunLimit[]): void {
+  const { cpu, displayProcessor } = machine.board;
+  // So that even so short a run is partly translated.
+  for (const processor of [cpu, displayProcessor]) if (processor) processor.core.translations.hotVisits = 40;
+  for (const endNs of [runNs / 3, runNs]) {
+    for (let i = 0; machine.timeNs < endNs; i++) {
+      const limit = machine.oneTick || i > 200 ? {} : limits[i % limits.length];
+      const timeNs = Math.min(limit.timeNs ?? runNs, endNs - machine.timeNs);
+      if (machine.run({ ...limit, timeNs }).reason === "fault") break;
+    }
+    machine.schedule({ timeNs: machine.timeNs, type: "k" });
+    machine.schedule({ timeNs: machine.timeNs, point: { x: 2, y: 2, buttons: 1 } });
+  }
+}
+
 test.each(PROFILES)(
   "on $name the fast path, sliced at random, gives the state, trace and light of one-tick stepping",
   (standard) => {
@@ -173,23 +189,12 @@ test.each(PROFILES)(
     const cases = fc.tuple(programsFor(standard), withRandomClocks(standard), timings, slicesFor(standard));
     fc.assert(
       fc.property(cases, ([source, profile, timing, limits]) => {
+        const choices = { machine: profile, mode: { name: "random", timing } };
         const [plain, fast] = [true, false].map((oneTick) => {
-          const booted = boot(
-            source,
-            { machine: profile, mode: { name: "random", timing } },
-            { oneTick, events: true },
-          );
+          const booted = boot(source, choices, { oneTick, events: true });
           const { machine } = booted;
           const screen = machine.connectScreen();
-          for (const endNs of [runNs / 3, runNs]) {
-            for (let i = 0; machine.timeNs < endNs; i++) {
-              const limit = oneTick || i > 200 ? {} : limits[i % limits.length];
-              const timeNs = Math.min(limit.timeNs ?? runNs, endNs - machine.timeNs);
-              if (machine.run({ ...limit, timeNs }).reason === "fault") break;
-            }
-            machine.schedule({ timeNs: machine.timeNs, type: "k" });
-            machine.schedule({ timeNs: machine.timeNs, point: { x: 2, y: 2, buttons: 1 } });
-          }
+          runSliced(machine, runNs, limits);
           const { layers, fullWhite } = screen.closeShutter(machine.timeNs);
           return { ...booted, light: layers[0].light.map((light) => light / fullWhite) };
         });
@@ -202,6 +207,13 @@ test.each(PROFILES)(
         expect(
           total(fast.light.map((light, cell) => Math.abs(light - plain.light[cell]))),
         ).toBeLessThanOrEqual(0.002 * total(plain.light));
+
+        // With no screen and nobody watching, pixels are posted and their colours are not looked up.
+        const unseen = boot(source, choices, { events: true, onPixel: undefined });
+        runSliced(unseen.machine, runNs, limits);
+        expect(unseen.records).toEqual(plain.records);
+        expect(stateOf(unseen.machine)).toEqual(stateOf(plain.machine));
+
         seen.frames += plain.records.length;
         seen.marks += plain.writes.length + plain.strokes.length;
       }),

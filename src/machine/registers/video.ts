@@ -51,7 +51,7 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
 
   return {
     ...interrupts.registers(),
-    ...paletteRegisters(video.palette),
+    ...paletteRegisters(video.palette, (index, colour) => video.setColour(index, colour)),
     [Register.VIDEO_X]: {
       read: () => video.counters.x,
       write: (x) => {
@@ -94,14 +94,17 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
   };
 }
 
-export function paletteRegisters(palette: Uint32Array): RegisterSet {
+export function paletteRegisters(
+  palette: Uint32Array,
+  setColour = (index: number, colour: number): void => {
+    palette[index] = colour;
+  },
+): RegisterSet {
   const registers: RegisterSet = {};
   for (let index = 0; index < PALETTE_SIZE; index++) {
     registers[Register.VIDEO_PALETTE + 4 * index] = {
       read: () => palette[index],
-      write: (rgb) => {
-        palette[index] = rgb & 0xffffff;
-      },
+      write: (rgb) => setColour(index, rgb & 0xffffff),
     };
   }
   return registers;

@@ -18,7 +18,7 @@ test("only the segments below the first writable one are protected", () => {
 
 test("a segment's tail is zero, whatever was there", () => {
   const memory = new Memory(LAYOUT);
-  memory.bytes.fill(0xff, DATA, DATA + 12);
+  memory.load(executableOf(segmentOf([-1, -1, -1], DATA, true)));
   memory.load(executableOf({ ...segmentOf([7], DATA, true), size: 8 }));
   expect([0, 4, 8].map((offset) => memory.peekWord(DATA + offset))).toEqual([7, 0, 0xffff_ffff]);
 });

@@ -1,4 +1,5 @@
 /** A core with a little memory, and a bus that records what reaches it. */
+import type { PostedWrites } from "../../../src/cpu/bus.ts";
 import { type Bus, Core, type CycleCosts, Memory } from "../../../src/cpu/index.ts";
 import type { Executable, Segment } from "../../../src/program/executable.ts";
 import { bytesOf } from "../../support/encode.ts";
@@ -24,6 +25,8 @@ export function segmentOf(code: Code, address = CODE, writable = false): Segment
 export class Rig implements Bus {
   readonly core: Core;
   readonly accesses: { address: number; size: number; value?: number; cycle: number; pc: number }[] = [];
+  readonly postedWrites: { address: number; value: number; cycle: number }[] = [];
+  posted?: PostedWrites;
   readValue = 0;
   onAccess?: () => void;
   onSynchronize?: () => void;
@@ -43,12 +46,23 @@ export class Rig implements Bus {
     return core;
   }
 
+  /** From now on, writes to the words just above DEVICE are posted. */
+  postWrites(waitCycles: number): void {
+    const accept = (address: number, value: number, cycle: number) =>
+      address >= DEVICE &&
+      address < DEVICE + 6 &&
+      this.postedWrites.push({ address, value: value | 0, cycle }) > 0;
+    this.posted = { waitCycles, accept };
+  }
+
   read(address: number, size: number): number | undefined {
     return this.access({ address, size }) ? this.readValue : undefined;
   }
 
   write(address: number, size: number, value: number): boolean {
-    return this.access({ address, size, value });
+    if (!this.posted?.accept(address, value, this.core.cycle)) return this.access({ address, size, value });
+    this.core.stall(this.posted.waitCycles);
+    return true;
   }
 
   synchronize(): void {
