@@ -1,8 +1,9 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
-import { startServer, workspace } from "../support/command.ts";
+import { workspace } from "../support/command.ts";
 import { TUBE } from "../support/machines.ts";
+import { startServer } from "../support/server.ts";
 
 /** Of the test card's second colour bar. */
 const YELLOW_BAR = toFace(5.5 / 16, 4 / 12, TUBE);

@@ -4,7 +4,8 @@ import { existsSync, statSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatTrace, Machine } from "../../src/index.ts";
 import { loadFile } from "../../src/node/index.ts";
-import { COMMAND, workspace } from "../support/command.ts";
+import { workspace } from "../support/command.ts";
+import { COMMAND } from "../support/server.ts";
 
 function recorded(options = "--mode classroom --machine raster --depth 4") {
   const here = workspace({ "a.df": "line 0 0 9 9", "b.df": "line 0 0 10 10" });

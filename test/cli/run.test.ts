@@ -1,7 +1,8 @@
 import { existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import raster from "../../devices/profiles/raster.json";
-import { startServer, workspace } from "../support/command.ts";
+import { workspace } from "../support/command.ts";
+import { startServer } from "../support/server.ts";
 
 const LINE = { "a.df": "color 14\nline 20 10 30 18\n" };
 

@@ -3,7 +3,8 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { devDependencies } from "../../package.json";
-import { startServer, workspace } from "../support/command.ts";
+import { workspace } from "../support/command.ts";
+import { startServer } from "../support/server.ts";
 
 const TESTER = `import { expect, test } from "vitest";
 import { Machine } from "flyback";

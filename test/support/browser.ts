@@ -9,16 +9,9 @@ import {
   type Page,
 } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { startServer } from "./command.ts";
-import { findChromium } from "./find-chromium.ts";
+import { findChromium, QUIET, SOFTWARE_WEBGL } from "./find-chromium.ts";
+import { startServer } from "./server.ts";
 
-const QUIET = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--no-first-run",
-];
-const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 const NO_WEBGL = ["--disable-gpu", "--disable-webgl", "--disable-webgl2"];
 const SCREENSHOTS = "test/screenshots";
 

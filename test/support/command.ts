@@ -1,14 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { decode } from "fast-png";
 import { onTestFinished } from "vitest";
-
-/** The built command; `npm test` builds it first. */
-export const COMMAND = fileURLToPath(new URL("../../dist/lib/flyback.js", import.meta.url));
+import { COMMAND } from "./server.ts";
 
 /** A folder with these files in it, for one test, and the command run there. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {
@@ -34,13 +30,4 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
       return spawnSync(process.execPath, [COMMAND, ...list], { cwd: folder, input, encoding: "utf8" });
     },
   };
-}
-
-/** Starts `flyback` as a server on a free port. */
-export async function startServer(args: string[] = [], command = COMMAND) {
-  const server = spawn(process.execPath, [command, ...args, "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const [line] = await once(server.stdout, "data");
-  return { url: /http:\S+/.exec(`${line}`)?.[0] ?? "", stop: () => void server.kill() };
 }
