@@ -1,52 +1,42 @@
-/** Emulated seconds per second. docs/performance.md has the method and the latest figures. */
-import { cpus } from "node:os";
-import { develop } from "../../devices/camera/develop.ts";
-import { Machine } from "../../src/machine/machine.ts";
-import { resolveSetup } from "../../src/machine/setup.ts";
-import { loadProgram } from "../../src/program/load.ts";
+/** `npm run bench -- [SECTION…] [--jsbeeb]`. docs/performance.md has the method and the latest figures. */
+import { spawnSync } from "node:child_process";
+import { cpus, loadavg } from "node:os";
+import { parseArgs } from "node:util";
+import { core } from "./core.ts";
+import { machines } from "./machines.ts";
+import { printTable, type Section } from "./report.ts";
+import { scaling } from "./scaling.ts";
 
-const BUSY = `#include <flyback.h>
-#include <graphics.h>
-int main(void) {
-    for (unsigned seed = 1;;) {
-        int v[5];
-        for (int i = 0; i < 5; i++) v[i] = (seed = seed * 1664525 + 1013904223) >> 16;
-        setcolor(v[4] % 15 + 1);
-        line(v[0] % 640, v[1] % 480, v[2] % 640, v[3] % 480);
-        while (DISPLAY_LIMIT - DISPLAY_START > 200)
-            for (int i = 0; i < 100; i++) seed += i * i;
-    }
-}`;
+/** To add a section, write a file like these and name it here. */
+const SECTIONS: Record<string, Section> = { core, scaling, machines };
+const MOST_MEGABYTES = 300;
 
-const CASES = [
-  { name: "Still picture, no light", file: "still.df", source: "floodfill 0 0", light: false },
-  { name: "Both processors busy, no light", file: "busy.c", source: BUSY, light: false },
-  { name: "Both busy, colour light every frame", file: "busy.c", source: BUSY, light: true },
-];
+const { values, positionals } = parseArgs({
+  options: { jsbeeb: { type: "boolean", default: false } },
+  allowPositionals: true,
+});
+const known = Object.keys(SECTIONS);
+const names = positionals.length > 0 ? positionals : known;
+const unknown = names.find((name) => !known.includes(name));
 
-console.log(`${cpus()[0].model}, Node ${process.version}; 640 × 480`);
-for (const { name, file, source, light } of CASES) {
-  let idle = 0;
-  const machine = new Machine(resolveSetup({}), loadProgram(file, source), {
-    onFrame: (record) => {
-      JSON.stringify(record);
-      idle = Math.max(record.cpu.idleCycles, record.displayProcessor?.idleCycles ?? 0) / record.cpu.cycles;
-    },
-  });
-  const tube = light ? machine.connectScreen() : undefined;
-  let spare: Uint8Array | undefined;
-  const rounds = Array.from({ length: 6 }, () => {
-    const [startMs, startNs] = [performance.now(), machine.timeNs];
-    for (let frame = 0; frame < 60; frame++) {
-      tube?.openShutter(machine.timeNs);
-      machine.run({ frames: 1 });
-      if (tube) spare = develop(tube.closeShutter(machine.timeNs), spare).light.data;
-    }
-    return (machine.timeNs - startNs) / 1e6 / (performance.now() - startMs);
-  });
-  const median = rounds.slice(1).sort((a, b) => a - b)[2];
-  console.log(
-    `${name.padEnd(40)} ${median.toFixed(2).padStart(7)} emulated s/s   idle ${Math.round(100 * idle)} %`,
-  );
+if (unknown !== undefined) {
+  console.error(`There is no section '${unknown}'. There are: ${known.join(", ")}.`);
+  process.exitCode = 2;
+} else if (names.length === 1) {
+  await runSection(names[0]);
+} else {
+  // A process each, so that no section inherits another's memory or its optimizer's guesses.
+  for (const name of names) {
+    const args = [...process.execArgv, process.argv[1], name, ...(values.jsbeeb ? ["--jsbeeb"] : [])];
+    if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  }
 }
-console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+
+async function runSection(name: string): Promise<void> {
+  const host = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`;
+  console.log(`\n${name}: ${host}, load ${loadavg()[0].toFixed(1)}`);
+  const rows = await SECTIONS[name](values);
+  const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+  const target = { text: `under ${MOST_MEGABYTES} MB`, isMet: megabytes < MOST_MEGABYTES };
+  printTable([...rows, { work: "Peak memory", result: `${megabytes} MB`, target }]);
+}
