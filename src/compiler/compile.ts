@@ -1,31 +1,77 @@
-import { InputError } from "../input/diagnostics.ts";
+import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { Checker, type CheckerHost } from "./check/checker.ts";
 import type { Global } from "./check/tree.ts";
+import { analyseCpp, isCppName, looksLikeCpp } from "./cpp/index.ts";
 import { generate } from "./generate/unit.ts";
 import { LIMITS } from "./limits.ts";
 import type { ObjectFile } from "./link/object-file.ts";
 import type { CompileOptions, SourceFile } from "./options.ts";
 import { Parser } from "./parse/parser.ts";
+import { includeAll, STANDARD_HEADERS } from "./prelude.ts";
 import { preprocess } from "./preprocess/preprocessor.ts";
 import { placeOf, printable, type Warn } from "./preprocess/token.ts";
 
-/** Compiles one C file. Throws an InputError for the first error in it. */
+type Analyse = (
+  source: SourceFile,
+  options: CompileOptions,
+  host: CheckerHost,
+) => ReadonlyMap<string, Global>;
+
+/** What came of reading the source in one way. */
+type Reading = { readonly warnings: readonly Diagnostic[] } & (
+  | { readonly linked: ReadonlyMap<string, Global> }
+  | { readonly error: InputError }
+);
+
+/** Compiles one C or C++ file, which its name tells apart. Throws an InputError for the first error in it. */
 export function compile(source: SourceFile, options: CompileOptions): ObjectFile {
-  let warnings = 0;
+  const reading = isCppName(source.name) ? read(analyseCpp, source, options) : readC(source, options);
+  for (const warning of reading.warnings) options.onWarning?.(warning);
+  if ("error" in reading) throw reading.error;
+  return generate(source.name, reading.linked.values(), options);
+}
+
+/** A file that is not C as it stands may only lack its headers, or be C++ under a C name. */
+function readC(source: SourceFile, options: CompileOptions): Reading {
+  const asWritten = read(analyse, source, options);
+  const headers = includeAll([...STANDARD_HEADERS, "stdbool.h"], options);
+  if (options.library || !headers || ("linked" in asWritten && !callsUnknownFunction(asWritten.linked)))
+    return asWritten;
+  const withHeaders = read((...given) => analyse(...given, headers), source, options);
+  if ("linked" in withHeaders && !callsUnknownFunction(withHeaders.linked)) return withHeaders;
+  const asCpp = read(analyseCpp, source, options);
+  if ("linked" in asCpp || looksLikeCpp(source)) return asCpp;
+  return "linked" in asWritten ? asWritten : withHeaders;
+}
+
+const callsUnknownFunction = (linked: ReadonlyMap<string, Global>): boolean =>
+  [...linked.values()].some(({ implicit }) => implicit);
+
+function read(analyse: Analyse, source: SourceFile, options: CompileOptions): Reading {
+  const warnings: Diagnostic[] = [];
   const warn: Warn = (at, message) => {
-    if (warnings++ < LIMITS.warnings)
-      options.onWarning?.({ message: printable(message), place: placeOf(at) });
+    if (warnings.length < LIMITS.warnings) warnings.push({ message: printable(message), place: placeOf(at) });
   };
-  const linked = analyse(source, options, { warn, findLibraryFunction: libraryFinder(options) });
-  return generate(source.name, linked.values(), options);
+  try {
+    return {
+      warnings,
+      linked: analyse(source, options, { warn, findLibraryFunction: libraryFinder(options) }),
+    };
+  } catch (error) {
+    if (error instanceof InputError) return { warnings, error };
+    throw error;
+  }
 }
 
 function analyse(
   source: SourceFile,
   options: CompileOptions,
   host: CheckerHost,
+  prelude = "",
 ): ReadonlyMap<string, Global> {
-  return new Checker(host).check(new Parser(preprocess(source, options, host.warn)).translationUnit());
+  return new Checker(host).check(
+    new Parser(preprocess(source, options, host.warn, prelude)).translationUnit(),
+  );
 }
 
 /** Looks for a function in the system headers, each of which is analysed on its own and only if it has the name. */
@@ -45,7 +91,9 @@ function libraryFinder({ systemHeaders }: CompileOptions): CheckerHost["findLibr
 
   return (name) => {
     words ??= Object.entries(systemHeaders).map(([header, text]) => [header, new Set(text.match(/\w+/g))]);
-    for (const [header] of words.filter(([, inHeader]) => inHeader.has(name))) {
+    for (const [header] of words.filter(
+      ([header, inHeader]) => header.endsWith(".h") && inHeader.has(name),
+    )) {
       const declarations = analysed.get(header) ?? declarationsIn(header);
       analysed.set(header, declarations);
       const found = declarations.get(name);

@@ -22,6 +22,9 @@ export const LIMITS = {
   /** The reach of `jal`. */
   codeBytes: 1024 * 1024,
   warnings: 100,
+  /** In C++: instances of templates, and arguments tried against parameters. */
+  instances: 2_000,
+  overloadComparisons: 5_000_000,
 } as const;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

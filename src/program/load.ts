@@ -32,6 +32,7 @@ export function loadProgram(name: string, contents: Uint8Array | string, options
     case "df":
       return { ...common, kind: "display-file", displayFile: assemble(readText(), name, options.onWarning) };
     case "c":
+    case "cc":
     case "cpp":
       return { ...common, ...compileProgram({ name, text: readText() }, common.firmware, options) };
     case "tek":
@@ -39,7 +40,7 @@ export function loadProgram(name: string, contents: Uint8Array | string, options
       return { ...common, kind: "tektronix", stream: readStream(contents) };
     default:
       throw new InputError(
-        "Flyback runs display files (.df), C programs (.c), Tektronix streams (.tek, .plt) and RISC-V ELF executables",
+        "Flyback runs display files (.df), C and C++ programs (.c, .cpp), Tektronix streams (.tek, .plt) and RISC-V ELF executables",
         name,
       );
   }

@@ -6,7 +6,15 @@ import { checkBuiltin, requireArgumentCount, requireArgumentList } from "./built
 import type { Checker } from "./checker.ts";
 import { convertForAssignment, promote } from "./conversions.ts";
 import type { Expression, Global } from "./tree.ts";
-import { type FunctionType, INT, isComplete, promotedArgument, quoted, unqualified } from "./types.ts";
+import {
+  type FunctionType,
+  INT,
+  isComplete,
+  promotedArgument,
+  quoted,
+  type Type,
+  unqualified,
+} from "./types.ts";
 
 const UNKNOWN_FUNCTION: FunctionType = { kind: "function", result: INT, variadic: false };
 
@@ -19,7 +27,9 @@ export class CallChecker {
     const name = node.callee.kind === "name" ? at : undefined;
     if (name?.text.startsWith("__builtin_")) return checkBuiltin(checker, name, node.arguments);
 
-    const callee = (name && this.undeclaredFunction(name)) ?? checker.expressions.value(node.callee);
+    const callee =
+      (name && this.undeclaredFunction(name, node.arguments.length)) ??
+      checker.expressions.value(node.callee);
     const called = name ? `'${name.text}'` : "this";
     if (callee.type.kind !== "pointer" || callee.type.target.kind !== "function") {
       fail(at, `${called} is not a function; is an operator such as '*' missing before the '('?`);
@@ -50,12 +60,15 @@ export class CallChecker {
   }
 
   /** Finds a prototype for a call that has none: the library's if it has one, and otherwise `int name()`. */
-  protected undeclaredFunction(name: Token): Expression | undefined {
+  protected undeclaredFunction(name: Token, argumentCount: number): Expression | undefined {
     const { checker } = this;
     const visible = checker.scope.find(name.text);
     const lacksPrototype =
       visible?.kind === "global" && visible.type.kind === "function" && !visible.type.parameters;
     if (visible && !lacksPrototype) return undefined;
+
+    const ahead = lacksPrototype ? this.prototypeAhead(name, argumentCount) : undefined;
+    if (ahead && lacksPrototype) return addressOf({ ...variable(visible), type: ahead });
 
     let global = checker.linked.get(name.text);
     const fromLibrary = checker.ownFunctions.has(name.text)
@@ -63,8 +76,8 @@ export class CallChecker {
       : checker.host.findLibraryFunction(name.text);
     if (visible && !fromLibrary) return undefined;
     if (!global) {
-      const advice = fromLibrary ? `add #include ${fromLibrary.at.source.name}` : "it is taken to return int";
-      checker.host.warn(name, `'${name.text}' has not been declared; ${advice}`);
+      if (!fromLibrary)
+        checker.host.warn(name, `'${name.text}' has not been declared; it is taken to return int`);
       const implied: Global = {
         kind: "global",
         name: name.text,
@@ -78,6 +91,22 @@ export class CallChecker {
     }
     global.firstUse ??= name;
     return addressOf({ ...variable(global), type: (fromLibrary ?? global).type });
+  }
+
+  /** The type of the function's definition further down, if the types that it names are known by now. */
+  private prototypeAhead(name: Token, argumentCount: number): Type | undefined {
+    const { checker } = this;
+    const definition = checker.ownFunctions.get(name.text);
+    const signature = definition?.declarator.derivations[0];
+    if (!definition || signature?.kind !== "function" || signature.parameters.length !== argumentCount)
+      return undefined;
+    const isKnown = ({ specifiers: { named } }: syntax.TypeName) =>
+      !named ||
+      ("tag" in named
+        ? checker.fileScope.findTag(named.tag?.text ?? "")
+        : checker.fileScope.find(named.at.text));
+    if (![definition, ...signature.parameters].every(isKnown)) return undefined;
+    return checker.inScope(checker.fileScope, () => checker.types.typeName(definition).type);
   }
 
   nextArgument(node: syntax.OfKind<syntax.Expression, "va_arg">): Expression {

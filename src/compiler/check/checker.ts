@@ -1,7 +1,8 @@
 import { LIMITS, withCommas } from "../limits.ts";
-import type { TranslationUnit } from "../parse/syntax.ts";
+import type { FunctionDefinition, TranslationUnit } from "../parse/syntax.ts";
 import { DepthGuard, fail, type Position, type Token, type Warn } from "../preprocess/token.ts";
 import { CallChecker } from "./calls.ts";
+import { convertForAssignment } from "./conversions.ts";
 import { DeclarationChecker } from "./declarations.ts";
 import { ExpressionChecker } from "./expressions.ts";
 import type { FunctionContext } from "./function-context.ts";
@@ -9,7 +10,7 @@ import { OperatorChecker } from "./operators.ts";
 import { type Binding, Scope, whereIs, yieldsTo } from "./scope.ts";
 import { StatementChecker } from "./statements.ts";
 import { TagResolver } from "./tags.ts";
-import type { Global, Local } from "./tree.ts";
+import type { Expression, Global, Local } from "./tree.ts";
 import { TypeResolver } from "./type-resolver.ts";
 import { type Type, VA_LIST } from "./types.ts";
 
@@ -39,7 +40,7 @@ export class Checker {
   /** Names with linkage, including those declared only inside a function. */
   readonly linked = new Map<string, Global>();
   /** The functions that the unit defines, even further down. */
-  readonly ownFunctions = new Set<string>();
+  readonly ownFunctions = new Map<string, FunctionDefinition>();
   nodeCount = 0;
 
   private staticBytes = 0;
@@ -56,7 +57,7 @@ export class Checker {
       const at = item.specifiers.at;
       if (!this.fileScope.names.size)
         this.fileScope.names.set("__builtin_va_list", { kind: "typedef", at, type: VA_LIST });
-      if (item.kind === "function") this.ownFunctions.add(item.declarator.name.text);
+      if (item.kind === "function") this.ownFunctions.set(item.declarator.name.text, item);
     }
     for (const item of unit) {
       if (item.kind === "function") this.declarations.defineFunction(item);
@@ -87,6 +88,11 @@ export class Checker {
         fail(name, `'${name.text}' is already declared ${whereIs(earlier.at, name)}`);
     }
     this.scope.names.set(name.text, binding);
+  }
+
+  /** The conversion of assignment. `role` names what receives the value. */
+  convert(value: Expression, type: Type, at: Position, role: string): Expression {
+    return convertForAssignment(value, type, at, role, this.host.warn);
   }
 
   newLocal(name: string, type: Type, at: Position): Local {

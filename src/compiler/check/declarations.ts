@@ -23,7 +23,7 @@ import {
   type Type,
 } from "./types.ts";
 
-interface Declared {
+export interface Declared {
   readonly specifiers: syntax.Specifiers;
   readonly declarator: syntax.NamedDeclarator;
   readonly type: Type;
@@ -33,7 +33,7 @@ interface Declared {
 const evaluations = (at: Position, values: readonly Expression[]): Statement[] =>
   values.map((value) => ({ kind: "evaluate", at, value }));
 
-function requireComplete({ name, at, type }: Local | Global): void {
+export function requireComplete({ name, at, type }: Local | Global): void {
   if (isComplete(type)) return;
   if (type.kind === "array") fail(at, `the array '${name}' needs a size between its brackets`);
   fail(
@@ -45,12 +45,19 @@ function requireComplete({ name, at, type }: Local | Global): void {
 }
 
 /** Lets `const int n = 3` be used where C asks for a constant, as it can be in C++. */
-function noteConstant(symbol: Local | Global, values: readonly InitialValue[]): void {
+export function noteConstant(symbol: Local | Global, values: readonly InitialValue[]): void {
   const { type } = symbol;
   const value = values.at(0)?.value;
   if (type.const && !type.volatile && isArithmetic(type) && value && isConstant(value))
     symbol.constant = value;
 }
+
+/** `void f();` may stand for any parameters, even those that a call without a prototype would widen. */
+const completesPrototype = (earlier: Type, later: Type): boolean =>
+  earlier.kind === "function" &&
+  later.kind === "function" &&
+  !earlier.parameters &&
+  compatible(earlier.result, later.result);
 
 export class DeclarationChecker {
   constructor(protected readonly checker: Checker) {}
@@ -99,7 +106,7 @@ export class DeclarationChecker {
     this.checker.bind(name, { kind: "typedef", at: name, type });
   }
 
-  private declareAutomatic({ declarator: { name }, type, initialiser }: Declared): Statement {
+  protected declareAutomatic({ declarator: { name }, type, initialiser }: Declared): Statement {
     const { checker } = this;
     const { scope } = checker;
     const local = checker.newLocal(name.text, type, name);
@@ -198,6 +205,8 @@ export class DeclarationChecker {
     const { name, type } = later;
     if (agrees) {
       earlier.type = composite(earlier.type, type);
+    } else if (!earlier.implicit && completesPrototype(earlier.type, type)) {
+      earlier.type = type;
     } else if (!earlier.implicit) {
       fail(later.at, `this does not match '${describe(earlier.type, name)}', declared ${where}`);
     } else if (

@@ -42,6 +42,11 @@ export class ExpressionChecker {
     return value;
   }
 
+  /** An expression whose value is not used. */
+  effect(node: syntax.Expression): Expression {
+    return this.value(node);
+  }
+
   condition(node: syntax.Expression): Expression {
     const value = this.value(node);
     if (!isScalar(value.type)) fail(node.at, `a value of type ${quoted(value.type)} cannot be true or false`);
@@ -110,16 +115,18 @@ export class ExpressionChecker {
       }
       case "offsetof":
         return this.offsetOf(node);
+      case "dialect":
+        throw new Error("a dialect checks its own expressions");
     }
   }
 
   protected name(name: Token): Expression {
     const { checker } = this;
-    const binding = checker.scope.find(name.text);
+    const binding = checker.scope.find(name.text) ?? checker.function?.loopVariables.get(name.text);
     if (binding?.kind === "enumerator") return binding.value;
     if (binding?.kind === "typedef") fail(name, `'${name.text}' is a type, but a value is needed here`);
     if (binding?.kind === "global") binding.firstUse ??= name;
-    if (binding) return variable(binding);
+    if (binding && binding.kind !== "dialect") return variable(binding);
 
     const context = checker.function;
     if (context && (name.text === "__func__" || name.text === "__FUNCTION__")) {
@@ -165,11 +172,14 @@ export class ExpressionChecker {
 
   protected cast(node: Written<"cast">): Expression {
     const { type, sizes } = this.checker.types.typeName(node.type);
-    const operand = this.value(node.operand);
+    return sequence(sizes, this.converted(node.at, this.value(node.operand), type));
+  }
+
+  protected converted(at: Token, operand: Expression, type: Type): Expression {
     if (!isCastable(operand.type, type))
-      fail(node.at, `${quoted(operand.type)} cannot be converted to ${quoted(type)}`);
+      fail(at, `${quoted(operand.type)} cannot be converted to ${quoted(type)}`);
     const converted = convert(operand, type);
-    return sequence(sizes, converted === operand ? rvalue(operand) : converted);
+    return converted === operand ? rvalue(operand) : converted;
   }
 
   private compoundLiteral({ at, type: typeName, initialiser }: Written<"compound-literal">): Expression {

@@ -25,6 +25,8 @@ export class FunctionContext {
   switch?: SwitchContext;
   /** The array that `__func__` names, once it has been used. */
   nameLiteral?: Global;
+  /** The variables of finished `for` loops, which Turbo C++ leaves in scope. */
+  readonly loopVariables = new Map<string, Local>();
   readonly labels = new Map<string, NamedLabel>();
   /** Each variable-length array, and the one that was in scope before it. */
   readonly arrays = new Map<Local, Local | undefined>();

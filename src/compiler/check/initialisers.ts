@@ -1,7 +1,6 @@
 import type * as syntax from "../parse/syntax.ts";
 import { fail, type Position, type Token } from "../preprocess/token.ts";
 import type { Checker } from "./checker.ts";
-import { convertForAssignment } from "./conversions.ts";
 import { layoutOf } from "./record-layout.ts";
 import type { Expression, Global, InitialValue, Local } from "./tree.ts";
 import { checkObjectSize } from "./type-resolver.ts";
@@ -204,7 +203,7 @@ class InitialiserWalk {
     this.add({
       ...object,
       at,
-      value: convertForAssignment(value, object.type, at, role, this.checker.host.warn),
+      value: this.checker.convert(value, object.type, at, role),
     });
   }
 

@@ -11,7 +11,7 @@ import { fail, type Token } from "../preprocess/token.ts";
 import * as build from "./build.ts";
 import { convert } from "./build.ts";
 import type { Checker } from "./checker.ts";
-import { convertForAssignment, isNullPointer, pointersAgree, promote, promotedType } from "./conversions.ts";
+import { isNullPointer, pointersAgree, promote, promotedType } from "./conversions.ts";
 import { containsConst } from "./record-layout.ts";
 import type { Expression } from "./tree.ts";
 import {
@@ -37,7 +37,7 @@ interface Operation {
   readonly right: Expression;
 }
 
-function isLvalue(node: Expression): boolean {
+export function isLvalue(node: Expression): boolean {
   return node.kind === "member"
     ? isLvalue(node.object)
     : ["variable", "dereference", "literal"].includes(node.kind);
@@ -191,10 +191,7 @@ export class OperatorChecker {
     const operator = at.text.slice(0, -1);
     if (isArithmeticOperator(operator)) return this.update(at, operator, target, value, false);
     this.prepareToModify(at, target);
-    return build.assign(
-      target,
-      convertForAssignment(value, target.type, at, "the left side of '='", this.checker.host.warn),
-    );
+    return build.assign(target, this.checker.convert(value, target.type, at, "the left side of '='"));
   }
 
   increment(at: Token, target: Expression, yieldsOldValue: boolean): Expression {

@@ -2,7 +2,14 @@ import type { Position } from "../preprocess/token.ts";
 import type { Expression, Global, Local } from "./tree.ts";
 import type { Type } from "./types.ts";
 
+/** A meaning that only a dialect's checker gives to a name. */
+export interface DialectBinding {
+  readonly kind: "dialect";
+  readonly at: Position;
+}
+
 export type Binding =
+  | DialectBinding
   | Local
   | Global
   | { readonly kind: "typedef"; readonly at: Position; readonly type: Type }

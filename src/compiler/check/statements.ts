@@ -42,7 +42,7 @@ export class StatementChecker {
       case "declaration":
         return checker.declarations.check(node);
       case "expression":
-        return node.value ? [{ kind: "evaluate", at, value: checker.expressions.value(node.value) }] : [];
+        return node.value ? [{ kind: "evaluate", at, value: checker.expressions.effect(node.value) }] : [];
       case "if":
         return [this.block(() => this.if(node))];
       case "loop":
@@ -71,6 +71,8 @@ export class StatementChecker {
         ];
       case "return":
         return this.return(node);
+      case "dialect":
+        throw new Error("a dialect checks its own statements");
     }
   }
 
@@ -92,7 +94,7 @@ export class StatementChecker {
     };
     const step: Evaluation | undefined = node.step && {
       at: node.step.at,
-      value: expressions.value(node.step),
+      value: expressions.effect(node.step),
     };
 
     const { breakTarget, continueTarget } = context;
@@ -100,6 +102,7 @@ export class StatementChecker {
     Object.assign(context, { breakTarget: exit, continueTarget: next });
     const body = group([this.body(node.body), next]);
     Object.assign(context, { breakTarget, continueTarget });
+    for (const local of this.checker.scope.variables) context.loopVariables.set(local.name, local);
     return [...start, { kind: "loop", at: node.at, testsFirst: node.testsFirst, test, step, body }, exit];
   }
 

@@ -45,6 +45,13 @@ export function toStaticData(checker: Checker, values: readonly InitialValue[]):
   return { bytes, pointers };
 }
 
+/** Whether the value is known before the program runs. */
+export function isStatic({ value, bits }: InitialValue): boolean {
+  if (!value || value.kind === "integer" || value.kind === "float") return true;
+  const isLiteral = value.kind === "variable" && value.symbol.kind === "global" && !value.symbol.name;
+  return !bits && (isLiteral || pointerValue(value) !== undefined);
+}
+
 export function floatBytes(value: number, size: number): Uint8Array {
   // Hosts differ in the bits of their NaNs, so the processor's own is spelled out.
   if (Number.isNaN(value))

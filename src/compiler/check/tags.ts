@@ -92,7 +92,7 @@ export class TagResolver {
     });
   }
 
-  private bitFieldWidth({ at, name, type }: DeclaredMember, written: syntax.Expression): number {
+  bitFieldWidth({ at, name, type }: DeclaredMember, written: syntax.Expression): number {
     if (type.kind !== "integer") fail(at, `a bit-field must have an integer type, not ${quoted(type)}`);
     const width = Number(this.checker.expressions.integerConstant(written, "the width of a bit-field"));
     const [least, most] = [name ? 1 : 0, isBool(type) ? 1 : type.size * 8];

@@ -71,10 +71,10 @@ export class TypeResolver {
     return types.qualified(this.unqualifiedBase(specifiers, standsAlone), qualifiersIn(specifiers.modifiers));
   }
 
-  private unqualifiedBase({ at, named, typeWords }: syntax.Specifiers, standsAlone: boolean): Type {
+  protected unqualifiedBase({ at, named, typeWords }: syntax.Specifiers, standsAlone: boolean): Type {
     const { checker } = this;
     if (!named && typeWords.length === 0) {
-      checker.host.warn(at, "no type is given here, so 'int' is assumed");
+      if (at.text !== "main") checker.host.warn(at, "no type is given here, so 'int' is assumed");
       return types.INT;
     }
     if (!named) {
@@ -84,7 +84,7 @@ export class TypeResolver {
       );
     }
     if (named.kind === "enum") return checker.tags.enumeration(named);
-    if (named.kind !== "typedef-name")
+    if (named.kind !== "typedef-name" && named.kind !== "dialect")
       return checker.nested(at, () => checker.tags.record(named, standsAlone));
     const binding = checker.scope.find(named.at.text);
     return binding?.kind === "typedef"
@@ -100,7 +100,7 @@ export class TypeResolver {
       const { at } = derivation;
       parameters = undefined;
       if (derivation.kind === "pointer") {
-        type = types.qualified(types.pointerTo(type), qualifiersIn(derivation.qualifiers));
+        type = types.qualified(this.pointer(type, at), qualifiersIn(derivation.qualifiers));
       } else if (derivation.kind === "array") {
         type = this.array(type, derivation, sizes);
       } else {
@@ -116,6 +116,10 @@ export class TypeResolver {
         fail(at, `this type is too complicated: the limit is ${LIMITS.typeParts} parts`);
     }
     return { type, sizes, parameters };
+  }
+
+  protected pointer(target: Type, _at: Token): Type {
+    return types.pointerTo(target);
   }
 
   private array(

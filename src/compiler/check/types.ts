@@ -27,6 +27,8 @@ export interface FloatType extends Qualifiers {
 export interface PointerType extends Qualifiers {
   readonly kind: "pointer";
   readonly target: Type;
+  /** A C++ reference, which is held as a pointer. */
+  readonly reference?: boolean;
 }
 
 /** With neither `length` nor `sizeVariable`, the array is incomplete. Its qualifiers are on its element. */
@@ -245,10 +247,10 @@ export function countParts(type: Type): number {
 /** The type as C writes it, around `inner`. */
 export function describe(type: Type, inner = ""): string {
   const qualifiers = `${type.const ? "const " : ""}${type.volatile ? "volatile " : ""}`;
-  const bound = inner.startsWith("*") ? `(${inner})` : inner;
+  const bound = /^[*&]/.test(inner) ? `(${inner})` : inner;
   switch (type.kind) {
     case "pointer":
-      return describe(type.target, `*${qualifiers}${inner}`.trim());
+      return describe(type.target, `${type.reference ? "&" : "*"}${qualifiers}${inner}`.trim());
     case "array":
       return describe(type.element, `${bound}[${type.length ?? ""}]`);
     case "function": {

@@ -15,7 +15,7 @@ import type {
   TypeName,
 } from "./syntax.ts";
 
-type Naming = "named" | "abstract" | "either";
+export type Naming = "named" | "abstract" | "either";
 
 const OUTSIDE_FUNCTION = "this statement is outside any function; is there one '}' too many before it?";
 
@@ -24,16 +24,8 @@ export class DeclarationParser {
 
   external(): Declaration | FunctionDefinition {
     const { parser } = this;
-    if (parser.is("{"))
-      fail(parser.token, "this '{' belongs to no function; is there a stray ';' before it?");
-    if (["if", "for", "while", "do", "return", "switch", "else"].includes(parser.token.text)) {
-      fail(parser.token, OUTSIDE_FUNCTION);
-    }
+    this.rejectStatement();
     const specifiers = parser.specifiers.list();
-    const isBare = specifiers.at === parser.token;
-    if (isBare && parser.peek().text === "(" && ["number", "string"].includes(parser.peek(2).kind)) {
-      fail(parser.token, OUTSIDE_FUNCTION);
-    }
     if (parser.is(";")) return this.finish(specifiers);
     const declarator = this.namedDeclarator();
     const outermost = declarator.derivations.at(0);
@@ -44,6 +36,15 @@ export class DeclarationParser {
     return bodyFollows
       ? this.functionDefinition(specifiers, declarator)
       : this.finish(specifiers, declarator);
+  }
+
+  protected rejectStatement(): void {
+    const { parser } = this;
+    const { token } = parser;
+    if (parser.is("{")) fail(token, "this '{' belongs to no function; is there a stray ';' before it?");
+    const isCall = parser.peek().text === "(" && ["number", "string"].includes(parser.peek(2).kind);
+    if (isCall || ["if", "for", "while", "do", "return", "switch", "else"].includes(token.text))
+      fail(token, OUTSIDE_FUNCTION);
   }
 
   declaration(): Declaration {
@@ -103,22 +104,29 @@ export class DeclarationParser {
       const { parser } = this;
       const attributes = parser.specifiers.attributes();
       const pointers: Derivation[] = [];
-      while (parser.is("*")) {
+      while (this.atPointer()) {
         pointers.push({ kind: "pointer", at: parser.advance(), qualifiers: this.qualifiers() });
         parser.specifiers.attributes(attributes);
       }
       const core = this.declaratorCore(naming);
       const suffixes: Derivation[] = [];
-      while (parser.is("[") || parser.is("(")) {
+      while (parser.is("[") || this.atParameters()) {
         suffixes.push(parser.is("[") ? this.arraySuffix() : parser.scoped(() => this.functionSuffix()));
       }
       return {
-        at: core.at,
-        name: core.name,
+        ...core,
         derivations: core.derivations.concat(suffixes, pointers.reverse()),
         attributes: parser.specifiers.attributes(attributes).concat(core.attributes),
       };
     });
+  }
+
+  protected atPointer(): boolean {
+    return this.parser.is("*");
+  }
+
+  protected atParameters(): boolean {
+    return this.parser.is("(");
   }
 
   protected declaratorCore(naming: Naming): Declarator {

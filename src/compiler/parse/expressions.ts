@@ -76,13 +76,17 @@ export class ExpressionParser {
         const given = this.closed(parser.is(")") ? [] : parser.commaSeparated(() => this.assignment()));
         operand = { kind: "call", at: operand.at, callee: operand, arguments: given };
       } else if (parser.accept(".") || parser.accept("->")) {
-        operand = { kind: "member", at, object: operand, name: parser.identifier("the name of a member") };
+        operand = this.memberAccess(at, operand);
       } else if (parser.accept("++") || parser.accept("--")) {
         operand = { kind: "postfix", at, operand };
       } else {
         return operand;
       }
     }
+  }
+
+  protected memberAccess(at: Token, object: Expression): Expression {
+    return { kind: "member", at, object, name: this.parser.identifier("the name of a member") };
   }
 
   protected primary(): Expression {

@@ -16,10 +16,10 @@ export class Parser {
   readonly expressions = new ExpressionParser(this);
   readonly statements = new StatementParser(this);
   private readonly nesting = new DepthGuard();
-  private readonly scopes = [new Map([["__builtin_va_list", true]])];
-  private index = 0;
+  protected scopes = [new Map([["__builtin_va_list", true]])];
+  protected index = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(protected readonly tokens: readonly Token[]) {}
 
   translationUnit(): TranslationUnit {
     const items: (Declaration | FunctionDefinition)[] = [];

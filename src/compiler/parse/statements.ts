@@ -110,7 +110,7 @@ export class StatementParser {
     return expressions.closed(expressions.expression());
   }
 
-  private expressionUpTo(closing: string): Expression | undefined {
+  protected expressionUpTo(closing: string): Expression | undefined {
     const { expressions } = this.parser;
     return expressions.closed(this.parser.is(closing) ? undefined : expressions.expression(), closing);
   }

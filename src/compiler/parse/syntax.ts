@@ -1,7 +1,14 @@
 /** The syntax tree: what was written, with no names or types resolved. `at` is where an error should point. */
 import type { Position, Token } from "../preprocess/token.ts";
 
+/** What a dialect adds to the tree. Only that dialect's checker ever meets one. */
+export interface DialectNode {
+  readonly kind: "dialect";
+  readonly at: Token;
+}
+
 export type Expression = { readonly at: Token } & (
+  | DialectNode
   | { readonly kind: "name" | "number" | "character" }
   | { readonly kind: "string"; readonly pieces: readonly Token[] }
   // For these three, `at` is the operator.
@@ -67,7 +74,11 @@ export interface Specifiers {
   storage?: Token;
   /** Such as `unsigned` and `long`, in the order written. */
   readonly typeWords: string[];
-  named?: RecordSpecifier | EnumSpecifier | { readonly kind: "typedef-name"; readonly at: Token };
+  named?:
+    | RecordSpecifier
+    | EnumSpecifier
+    | DialectNode
+    | { readonly kind: "typedef-name"; readonly at: Token };
   /** Qualifiers and `inline`. */
   readonly modifiers: string[];
   readonly attributes: string[];
@@ -127,6 +138,7 @@ export type Label =
 
 /** Chains of `else if` and of labels are lists, so that their length costs no depth. */
 export type Statement =
+  | DialectNode
   | Block
   | Declaration
   | ({ readonly at: Token } & (

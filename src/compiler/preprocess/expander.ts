@@ -19,6 +19,7 @@ export class Expander {
   constructor(
     private readonly macros: MacroTable,
     private readonly input: () => Token | undefined,
+    private readonly expands: (use: Token, macro: Macro) => boolean = () => true,
   ) {}
 
   static over(macros: MacroTable, tokens: readonly Token[]): Expander {
@@ -38,6 +39,7 @@ export class Expander {
       if (token?.kind !== "name" || token.painted) return token;
       const macro = this.macros.definitions.get(token.text);
       if (!macro) return expandPosition(token);
+      if (!this.expands(token, macro)) return token;
       if (macro.parameters && !this.acceptParenthesis()) return token;
       const given = macro.parameters ? this.readArguments(token, macro, macro.parameters.length) : [];
       this.pending.push(this.substitute(token, macro, given));

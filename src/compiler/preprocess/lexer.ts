@@ -12,7 +12,7 @@ const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ],
   ["stray", /./suy],
 ];
-const BLANKS = " \t\r\f\v\u00a0\ufeff";
+const BLANKS = " \t\r\f\v\u00a0\ufeff\x1a";
 const SPLICE = /\\[ \t]*\n/g;
 
 /** Cuts one file into preprocessing tokens, on demand, since a directive may change how the rest is read. */
@@ -44,8 +44,14 @@ export class Lexer {
     if (this.offset >= this.text.length || this.text[this.offset] === "\n") return undefined;
     const at = this.position();
     const start = this.offset;
-    const kind = this.scanQuoted() ?? this.scanPlain(at);
-    const token = makeToken(kind, this.text.slice(start, this.offset), at, this.spaceBefore);
+    let kind = this.scanQuoted() ?? this.scanPlain(at);
+    const mended =
+      kind === "stray" ? mendQuotes(this.text.slice(start, start + LIMITS.wordLength)) : undefined;
+    if (mended) {
+      kind = mended[0] === '"' ? "string" : "character";
+      this.offset = start + mended.length;
+    }
+    const token = makeToken(kind, mended ?? this.text.slice(start, this.offset), at, this.spaceBefore);
     this.spaceBefore = false;
     return token;
   }
@@ -128,6 +134,18 @@ export class Lexer {
     }
     throw new Error("the last pattern matches any character");
   }
+}
+
+const CURLY_STRING = /^["“”]((?:[^"“”\\\n]|\\.)*)["“”]/;
+const CURLY_CHARACTER = /^['‘’]([^\\\n]|\\.)['‘’]/;
+const PATH_ENDING_IN_BACKSLASH = /^["“”]([^"“”\n]*\\)["“”](?=\s*[);])/;
+
+/** The literal that `text` was meant to begin with: one in curly quotes, or a path such as "C:\TC\BGI\". */
+function mendQuotes(text: string): string | undefined {
+  const string = CURLY_STRING.exec(text) ?? PATH_ENDING_IN_BACKSLASH.exec(text);
+  if (string) return `"${string[1]}"`;
+  const character = CURLY_CHARACTER.exec(text);
+  return character ? `'${character[1]}'` : undefined;
 }
 
 const LOOK_ALIKES: readonly (readonly [characters: string, description: string, plain: string])[] = [

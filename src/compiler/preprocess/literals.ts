@@ -78,6 +78,8 @@ export function nearestFloat(numerator: bigint, denominator: bigint, single: boo
 
 const ESCAPES = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 }));
 const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))|[^\\]{1,4096}/gsu;
+/** The last argument of `initgraph` is never read, so what its backslashes do is of no interest. */
+const DRIVER_PATH = /^\s*[a-z]:\\|\\bgi/i;
 const utf8 = new TextEncoder();
 
 export const isWide = (token: Token): boolean => token.text[0] === "L";
@@ -94,7 +96,8 @@ export function readQuoted(token: Token, wide: boolean, warn: Warn): number[] {
     const control = ESCAPES.get(letter);
     if (octal || hex) {
       const value = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex.slice(-8), 16);
-      if (!wide && value > 0xff) warn(token, "an escape here is too large for a char");
+      if (!wide && value > 0xff && !DRIVER_PATH.test(body))
+        warn(token, "an escape here is too large for a char");
       units.push(wide ? value : value & 0xff);
     } else if (universal) {
       const code = Number.parseInt(universal.slice(1), 16);
@@ -103,7 +106,7 @@ export function readQuoted(token: Token, wide: boolean, warn: Warn): number[] {
     } else if (control) {
       units.push(control);
     } else {
-      if (letter && !`\\'"?`.includes(letter)) {
+      if (letter && !`\\'"?`.includes(letter) && !DRIVER_PATH.test(body)) {
         warn(token, `'${piece}' is not an escape; write \\\\ to get a backslash`);
       }
       addText(letter ?? piece);

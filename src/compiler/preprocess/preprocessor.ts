@@ -3,6 +3,7 @@ import { LIMITS, withCommas } from "../limits.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { evaluateCondition } from "./condition.ts";
 import { Expander } from "./expander.ts";
+import { OwnNames, withoutMemoryModels } from "./habits.ts";
 import { Lexer, rejectStray } from "./lexer.ts";
 import { isHash, MacroTable } from "./macros.ts";
 import { fail, makeToken, type Position, spell, type Token, type Warn } from "./token.ts";
@@ -15,6 +16,9 @@ const PREDEFINED = `#define __FLYBACK__ 1
 #define __DATE__ "Jan  1 1970"
 #define __TIME__ "00:00:00"
 #define _Pragma(text)`;
+
+/** A system header that is all inside its guard need not be read twice. */
+const GUARD = /^[^#]*#ifndef (\w+_H)\n#define \1\n.*#endif\s*$/s;
 
 const DIGRAPHS = new Map(Object.entries({ "<:": "[", ":>": "]", "<%": "{", "%>": "}" }));
 
@@ -32,9 +36,12 @@ interface OpenFile {
   atLineStart: boolean;
 }
 
-/** The tokens of a unit, with headers included and macros expanded. The last is of kind `end`. */
-export function preprocess(source: SourceFile, options: CompileOptions, warn: Warn): Token[] {
-  return new Preprocessor(options, warn).run(source);
+/**
+ * The tokens of a unit, with headers included and macros expanded. The last is of kind `end`.
+ * `prelude` is read first, as a system header.
+ */
+export function preprocess(source: SourceFile, options: CompileOptions, warn: Warn, prelude = ""): Token[] {
+  return withoutMemoryModels(new Preprocessor(options, warn).run(source, prelude));
 }
 
 class Preprocessor {
@@ -51,13 +58,19 @@ class Preprocessor {
     this.macros = new MacroTable(warn);
   }
 
-  run(source: SourceFile): Token[] {
+  run(source: SourceFile, prelude: string): Token[] {
     const main = this.open(source, false);
-    this.open({ name: "<built-in>", text: PREDEFINED }, true);
-    const expander = new Expander(this.macros, () => this.nextFromFiles());
+    this.open({ name: "<built-in>", text: `${PREDEFINED}\n${prelude}` }, true);
+    const ownNames = new OwnNames(this.macros);
+    const expander = new Expander(
+      this.macros,
+      () => this.nextFromFiles(),
+      (use, macro) => ownNames.expands(use, macro),
+    );
     const tokens: Token[] = [];
     for (let token = expander.next(); token; token = expander.next()) {
       if (token.kind === "stray") rejectStray(token);
+      ownNames.follow(token);
       const plain = DIGRAPHS.get(token.text);
       if (tokens.push(plain ? { ...token, text: plain } : token) > LIMITS.tokens) {
         fail(token, `the program is too long: the limit is ${withCommas(LIMITS.tokens)} tokens`);
@@ -172,7 +185,9 @@ class Preprocessor {
     const mayBeLocal = match[1] !== undefined && !from.lexer.source.isSystemHeader;
     const local = mayBeLocal ? this.readLocal(name, from, at) : undefined;
     const file = local ?? this.readSystem(name) ?? fail(at, `cannot find the header '${name}'`);
-    if (!this.includedOnce.has(file.name)) this.open(file, !local, at);
+    const guard = local ? undefined : GUARD.exec(file.text)?.[1];
+    if (!this.includedOnce.has(file.name) && !(guard && this.macros.isDefined(guard)))
+      this.open(file, !local, at);
   }
 
   private readLocal(name: string, from: OpenFile, at: Token): SourceFile | undefined {

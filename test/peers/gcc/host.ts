@@ -1,4 +1,4 @@
-/** Builds and runs a C program with the host's gcc. */
+/** Builds and runs a C or C++ program with the host's gcc. */
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,18 +13,23 @@ export interface Outcome {
  * Signed arithmetic wraps, char is signed and no multiply is fused with an add, as on Flyback. Without
  * -frounding-math, gcc 12 turns `0.0 - (double)n` into a negation, which wrongly gives -0 for n = 0.
  */
-const FLAGS = ["-std=c99", "-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off", "-frounding-math"];
+const FLAGS = ["-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off", "-frounding-math"];
 
-export function runWithGcc(source: string, input = ""): Outcome {
+const LANGUAGES = { c: ["gcc", "-std=c99", "-x", "c"], cpp: ["g++", "-std=gnu++17", "-x", "c++"] };
+
+export function runWithGcc(source: string, input = "", language: keyof typeof LANGUAGES = "c"): Outcome {
   const folder = mkdtempSync(join(tmpdir(), "flyback-gcc-"));
   const program = join(folder, "program");
+  const [command, ...dialect] = LANGUAGES[language];
   try {
-    const build = spawnSync("gcc", [...FLAGS, "-x", "c", "-", "-lm", "-o", program], {
+    const build = spawnSync(command, [...FLAGS, ...dialect, "-", "-lm", "-o", program], {
       input: source,
       encoding: "utf8",
     });
     if (build.error) {
-      throw new Error(`These tests need gcc on the PATH (Debian: gcc, libc6-dev): ${build.error.message}`);
+      throw new Error(
+        `These tests need ${command} on the PATH (Debian: ${command}, libc6-dev): ${build.error.message}`,
+      );
     }
     if (build.status !== 0) throw new Error(`gcc refused the program:\n${build.stderr}`);
     const run = spawnSync(program, { input, encoding: "utf8", timeout: 30_000 });

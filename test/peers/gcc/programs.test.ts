@@ -20,15 +20,15 @@ function withCloseNumbersMatched(actual: string, expected: string): string {
   });
 }
 
-test.each(readdirSync(folder).filter((name) => name.endsWith(".c")))(
+test.each(readdirSync(folder).filter((name) => /\.c(pp)?$/.test(name)))(
   "%s prints what gcc's build prints",
   (name) => {
     const source = readFileSync(new URL(name, folder), "utf8");
-    const inputFile = new URL(name.replace(/c$/, "txt"), folder);
+    const inputFile = new URL(name.replace(/c(pp)?$/, "txt"), folder);
     const input = existsSync(inputFile) ? readFileSync(inputFile, "utf8") : "";
 
-    const expected = runWithGcc(source, input);
-    const actual = runC(source, { input });
+    const expected = runWithGcc(source, input, name.endsWith(".c") ? "c" : "cpp");
+    const actual = runC(source, { input, name });
 
     expect(expected.output).not.toBe("");
     expect(actual.fault).toBeUndefined();

@@ -22,7 +22,7 @@ const inMain = (body: string) =>
 
 test.each([
   [inMain("n = 1‸\nn = 2;"), "expected ';' after '1'"],
-  [inMain("f(‸“hi”);"), "“ is a curly quote"],
+  [inMain("f(‸“hi);"), "“ is a curly quote"],
   [inMain("n = 3 ‸– 1;"), "type a plain -"],
   [inMain("n = 1;‸\u200b"), "invisible character (U+200B)"],
   [inMain('f(‸"open);'), 'the closing " is missing'],
@@ -72,13 +72,13 @@ test.each([
   [inMain("f(‸v);"), "needs 'int', but this is 'int *'"],
   [inMain("p ‸= &x;"), "needs 'struct s *'"],
   [inMain("n = p ‸== 1;"), "mixes"],
-  [inMain('char *path = ‸"c:\\\\tc\\gi";'), "'\\g' is not an escape"],
+  [inMain('char *text = ‸"dda\\gi";'), "'\\g' is not an escape"],
   [inMain("‸later(1);"), "'later' has not been declared"],
   [inMain("int a[1] = {1, ‸2};"), "too many values"],
   [inMain("n = n ‸/ 0;"), "divides by zero"],
   ["void f(void) { ‸return 1; }", "is void"],
   ["int main(void) { ‸g(1); } void g(int n) {}", "has not been declared"],
-  ["‸main() {}", "'int' is assumed"],
+  ["‸draw() {}", "'int' is assumed"],
   ["#define A 1\n#define ‸A 2", "already defined"],
 ])("%j is only a warning", (source, message) => {
   const { text, place } = marked(source);

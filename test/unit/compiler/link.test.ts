@@ -62,12 +62,10 @@ test("the compiler's own calls go to the library", () => {
   ).toBe(7);
 });
 
-test("an undeclared library function gets its real prototype, with a warning", () => {
+test("an undeclared library function gets its real prototype, without a warning", () => {
   const source = "int main(void) { return round(7) + half(8); }";
   expect(runWithMath(source)).toBe(11);
-  expect(warningsOf(source, { systemHeaders })[0].message).toBe(
-    "'round' has not been declared; add #include <math.h>",
-  );
+  expect(warningsOf(source, { systemHeaders })).toEqual([]);
   expect(runWithMath("double round(); int main(void) { return round(7); }")).toBe(7);
 });
 

@@ -1,0 +1,227 @@
+import { addressOf, arithmetic, assign, byteSize, convert, integer, variable } from "../../check/build.ts";
+import { isLvalue } from "../../check/operators.ts";
+import type { Expression } from "../../check/tree.ts";
+import {
+  type ArrayType,
+  compatible,
+  innermostElement,
+  isAggregate,
+  isComplete,
+  pointerTo,
+  quoted,
+  sizeOf,
+  type Type,
+  unqualified,
+  VOID,
+} from "../../check/types.ts";
+import { fail, type Position } from "../../preprocess/token.ts";
+import { CONSTRUCTOR } from "../syntax.ts";
+import type { CppChecker } from "./checker.ts";
+import { type Argument, type ClassInfo, type Initialisation, initialisationFrom } from "./model.ts";
+import { dereference, isReference, memberOf, temporary, viewAs } from "./values.ts";
+
+export const isStringFor = (type: Type, argument?: Argument): boolean =>
+  type.kind === "array" &&
+  type.element.kind === "integer" &&
+  argument !== undefined &&
+  "value" in argument &&
+  argument.value.type.kind === "array" &&
+  sizeOf(argument.value.type.element) === type.element.size;
+
+/** Makes, copies and destroys objects. A `target` is used more than once, so it must have no side effects. */
+export class Objects {
+  constructor(private readonly checker: CppChecker) {}
+
+  private classOf(type: Type): ClassInfo | undefined {
+    return this.checker.classes.of(innermostElement(type));
+  }
+
+  needsConstruction(type: Type): boolean {
+    const info = this.classOf(type);
+    return Boolean(info && (info.implicitConstructor || info.scope.names.has(CONSTRUCTOR)));
+  }
+
+  /** Whether C's rules are enough for it. */
+  isPlain(type: Type): boolean {
+    return !this.needsConstruction(type) && !this.classOf(type)?.copyConstructor && !this.classOf(type)?.base;
+  }
+
+  /** Whether values in braces go to its parts in turn. */
+  takesParts(type: Type): boolean {
+    const info = this.checker.classes.of(type);
+    return info ? !info.scope.names.has(CONSTRUCTOR) && !info.tablePointer : type.kind === "array";
+  }
+
+  /** A new object, as a value. */
+  create(type: Type, initialisation: Initialisation): Expression {
+    const object = variable(temporary(initialisation.at, type));
+    const effects = this.initialise(object, initialisation);
+    return { kind: "sequence", type: object.type, effects, value: object };
+  }
+
+  initialise(target: Expression, initialisation: Initialisation, isBase = false): Expression[] {
+    const { checker } = this;
+    const { at, form, given } = initialisation;
+    const { type } = target;
+    if (!isComplete(type)) fail(at, `${quoted(type)} has not been defined`);
+    return checker.nested(at, () => {
+      if (type.kind === "array") return this.initialiseArray(target, type, initialisation);
+      const info = checker.classes.of(type);
+      if (info) return this.construct(target, info, initialisation, isBase);
+      if (isReference(type) && given.length === 0)
+        fail(at, "a reference must be given something to refer to");
+      if (form === "default") return [];
+      const argument = given.length === 1 ? given[0] : { at, items: given };
+      return [
+        assign(target, checker.conversions.convert(argument, type, "the initialiser", form !== "copy")),
+      ];
+    });
+  }
+
+  private initialiseArray(
+    target: Expression,
+    type: ArrayType,
+    { at, form, given }: Initialisation,
+  ): Expression[] {
+    const [first] = given;
+    if (given.length === 1 && "value" in first && isStringFor(type, first)) {
+      const length = Math.min(type.length ?? 0, sizeOf(first.value.type) / sizeOf(type.element));
+      const start = dereference(at, addressOf(target, pointerTo({ ...type, length })));
+      return [this.clear(at, target), assign(start, first.value)];
+    }
+    if (given.length > 0 && form !== "list") fail(at, "the values of an array must be in braces { }");
+    if (given.length > 0) return this.fillAll(at, target, given);
+    return [...(form === "default" ? [] : [this.clear(at, target)]), ...this.constructElements(at, target)];
+  }
+
+  private constructElements(at: Position, array: Expression): Expression[] {
+    return this.needsConstruction(array.type) ? [this.onElements(at, "__construct_all", array)] : [];
+  }
+
+  private construct(
+    target: Expression,
+    info: ClassInfo,
+    initialisation: Initialisation,
+    isBase: boolean,
+  ): Expression[] {
+    const { calls, classes, ranking, conversions } = this.checker;
+    const { at, form, given } = initialisation;
+    const pure = isBase ? undefined : info.virtuals.find(({ isPure }) => isPure);
+    if (pure)
+      fail(at, `no object of '${info.name}' can be made, because '${pure.global.name}' is pure virtual`);
+    const only = given.length === 1 && "value" in given[0] ? given[0].value : undefined;
+    if (only && classes.distance(only.type, info.type) !== undefined) return this.copy(at, target, only);
+
+    const constructors = classes.overloads(info.type, CONSTRUCTOR);
+    const match = constructors && ranking.constructorFor(info, initialisation);
+    if (match) return [calls.invoke(at, { ...match, object: target })];
+    const converted = only && conversions.byOperator(at, only, info.type, form !== "copy");
+    if (converted) return this.copy(at, target, converted);
+    if (only && form === "copy") fail(at, `${quoted(only.type)} cannot be converted to '${info.name}'`);
+    if (constructors) calls.reject(at, `the constructor of '${info.name}'`, constructors.candidates, given);
+    if (given.length > 0 || (form === "list" && this.takesParts(info.type) && !info.implicitConstructor)) {
+      if (form !== "list" || !this.takesParts(info.type))
+        fail(at, `'${info.name}' has no constructor that takes arguments`);
+      return this.fillAll(at, target, given);
+    }
+    const { implicitConstructor: callable } = info;
+    return [
+      ...(form === "default" ? [] : [this.clear(at, target)]),
+      ...(callable ? [calls.invoke(at, { callable, object: target, given })] : []),
+    ];
+  }
+
+  private fillAll(at: Position, target: Expression, given: readonly Argument[]): Expression[] {
+    const left = given.toReversed();
+    const effects = this.fill(at, target, left);
+    const excess = left.at(-1);
+    return excess ? fail(excess.at, `there are too many values for ${quoted(target.type)}`) : effects;
+  }
+
+  /** Takes values from the end of `left` for the parts of an array or a class. Inner braces may be left out. */
+  private fill(at: Position, target: Expression, left: Argument[]): Expression[] {
+    const { checker } = this;
+    const { type } = target;
+    const take = (part: Expression, argument: Argument): Expression[] => {
+      const isWhole =
+        "items" in argument || compatible(argument.value.type, part.type) || isStringFor(part.type, argument);
+      if (!isWhole && this.takesParts(part.type) && sizeOf(part.type) > 1)
+        return checker.nested(at, () => this.fill(at, part, left));
+      left.pop();
+      return this.initialise(part, initialisationFrom(argument));
+    };
+    const effects: Expression[][] = [];
+    if (type.kind === "array") {
+      const { element, length = 0 } = type;
+      const from = (index: number, as: Type) =>
+        dereference(at, arithmetic("+", addressOf(target, pointerTo(as)), integer(index * sizeOf(element))));
+      for (let next = left.at(-1); next && effects.length < length; next = left.at(-1))
+        effects.push(take(from(effects.length, element), next));
+      const rest = from(effects.length, { ...type, length: length - effects.length });
+      if (effects.length < length) effects.push(this.initialise(rest, { at, form: "list", given: [] }));
+      return effects.flat();
+    }
+    const info = checker.classes.of(type);
+    const isUnion = info?.type.record.keyword === "union";
+    for (const { member, initialiser } of info?.parts.slice(0, isUnion ? 1 : undefined) ?? []) {
+      const [part, next] = [memberOf(target, member), left.at(-1)];
+      const otherwise = (): Initialisation =>
+        info && initialiser
+          ? checker.apart(info.scope, () => checker.expressions.initialisation(at, initialiser))
+          : { at, form: "direct", given: [] };
+      effects.push(next ? take(part, next) : this.initialise(part, otherwise()));
+    }
+    return effects.flat();
+  }
+
+  /** Initialises `target` from a value of its own type, or of a derived class. */
+  copy(at: Position, target: Expression, source: Expression): Expression[] {
+    const { calls, temporaries } = this.checker;
+    const { type } = target;
+    if (!isLvalue(source) && compatible(source.type, type)) return [assign(target, source)];
+    const original = isAggregate(type) ? viewAs(at, temporaries.materialise(at, source), type) : source;
+    const callable = this.classOf(type)?.copyConstructor;
+    if (!callable) return [assign(target, original)];
+    if (type.kind === "array") return [this.onElements(at, "__copy_all", target, original)];
+    return [calls.invoke(at, { callable, object: target, given: [{ at, value: original }] })];
+  }
+
+  assign(at: Position, target: Expression, source: Expression): Expression {
+    if (!this.classOf(target.type)?.scope.names.has("operator=")) return assign(target, source);
+    if (target.type.kind === "array") return this.onElements(at, "__assign_all", target, source);
+    const given = [target, source].map((value) => ({ at, value }));
+    return this.checker.calls.operator(at, "=", given) ?? assign(target, source);
+  }
+
+  /** Undefined if there is nothing to do. Only `delete` has to ask the object for its class. */
+  destroy(at: Position, target: Expression, isVirtual = false): Expression | undefined {
+    const callable = this.classOf(target.type)?.destructor;
+    if (!callable) return undefined;
+    if (target.type.kind === "array") return this.onElements(at, "__destroy_all", target);
+    return this.checker.calls.invoke(at, { callable, object: target, given: [] }, isVirtual);
+  }
+
+  private clear(at: Position, target: Expression): Expression {
+    return this.checker.calls.library(
+      at,
+      "memset",
+      addressOf(target, pointerTo(VOID)),
+      integer(0),
+      byteSize(target.type),
+    );
+  }
+
+  /** An expression cannot hold a loop, so the library has one for each thing that is done to a whole array. */
+  private onElements(at: Position, name: string, ...arrays: Expression[]): Expression {
+    const { type } = arrays[0];
+    const element = unqualified(innermostElement(type));
+    const count = arithmetic("/", byteSize(type), byteSize(element));
+    const call = this.checker.calls.library(
+      at,
+      name,
+      ...arrays.map((array) => addressOf(array, pointerTo(element))),
+      count,
+    );
+    return convert(call, VOID);
+  }
+}
