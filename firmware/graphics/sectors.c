@@ -6,7 +6,7 @@
 
 struct oval { int x, y, xradius, yradius; };
 
-/* How far right of the centre the radius to `end` is, `rows` from it. A level one never gets there. */
+/* The x of the radius to `end`, `rows` from the centre. A level one never gets there. */
 static double crossing(struct pointtype end, int rows)
 {
     if (end.y == 0)

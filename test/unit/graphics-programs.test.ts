@@ -126,3 +126,26 @@ test("an 8-connected recursive fill covers the whole screen, with no border to s
   const { data } = rasterOf(machine).visiblePage();
   expect(data.every((byte, i) => i % 4 !== 0 || byte === 0xaa)).toBe(true);
 }, 120_000);
+
+test("in C++, WinBGIm's arguments are optional, and the mouse's are references", () => {
+  const source = `#include <time.h>
+    #include <graphics.h>
+    #include <stdio.h>
+    struct POINT { float x, y; };
+    class Rectangle { public: int left; };
+    int main() {
+      initwindow(64, 48); initwindow(80, 60, "Title", 0, 0, true); initwindow(96, 72, "Title");
+      int x = 0, y = 0; getmouseclick(WM_LBUTTONDOWN, x, y);
+      POINT p = {1.5, 2}; Rectangle r; r.left = time(NULL) > 0; DWORD width = getwindowwidth();
+      setfillstyle(SOLID_FILL, RED); line(p.x, p.y, 9, 9);
+      printf("%d %lu %g %d", x, width, p.x, r.left); closegraph(); closegraph(ALL_WINDOWS);
+      while (!kbhit());
+    }`;
+  let printed = "";
+  const machine = new Machine(resolveSetup({}), loadProgram("test.cpp", source), {
+    onConsole: (byte) => {
+      printed += String.fromCharCode(byte);
+    },
+  });
+  expect([finish(toEnd(machine, { maxTimeNs: 1e9 })), printed]).toEqual(["done", "-1 96 1.5 1"]);
+});
