@@ -6,6 +6,8 @@ import { Session } from "../session.ts";
 import { probeLight } from "./light-probe.ts";
 
 const FRAMES_AFTER = 2;
+/** What a list holds, such as a tear, need not happen in every frame. */
+const FRAMES_FOR_A_LIST = 18;
 const LIT = 0.05;
 
 export function measure(_shown: Session, settings: Settings, what: Measure): number | boolean {
@@ -39,11 +41,15 @@ export function measure(_shown: Session, settings: Settings, what: Measure): num
       );
     }
     case "trace": {
-      const values = session.records.map((record) =>
-        what.field.split(".").reduce<unknown>((part, key) => Object(part)[key], record),
-      );
-      const value = values.at(-1);
-      if (Array.isArray(value)) return values.flat().length > 0;
+      const values = () =>
+        session.records.map((record) =>
+          what.field.split(".").reduce<unknown>((part, key) => Object(part)[key], record),
+        );
+      const value = values().at(-1);
+      if (Array.isArray(value)) {
+        machine.run({ frames: FRAMES_FOR_A_LIST, timeNs: 5e9 });
+        return values().flat().length > 0;
+      }
       if (typeof value === "boolean") return value;
       if (typeof value === "number") return value * what.scale;
       throw new InputError(`this machine's trace has no figure '${what.field}'`);
