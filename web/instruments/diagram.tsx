@@ -202,7 +202,7 @@ function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
       isShared ? "the same bus" : "pixels",
       isWriting || (isShared && isFetching),
     ],
-    [buffer, controller, "a pixel a dot", isFetching],
+    [buffer, controller, "each dot", isFetching],
     [controller, table, "value", isFetching],
     [table, screen, "video", isFetching],
   ];

@@ -62,23 +62,25 @@ export function Steps({ lab, desk }: InstrumentProps) {
           numbers={numbers}
           onChange={(next) => setTyped({ ...typed, [exercise.operands]: next })}
         />
-        <button
-          type="button"
-          aria-label="Previous step"
-          disabled={index <= 0}
-          onClick={() => setRow(index - 1)}
-        >
-          ◂
-        </button>
-        <button
-          type="button"
-          class="primary"
-          aria-label="Next step"
-          disabled={index >= rows.length - 1}
-          onClick={() => setRow(index + 1)}
-        >
-          Next ▸
-        </button>
+        <div class="row">
+          <button
+            type="button"
+            aria-label="Previous step"
+            disabled={index <= 0}
+            onClick={() => setRow(index - 1)}
+          >
+            ◂
+          </button>
+          <button
+            type="button"
+            class="primary"
+            aria-label="Next step"
+            disabled={index >= rows.length - 1}
+            onClick={() => setRow(index + 1)}
+          >
+            Next ▸
+          </button>
+        </div>
       </div>
       <Problem error={error} />
       {table && (
