@@ -22,6 +22,8 @@ function section<Entries extends v.ObjectEntries>(entries: Entries) {
 
 const text = v.string("must be text in quotes");
 const clockKHz = wholeBetween(1, 1_000_000);
+/** True if left out. */
+const fpu = v.optional(v.boolean("must be true or false"));
 
 function oneOf<const Options extends readonly (string | number)[]>(...options: Options) {
   return v.picklist(options, `must be one of ${options.map((option) => JSON.stringify(option)).join(", ")}`);
@@ -108,8 +110,8 @@ export const ProfileSchema = section({
   version: v.literal(1, "must be 1; a later version needs a newer Flyback"),
   name: text,
   description: v.optional(text, ""),
-  cpu: section({ clockKHz }),
-  displayProcessor: v.optional(section({ clockKHz, systemMemoryWait: wholeBetween(0, 1000) })),
+  cpu: section({ clockKHz, fpu }),
+  displayProcessor: v.optional(section({ clockKHz, fpu, systemMemoryWait: wholeBetween(0, 1000) })),
   serial: v.optional(section({ baud: wholeBetween(50, 10_000_000) }), { baud: 9600 }),
   video: section({ mode: text }),
   frameBuffer: v.optional(

@@ -9,6 +9,7 @@ import { bits } from "./registers/register-set.ts";
 import { Scheduler } from "./scheduler.ts";
 import { Serial } from "./serial.ts";
 import type { Setup } from "./setup.ts";
+import { withCosts } from "./soft-float.ts";
 import { Terminal } from "./terminal.ts";
 import { Timer } from "./timer.ts";
 import { VectorDisplay } from "./vector-display.ts";
@@ -34,9 +35,10 @@ export class Board {
     private readonly listener: BoardListener,
   ) {
     const { profile } = setup;
-    this.cpu = new Processor(SYSTEM_MEMORY, profile.cpu);
+    this.cpu = new Processor(SYSTEM_MEMORY, withCosts(profile.cpu));
     this.displayProcessor =
-      profile.displayProcessor && new Processor(DISPLAY_PROCESSOR_MEMORY, profile.displayProcessor);
+      profile.displayProcessor &&
+      new Processor(DISPLAY_PROCESSOR_MEMORY, withCosts(profile.displayProcessor));
     this.terminal = new Terminal(listener.onConsole);
     this.timer = new Timer(this.cpu);
     this.serial = new Serial(this.cpu, profile.serial.baud);

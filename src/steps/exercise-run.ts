@@ -14,7 +14,7 @@ import type { Point } from "./table.ts";
 const DRIVER = "start/exercise.c";
 const ROW = 4096;
 const DEPTH = 24;
-const MOST_INSTRUCTIONS = 20_000_000;
+const MOST_INSTRUCTIONS = 10_000_000;
 const MOST_PIXELS = 500_000;
 const MOST_POINTS_KEPT = 1024;
 const BATCH_CYCLES = 100_000;
@@ -65,13 +65,13 @@ export class ExerciseRun implements Bus {
   /** Runs to the end, with a call just before the instruction at each address of `watches`. */
   run(watches: ReadonlyMap<number, () => void> = new Map()): void {
     const { core } = this;
+    if (watches.size > 0) core.watch(new Set(watches.keys()), (pc) => watches.get(pc)?.());
     while (!core.halted) {
       if (core.instructions > MOST_INSTRUCTIONS)
         this.refuse(
           `has not finished after ${MOST_INSTRUCTIONS / 1e6} million instructions; is a loop endless?`,
         );
-      watches.get(core.pc)?.();
-      core.runUntil(core.cycle + core.busyTicks + core.stallTicks + (watches.size > 0 ? 1 : BATCH_CYCLES));
+      core.runUntil(core.cycle + BATCH_CYCLES);
       if (core.asleep) this.refuse("waits for an interrupt, and none will come");
     }
     if (core.fault) this.refuse(`crashed: ${describeFault(core.fault)}`);

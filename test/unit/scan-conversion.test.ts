@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { pixelsOf } from "../support/machines.ts";
+import { boot, colourAt, pixelsOf, rasterOf, runToEnd } from "../support/machines.ts";
 
 const xs = (pixels: number[][]) => pixels.map(([x]) => x);
 const ys = (pixels: number[][]) => pixels.map(([, y]) => y);
@@ -123,4 +123,70 @@ test("every printable character has a glyph of its own", () => {
   const glyphs = characters.map(() => "");
   for (const [x, y] of pixelsOf(source)) glyphs[(x >> 3) + 47 * (y >> 3)] += `${x & 7}${y & 7}`;
   expect(new Set(glyphs.filter(Boolean)).size).toBe(94);
+});
+
+test("a point is rounded, or goes to the pixel that it lies in", () => {
+  expect(
+    pixelsOf("point 2.5 3.4\nalgorithm point floor\npoint 2.5 3.9\nscale 0.7 1\npoint 10 1").join(" "),
+  ).toBe("3,3 2,3 7,1");
+});
+
+test("an anti-aliased line shares its intensity, where the depth has shades", () => {
+  const greens = (depth: number) => {
+    const { machine } = runToEnd("color #00ff00\nalgorithm line antialiased\nline 0 0 4 1", { depth });
+    return [0, 1].map((y) => [0, 1, 2, 3, 4].map((x) => (colourAt(machine, x, y) >> 8) & 255).join(" "));
+  };
+  for (const depth of [8, 24]) expect(greens(depth)).toEqual(["255 191 127 63 0", "0 63 127 191 255"]);
+  expect(greens(1)).toEqual(["255 255 255 0 0", "0 0 255 255 255"]);
+});
+
+test("a line pattern is read from its high bit, and lasts until the next style", () => {
+  expect(xs(pixelsOf("linepattern 0xc001\nline 0 0 17 0"))).toEqual([0, 1, 15, 16, 17]);
+  expect(pixelsOf("linepattern 0xc001\nstyle solid\nline 0 0 17 0")).toHaveLength(18);
+});
+
+test.each([
+  ["0xcccc", "dotted"],
+  ["0xf8f8", "dashed"],
+  ["0xfc78", "dashdot"],
+  ["0xf0ff", "longdash"],
+  ["0xffff", "solid"],
+])("a vector generator draws the pattern %s as %s", (bits, style) => {
+  const { strokes } = runToEnd(`linepattern ${bits}\nline 0 0 99 0\nstyle ${style}\nline 0 0 99 0`, {
+    machine: "dvst",
+  });
+  expect(strokes[0].dashes).toBe(strokes[1].dashes);
+});
+
+test.each([
+  "fillpolygon 0 0 16 0 16 16 0 16",
+  "fillcircle 8 8 20",
+  "floodfill 3 3",
+  "boundaryfill 3 3 9 8",
+  "algorithm seed recursive\nfloodfill 3 3",
+])("a fill pattern is tied to the screen in %j, even on a background of the old colour", (fill) => {
+  const { writes } = runToEnd(`fillpattern 0x80000000 0x00000003 0\n${fill}`, { mode: "classroom" });
+  const cell = writes.filter(({ x, y }) => x >= 8 && x < 16 && y >= 8 && y < 16);
+  expect(cell).toHaveLength(64);
+  expect(asSet(cell.filter(({ value }) => value).map(({ x, y }) => [x, y]))).toEqual(
+    new Set(["8,8", "14,15", "15,15"]),
+  );
+});
+
+test("a boundary fill stops at its own colour unless it is told to go through, each time", () => {
+  const BOX = "polygon 0 0 10 0 10 10 0 10\ncolor 2\nline 5 1 5 9\n";
+  const before = pixelsOf(BOX).length;
+  expect(pixelsOf(`${BOX}boundaryfill 2 2 15`).length - before).toBe(36);
+  expect(pixelsOf(BOX + "boundaryfill 2 2 15 4-through\n".repeat(2)).length - before).toBe(2 * 81);
+});
+
+test.each([
+  ["shadow-mask", "floodfill 0 0 4"],
+  ["raster-shared", "boundaryfill 320 240 15 8"],
+])("a recursive fill of the whole 640 × 480 screen finishes on %s", (name, fill) => {
+  const source = `color white\nalgorithm seed recursive\n${fill}`;
+  const { machine } = boot(source, { machine: name, mode: "640x480@60" }, { onPixel: undefined });
+  machine.run({ until: () => machine.pictureIsDone, timeNs: 120e9 });
+  expect([machine.fault, machine.pictureIsDone]).toEqual([undefined, true]);
+  expect(rasterOf(machine).visiblePage().data.includes(0)).toBe(false);
 });
