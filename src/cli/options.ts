@@ -37,9 +37,10 @@ export function setupFrom(options: MachineOptions, stored: Choices = {}): Setup 
   );
 }
 
-function readSetting(text: string): [key: string, value: string | number] {
+function readSetting(text: string): [key: string, value: string | number | boolean] {
   const [, key, value] = /^([\w.]+)=(.*)$/.exec(text) ?? [];
   if (!key) throw new InputError(`write KEY=VALUE, as in tube.gun.focus=0.5, not ${quoted(text)}`, "--set");
+  if (value === "true" || value === "false") return [key, value === "true"];
   return [key, /^[-+]?[\d.]+$/.test(value) ? Number(value) : value];
 }
 

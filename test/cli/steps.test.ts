@@ -33,6 +33,14 @@ test("race has a row for each algorithm, and --no-fpu slows only some", () => {
   expect([slow[1] === fast[1], slow[2] === fast[2]]).toEqual([true, false]);
 });
 
+test("--set takes the FPU out of a whole machine", () => {
+  const { flyback } = workspace({ "polar.df": "algorithm circle polar\ncircle 320 240 200" });
+  const [fast, slow] = [true, false].map((fpu) =>
+    Number(/(\d+) frames/.exec(flyback(`run polar.df --set displayProcessor.fpu=${fpu}`).stderr)?.[1]),
+  );
+  expect(slow).toBeGreaterThan(2 * fast);
+});
+
 test.each([
   ["steps line dda 1 2 3 four", "'four' is not a number"],
   ["steps circle midpoint", "takes 'r'"],
