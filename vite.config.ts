@@ -9,6 +9,9 @@ const ENTRIES = {
   vitest: "src/node/vitest.ts",
 };
 
+/** Compiling the firmware is most of a build, which is no cause for a warning. */
+const checks = { bundlerTimings: false };
+
 /** `vite build` makes the page, and `vite build --ssr` the command and the library or, in its own mode, the benchmark. */
 export default defineConfig(({ isSsrBuild, mode }) =>
   isSsrBuild
@@ -19,8 +22,9 @@ export default defineConfig(({ isSsrBuild, mode }) =>
           target: "node20",
           rolldownOptions: {
             input: mode === "bench" ? "test/bench/bench.ts" : ENTRIES,
-            external: ["vitest"],
+            external: ["vitest", "playwright-core"],
             output: { polyfillRequire: false },
+            checks,
           },
           license: mode !== "bench",
         },
@@ -31,7 +35,13 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         root: "web",
         base: "./",
         plugins: [firmware(), kernels()],
-        worker: { format: "es", plugins: () => [firmware(), kernels()] },
-        build: { outDir: "../dist/web", emptyOutDir: true, license: true },
+        worker: { format: "es", plugins: () => [firmware(), kernels()], rolldownOptions: { checks } },
+        build: {
+          outDir: "../dist/web",
+          emptyOutDir: true,
+          license: true,
+          rolldownOptions: { checks },
+          chunkSizeWarningLimit: 2000,
+        },
       },
 );

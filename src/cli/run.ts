@@ -148,8 +148,10 @@ function summarize(machine: Machine, ending: Ending | "stopped"): string {
     return `${program.name}: not finished after ${ran}; allow longer with --max-time, or stop it with --frames or --time`;
   }
   const { exitCode } = board.cpu;
+  const { width, height } = board.display.size;
+  const isResized = width !== setup.mode.timing.hActive || height !== setup.mode.timing.vActive;
   const notes = [
-    `${ran} on ${setup.profile.name} at ${setup.mode.name}`,
+    `${ran} on ${setup.profile.name} at ${isResized ? `${width}x${height}, set by the program` : setup.mode.name}`,
     raster
       ? `${plural(raster.frameBuffer.writes, "pixel")} written`
       : `${plural(vector?.generator.strokes ?? 0, "stroke")} drawn`,

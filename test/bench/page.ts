@@ -4,11 +4,12 @@ import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { findChromium, QUIET, SOFTWARE_WEBGL } from "../support/find-chromium.ts";
 import { startServer } from "../support/server.ts";
+import type { Row, Section } from "./report.ts";
 
 const LOADS = 5;
 const WATCH_MS = 5000;
 
-export async function benchPage(minutes: number): Promise<void> {
+export const page: Section = async ({ minutes }) => {
   const server = await startServer();
   const browser = await chromium.launch({
     executablePath: findChromium(),
@@ -23,26 +24,36 @@ export async function benchPage(minutes: number): Promise<void> {
       await page.close();
     }
     const { ms, bytes } = starts.sort((a, b) => a.ms - b.ms)[LOADS >> 1];
-    console.log(
-      `First picture: ${Math.round(ms)} ms, after ${Math.round(bytes / 1000)} kB of gzipped script`,
-    );
 
     const page = await newPage();
     await start(page, server.url);
     await page.getByRole("combobox", { name: "Example" }).selectOption({ label: "Bouncing ball" });
-    await page.waitForTimeout(WATCH_MS);
-    console.log(`Main thread: ${(await mainThreadMs(page)).toFixed(1)} ms for each frame shown`);
-
-    const sizes = [await rendererMegabytes(browser, page)];
+    const plainMs = await mainThreadMs(page);
+    // With the loupe WebGL paints, however slowly, and its rasterising is in another process.
+    await page.getByLabel("Loupe").check();
+    const frameMs = await mainThreadMs(page);
+    await page.getByLabel("Loupe").uncheck();
+    const sizes = [];
     for (let minute = 0; minute < minutes; minute++) {
       await page.waitForTimeout(60_000);
       sizes.push(await rendererMegabytes(browser, page));
     }
-    console.log(`Memory, minute by minute: ${sizes.join(", ")} MB`);
+    return [
+      atMost("First picture", ms, 2000, "ms"),
+      atMost("Gzipped script before it", bytes / 1000, 400, "kB"),
+      atMost("Main thread, each frame shown", frameMs, 8, "ms"),
+      { work: "The same, rasterising the simpler picture", result: `${plainMs.toFixed(1)} ms` },
+      { work: "Memory after each minute", result: `${sizes.join(", ")} MB` },
+    ];
   } finally {
     await browser.close();
     server.stop();
   }
+};
+
+function atMost(work: string, value: number, most: number, unit: string): Row {
+  const target = { text: `at most ${most} ${unit}`, isMet: value <= most };
+  return { work, result: `${Number(value.toPrecision(3))} ${unit}`, target };
 }
 
 /** Counts every script, the worker's too, that was asked for before the picture was on the page. */
@@ -74,6 +85,7 @@ async function start(page: Page, url: string): Promise<{ ms: number; bytes: numb
 
 /** Processor time in every task of the main thread, over the times that the frame counter changed. */
 async function mainThreadMs(page: Page): Promise<number> {
+  await page.waitForTimeout(WATCH_MS);
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busySeconds = async () =>

@@ -4,7 +4,10 @@ export interface Row {
   readonly target?: { readonly text: string; readonly isMet: boolean };
 }
 
-export type Section = (options: { readonly jsbeeb: boolean }) => Row[] | Promise<Row[]>;
+export type Section = (options: {
+  readonly jsbeeb: boolean;
+  readonly minutes: number;
+}) => Row[] | Promise<Row[]>;
 
 export function printTable(rows: readonly Row[]): void {
   const table = rows.map(({ work, result, target }) =>

@@ -49,6 +49,7 @@ export class Painters {
 
   /** Pixi is a quarter of the page's script, so the first picture does not wait for it. */
   private async loadFine(): Promise<void> {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     this.fine = await import("./pixi-painter.ts")
       .then(({ createPixiPainter }) => createPixiPainter())
       .catch(() => undefined);
