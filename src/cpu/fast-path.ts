@@ -31,7 +31,8 @@ export function createDecodeCache(): Int32Array {
 
 /** Whether the instruction at `pc` has been run, and not yet been pushed out of the cache. */
 export function isDecoded(cache: Int32Array, words: Int32Array, pc: number): boolean {
-  return cache[(pc >> 1) & SLOT_MASK] === words[pc >> 2];
+  const word = words[pc >> 2];
+  return word !== 0 && cache[(pc >> 1) & SLOT_MASK] === word;
 }
 
 /**

@@ -8,6 +8,7 @@
 
 import type { Depth } from "../../devices/profiles/schema.ts";
 import { PAGE_BITS, Pages } from "../cpu/pages.ts";
+import { MAX_WIDTH } from "./timing.ts";
 import type { VideoCrc } from "./video-crc.ts";
 
 export const VIDEO_MEMORY_BYTES = 64 * 1024 * 1024;
@@ -18,6 +19,7 @@ export class FrameBuffer {
   readonly bytes = new Uint8Array(VIDEO_MEMORY_BYTES);
   readonly pages = new Pages(this.bytes.buffer);
   private readonly view = new DataView(this.bytes.buffer);
+  private readonly unpacked = new DataView(new ArrayBuffer(MAX_WIDTH));
   width = 0;
   height = 0;
   depth: Depth = 8;
@@ -91,25 +93,35 @@ export class FrameBuffer {
     }
   }
 
-  /** Turns `count` pixels from `x` on into red, green and blue bytes, at their own place in `line`. */
-  scan(rowAddress: number, x: number, count: number, palette: Uint32Array, line: DataView): void {
-    const { bytes, depth } = this;
+  /**
+   * Adds the colours of `count` pixels from `x` on to `crc`. Given a `line`, also puts them at their own
+   * place in it, as red, green and blue bytes.
+   */
+  scan(
+    rowAddress: number,
+    x: number,
+    count: number,
+    palette: Uint32Array,
+    crc: VideoCrc,
+    line?: DataView,
+  ): void {
+    const { depth, view } = this;
     const end = x + count;
-    // Each store spills one byte, which the next overwrites; `line` has a byte to spare.
-    if (depth === 8 && rowAddress + end <= bytes.length) {
-      for (let i = x; i < end; i++) line.setUint32(3 * i, palette[bytes[rowAddress + i]] << 8);
+    // Each store in `line` spills one byte, which the next overwrites; it has a byte to spare.
+    if (rowAddress + this.bytesFor(end) >= VIDEO_MEMORY_BYTES) {
+      for (let i = x; i < end; i++) {
+        const colour = this.colourAt(rowAddress, i, palette);
+        crc.addColour(colour);
+        line?.setUint32(3 * i, colour << 8);
+      }
+    } else if (depth === 24) {
+      crc.addColours(view, rowAddress + 3 * x, rowAddress + 3 * end);
+      if (line) for (let i = x; i < end; i++) line.setInt32(3 * i, view.getInt32(rowAddress + 3 * i));
     } else {
-      for (let i = x; i < end; i++) line.setUint32(3 * i, this.colourAt(rowAddress, i, palette) << 8);
-    }
-  }
-
-  /** Adds the colours of `count` pixels from `x` on to `crc`. */
-  sum(rowAddress: number, x: number, count: number, palette: Uint32Array, crc: VideoCrc): void {
-    const end = x + count;
-    if (this.depth === 8 && rowAddress + end <= VIDEO_MEMORY_BYTES) {
-      crc.addValues(this.view, rowAddress + x, rowAddress + end);
-    } else {
-      for (let i = x; i < end; i++) crc.addColour(this.colourAt(rowAddress, i, palette));
+      const values = depth === 8 ? view : this.unpack(rowAddress, x, end);
+      const row = depth === 8 ? rowAddress : 0;
+      crc.addValues(values, row + x, row + end);
+      if (line) for (let i = x; i < end; i++) line.setInt32(3 * i, palette[values.getUint8(row + i)] << 8);
     }
   }
 
@@ -117,5 +129,14 @@ export class FrameBuffer {
   colourAt(rowAddress: number, x: number, palette: Uint32Array): number {
     const value = this.read(rowAddress, x);
     return this.depth === 24 ? value : palette[value];
+  }
+
+  /** Pixels of less than a byte, spread out to a byte each. */
+  private unpack(rowAddress: number, x: number, end: number): DataView {
+    const { view, depth, unpacked } = this;
+    const mask = (1 << depth) - 1;
+    for (let i = x, bit = x * depth; i < end; i++, bit += depth)
+      unpacked.setUint8(i, (view.getUint8(rowAddress + (bit >> 3)) >> (8 - depth - (bit & 7))) & mask);
+    return unpacked;
   }
 }

@@ -20,6 +20,8 @@ export class RasterCounters {
   x = 0;
   /** Y, before the scan repeat divides it. */
   line = 0;
+  /** The row of the frame buffer that is addressed. */
+  y = 0;
   /** 1 while Y goes through the odd lines. */
   pass = 0;
   /** Values that a program wrote, which the counters take when this line ends. */
@@ -44,11 +46,6 @@ export class RasterCounters {
     this.vSyncLine = vSyncLine(timing);
     const halfLineEdges = timing.interlaced ? [this.halfLineX, (hSyncStart + this.halfLineX) % hTotal] : [];
     this.edges = [hActive, hSyncStart, hSyncEnd, hTotal, ...halfLineEdges].sort((a, b) => a - b);
-  }
-
-  /** The row of the frame buffer that is addressed. */
-  get y(): number {
-    return Math.floor(this.line / this.timing.scanRepeat);
   }
 
   get hBlank(): boolean {
@@ -92,12 +89,18 @@ export class RasterCounters {
     const { loadX, loadLine } = this;
     this.loadX = this.loadLine = NOTHING;
     this.x = loadX === NOTHING ? 0 : loadX;
-    this.line = loadLine === NOTHING ? this.line + this.lineStep : loadLine;
+    this.moveTo(loadLine === NOTHING ? this.line + this.lineStep : loadLine);
     if (this.line < this.lines) return Wrap.line;
 
-    this.line = this.pass = (this.pass + 1) % this.lineStep;
+    this.pass = (this.pass + 1) % this.lineStep;
+    this.moveTo(this.pass);
     if (this.pass === 1) return Wrap.pass;
     this.x = 0;
     return Wrap.frame;
+  }
+
+  private moveTo(line: number): void {
+    this.line = line;
+    this.y = Math.floor(line / this.timing.scanRepeat);
   }
 }

@@ -155,7 +155,6 @@ export class VideoController {
       const colour = this.frameBuffer.colourAt(this.rowAddress, counters.x, this.palette);
       this.lineView.setUint32(3 * counters.x, colour << 8);
       this.crc.addColour(colour);
-      this.tally.fetches++;
       this.send(0, 1);
     }
     this.fetched = true;
@@ -185,16 +184,13 @@ export class VideoController {
   }
 
   private fetchDots(ahead: number, dots: number): void {
-    const { frameBuffer, rowAddress, palette } = this;
-    const x = this.counters.x + ahead;
-    frameBuffer.sum(rowAddress, x, dots, palette, this.crc);
-    this.tally.fetches += dots;
-    if (!this.monitor && !this.probe) return;
-    frameBuffer.scan(rowAddress, x, dots, palette, this.lineView);
+    const line = this.monitor || this.probe ? this.lineView : undefined;
+    this.frameBuffer.scan(this.rowAddress, this.counters.x + ahead, dots, this.palette, this.crc, line);
     this.send(ahead, dots);
   }
 
   private send(ahead: number, dots: number): void {
+    this.tally.fetches += dots;
     const timeNs = this.clock.exactNs(this.tick + ahead);
     const offset = 3 * (this.counters.x + ahead);
     this.monitor?.video(timeNs, this.lineRgb, offset, dots);

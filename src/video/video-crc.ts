@@ -19,6 +19,11 @@ for (let i = 0; i < AFTER_ZEROS.length; i++) {
 }
 
 const share = (byte: number, zeros: number) => AFTER_ZEROS[(zeros << 8) | (byte & 0xff)];
+const shareOfWord = (word: number, zeros: number) =>
+  share(word, zeros + 3) ^
+  share(word >> 8, zeros + 2) ^
+  share(word >> 16, zeros + 1) ^
+  share(word >> 24, zeros);
 
 export class VideoCrc {
   private register = ~0;
@@ -48,13 +53,25 @@ export class VideoCrc {
       share((crc >> 16) ^ colour, 0);
   }
 
+  /** Pixels of three bytes each, from `start` up to `end`. */
+  addColours(bytes: DataView, start: number, end: number): void {
+    let crc = this.register;
+    let at = start;
+    for (; at + 12 <= end; at += 12) {
+      crc = shareOfWord(crc ^ bytes.getInt32(at, true), 8);
+      crc ^= shareOfWord(bytes.getInt32(at + 4, true), 4) ^ shareOfWord(bytes.getInt32(at + 8, true), 0);
+    }
+    for (; at < end; at++) crc = (crc >>> 8) ^ share(crc ^ bytes.getUint8(at), 0);
+    this.register = crc;
+  }
+
   /** Pixels that go through the lookup table, one in each byte from `start` up to `end`. */
   addValues(values: DataView, start: number, end: number): void {
     const { shares } = this;
     let crc = this.register;
     let at = start;
     for (; at + GROUP_PIXELS <= end; at += GROUP_PIXELS) {
-      crc = share(crc, 47) ^ share(crc >> 8, 46) ^ share(crc >> 16, 45) ^ share(crc >> 24, 44);
+      crc = shareOfWord(crc, 3 * GROUP_PIXELS - 4);
       crc ^= sharesOfFour(shares, values.getInt32(at, true), 0xc00);
       crc ^= sharesOfFour(shares, values.getInt32(at + 4, true), 0x800);
       crc ^= sharesOfFour(shares, values.getInt32(at + 8, true), 0x400);

@@ -63,6 +63,7 @@ const ON_RASTER = [
   "SPAN_X = #; SPAN_Y = #; SPAN_VALUE = #; SPAN_LENGTH = #;",
   "PORT_RASTER_OP = # % 5;",
   "VIDEO_START = #;",
+  "VIDEO_START = -#;",
   "VIDEO_X = #;",
   "VIDEO_Y = #;",
   "VIDEO_H_TOTAL += # % 3; VIDEO_CLOCK_KHZ += # % 5 - 2;",

@@ -15,5 +15,7 @@ test("runs of any length, and single colours, give the CRC-32 of their red, gree
     crc.addValues(new DataView(values.buffer), 3, end);
     const bytes = Uint8Array.from(colours.flatMap((colour) => [colour >> 16, colour >> 8, colour]));
     expect(crc.takeFrame()).toBe(CRC32.buf(bytes) >>> 0);
+    crc.addColours(new DataView(bytes.buffer), 0, bytes.length);
+    expect(crc.takeFrame()).toBe(CRC32.buf(bytes) >>> 0);
   }
 });
