@@ -1,4 +1,5 @@
 /* Page flipping: the cure for tearing, by drawing in one page while the other is on show */
+/* Machine: shadow-mask */
 #include <graphics.h>
 
 int main(void)

@@ -1,4 +1,5 @@
 /* Tearing: a bar is redrawn in the page on show, while the beam is passing over it */
+/* Machine: shadow-mask */
 #include <display-file.h>
 #include <graphics.h>
 

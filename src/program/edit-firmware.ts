@@ -1,32 +1,13 @@
-/** The drawing routines' sources, and firmware in which some of them are changed. */
+/** Firmware in which some of the drawing routines are changed. */
 import { headers } from "virtual:firmware";
 import { compile } from "../compiler/index.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
 import { cleanText } from "../input/text.ts";
 import { Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
-
-const FILES = import.meta.glob<string>("../../firmware/{interpreter,scan,stroke}/*.{c,h,def}", {
-  eager: true,
-  query: "?raw",
-  import: "default",
-});
-
-/** By path within firmware, such as `scan/line-bresenham.c`. */
-export const FIRMWARE_SOURCES: Record<string, string> = Object.fromEntries(
-  Object.entries(FILES).map(([path, text]) => [path.replace("../../firmware/", ""), cleanText(text)]),
-);
+import { FIRMWARE_SOURCES, isEditable } from "./firmware-sources.ts";
 
 const EDITED_SOURCES = new WeakMap<Firmware, Record<string, string>>();
-
-/** Headers are shared between files, and the stroke font is not at hand to compile again. */
-export function isEditable(path: string): boolean {
-  return (
-    path.endsWith(".c") &&
-    Object.hasOwn(FIRMWARE_SOURCES, path) &&
-    !FIRMWARE_SOURCES[path].includes('#include "hershey-')
-  );
-}
 
 /** The text that `firmware` was compiled from. */
 export function sourcesOf(firmware: Firmware): Record<string, string> {

@@ -102,6 +102,9 @@ describe("the interpreter", () => {
     expect(machine.fault).toMatchObject({ message: expect.stringContaining(message), place: { line } });
   });
 
+  // These show a video controller at work, and library.test.ts looks at what they draw.
+  const RASTER_ONLY = ["line-interrupt.c", "page-flip.c", "scroll.c", "tearing.c"];
+
   test.each(EXAMPLES)("runs the example $name on every machine", ({ name, text, mode }) => {
     for (const { name: machineName } of PROFILES) {
       const { machine, writes, strokes } = boot(name.endsWith(".tek") ? Buffer.from(text) : text, {
@@ -111,7 +114,7 @@ describe("the interpreter", () => {
       // A storage tube may first take most of a second to erase.
       machine.run({ timeNs: machineName === "dvst" ? 900e6 : 150e6 });
       expect(machine.fault).toBeUndefined();
-      expect(writes.length + strokes.length).toBeGreaterThan(10);
+      if (!RASTER_ONLY.includes(name)) expect(writes.length + strokes.length).toBeGreaterThan(10);
     }
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ALGORITHMS } from "../../src/display-file/algorithms.ts";
-import { editFirmware, FIRMWARE_SOURCES, isEditable } from "../../src/program/edit-firmware.ts";
+import { editFirmware } from "../../src/program/edit-firmware.ts";
+import { FIRMWARE_SOURCES, isEditable } from "../../src/program/firmware-sources.ts";
 import { STEP_EXERCISES, type StepTable, stepTable } from "../../src/steps/index.ts";
 import { pixelsOf, refusalOf } from "../support/machines.ts";
 

@@ -1,4 +1,4 @@
-import { FIRMWARE_SOURCES } from "../../src/program/edit-firmware.ts";
+import { FIRMWARE_SOURCES } from "../../src/program/firmware-sources.ts";
 import type { Desk } from "../control/desk.ts";
 
 export const FIRMWARE_FOLDER = "firmware/";

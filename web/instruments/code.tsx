@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import { formatDuration } from "../../src/input/duration.ts";
-import { FIRMWARE_SOURCES, isEditable } from "../../src/program/edit-firmware.ts";
+import { FIRMWARE_SOURCES, isEditable } from "../../src/program/firmware-sources.ts";
 import { drafts } from "../control/desk.ts";
 import { download } from "../control/download.ts";
 import { useInspection, useLatest, useRun, useStore } from "../control/hooks.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { FIRMWARE_SOURCES } from "../../src/program/edit-firmware.ts";
+import { FIRMWARE_SOURCES } from "../../src/program/firmware-sources.ts";
 import { useInspection, useStore } from "../control/hooks.ts";
 import { Editor } from "../editor/editor.tsx";
 import { editRoutine, FIRMWARE_FOLDER } from "../editor/routines.ts";
