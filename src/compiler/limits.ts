@@ -22,9 +22,10 @@ export const LIMITS = {
   /** The reach of `jal`. */
   codeBytes: 1024 * 1024,
   warnings: 100,
-  /** In C++: instances of templates, and arguments tried against parameters. */
+  /** In C++: instances of templates, arguments tried against parameters, and syntax checked, which templates and default arguments repeat. */
   instances: 2_000,
   overloadComparisons: 5_000_000,
+  checkedNodes: 500_000,
 } as const;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -59,6 +59,8 @@ export function checkObjectSize(at: Position, size: number): void {
 /** Works out the types that specifiers and declarators describe. */
 export class TypeResolver {
   private prototypeDepth = 0;
+  /** It is a habit, so one warning is enough. */
+  private hasAssumedInt = false;
 
   constructor(protected readonly checker: Checker) {}
 
@@ -74,7 +76,10 @@ export class TypeResolver {
   protected unqualifiedBase({ at, named, typeWords }: syntax.Specifiers, standsAlone: boolean): Type {
     const { checker } = this;
     if (!named && typeWords.length === 0) {
-      if (at.text !== "main") checker.host.warn(at, "no type is given here, so 'int' is assumed");
+      if (at.text !== "main" && !this.hasAssumedInt) {
+        checker.host.warn(at, "no type is given here, so 'int' is assumed");
+        this.hasAssumedInt = true;
+      }
       return types.INT;
     }
     if (!named) {

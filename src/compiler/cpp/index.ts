@@ -7,6 +7,7 @@ import { preprocess } from "../preprocess/preprocessor.ts";
 import { CppChecker } from "./check/checker.ts";
 import { CppParser } from "./parse/parser.ts";
 import { cppTokens } from "./parse/tokens.ts";
+import { withoutUnusedPrototypes } from "./parse/unused-prototypes.ts";
 
 /** The whole library comes before every program, so these names have nothing to add. */
 const EMPTY_HEADERS =
@@ -45,6 +46,7 @@ export function analyseCpp(
     !isCppName(source.name) || ONLY_IN_TURBO_CPP.test(source.text.replace(COMMENT_OR_STRING, " "));
   const prelude = `#define __cplusplus 201103L
     #define NULL 0
+    #define __int64 long long
     ${isTurbo ? "#define __INTEGER_ABS" : ""}
     ${includeAll([...STANDARD_HEADERS, ...LIBRARY_HEADERS], options)}`;
   const systemHeaders = {
@@ -52,5 +54,5 @@ export function analyseCpp(
     ...Object.fromEntries(EMPTY_HEADERS.map((name) => [name, ""])),
   };
   const tokens = preprocess(source, { ...options, systemHeaders }, host.warn, prelude);
-  return new CppChecker(host).checkItems(new CppParser(cppTokens(tokens)).items());
+  return new CppChecker(host).checkItems(new CppParser(withoutUnusedPrototypes(cppTokens(tokens))).items());
 }

@@ -56,6 +56,7 @@ export class CppCallChecker extends CallChecker {
 
     const name = cpp?.form === "name" ? cpp : undefined;
     const binding = expressions.lookUp(at, name?.owner);
+    if (binding?.kind === "typedef" && name?.owner === "file") return this.callFunction(at, check());
     if (binding && !(binding instanceof Overloads))
       return this.callValue(at, expressions.check(callee), check());
     const typeArguments = name?.typeArguments && checker.types.arguments(name.typeArguments);

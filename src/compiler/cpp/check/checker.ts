@@ -3,6 +3,7 @@ import { Checker } from "../../check/checker.ts";
 import { type Binding, Scope } from "../../check/scope.ts";
 import type { Expression, Global } from "../../check/tree.ts";
 import { type Type, VA_LIST } from "../../check/types.ts";
+import { LIMITS, withCommas } from "../../limits.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type { Item } from "../syntax.ts";
 import { withoutStd } from "../unsupported.ts";
@@ -110,6 +111,15 @@ export class CppChecker extends Checker {
     const binding: Binding = { kind: "typedef", at: name, type };
     scope.names.set(name.text, binding);
     this.tagNames.add(binding);
+  }
+
+  override nested<Result>(at: Position, check: () => Result, cost?: number): Result {
+    if (this.nodeCount > LIMITS.checkedNodes)
+      fail(
+        at,
+        `the program is too long: the limit is ${withCommas(LIMITS.checkedNodes)} expressions and statements`,
+      );
+    return super.nested(at, check, cost);
   }
 
   override bind(name: Token, binding: Binding): void {

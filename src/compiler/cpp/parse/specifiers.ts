@@ -153,8 +153,10 @@ export class CppSpecifierParser extends SpecifierParser {
     const { token } = parser;
     if (!parser.isIdentifier()) return;
     if (!parser.isDeclared(token)) rejectUnsupportedName(token);
-    if (parser.isTemplate(token) && parser.peek().text === "<")
-      unsupported(token, "members of a template outside its class");
+    if (parser.isTemplate(token) && parser.peek().text === "<") {
+      this.namedType();
+      fail(token, "this type cannot be used here");
+    }
     if (parser.isTemplate(token))
       fail(token, `'${token.text}' needs a type after it, as in ${token.text}<int>`);
     super.rejectUnknownType();

@@ -13,10 +13,32 @@ const SPELLED_OUT = new Map(
   }),
 );
 
+const BOOLEAN_WORDS = new Set(["bool", "true", "false"]);
+
+/** Turbo C++ has no `bool`, so programs make their own. Then these words are plain names. */
+function withOwnBool(tokens: readonly Token[]): readonly Token[] {
+  const isDeclared = (at: number) => {
+    const [before, after] = [tokens[at - 1]?.text, tokens[at + 1].text];
+    if (tokens[at].text !== "bool")
+      return (
+        after === "=" || (before === "{" && [tokens[at - 2]?.text, tokens[at - 3]?.text].includes("enum"))
+      );
+    return before === "enum" || after === ";";
+  };
+  const own = new Set(
+    tokens.filter(({ text }, at) => BOOLEAN_WORDS.has(text) && isDeclared(at)).map(({ text }) => text),
+  );
+  if (own.size === 0) return tokens;
+  if (own.has("true") || own.has("false")) own.add("true").add("false");
+  return tokens.map((token) =>
+    own.has(token.text) && !token.source.isSystemHeader ? { ...token, text: `${token.text}_` } : token,
+  );
+}
+
 /** Joins `::`, which is two tokens to C, and makes one name of `std::name`. */
 export function cppTokens(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
-  for (const token of tokens) {
+  for (const token of withOwnBool(tokens)) {
     const previous = output.at(-1);
     const operator = SPELLED_OUT.get(token.text);
     if (token.text === ":" && previous?.text === ":" && !token.spaceBefore) {
