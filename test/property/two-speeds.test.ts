@@ -228,3 +228,28 @@ test.each(PROFILES)(
     expect(seen.marks).toBeGreaterThan(50);
   },
 );
+
+test.each([25_000, 17_321])(
+  "a CPU at %i kHz that races for the pixels being drawn sees each on its tick",
+  (clockKHz) => {
+    const source = cProgram(
+      `for (;;) {
+       setcolor(sum % 15 + 1);
+       line(0, 1, 300, 1);
+       for (int x = 0; DISPLAY_BUSY; ) {
+         for (; x < 300 && PIXEL(x, 1); x++) PIXEL(x, 1) = 0;
+         VIDEO_PALETTE(x & 15) = sum = sum * 31 + x;
+       }
+     }`,
+      "unsigned sum;",
+    );
+    const [plain, fast] = [true, false].map((oneTick) => {
+      const booted = boot(source, { set: { "cpu.clockKHz": clockKHz } }, { oneTick, onPixel: undefined });
+      runSliced(booted.machine, 18e6, [{}]);
+      return booted;
+    });
+    expect(plain.records[0].frameBuffer?.writes).toBeGreaterThan(5000);
+    expect(fast.records).toEqual(plain.records);
+    expect(stateOf(fast.machine)).toEqual(stateOf(plain.machine));
+  },
+);
