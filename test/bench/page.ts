@@ -1,7 +1,7 @@
 /** The built page in Chromium: its start, its main thread and its memory. */
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { type Browser, chromium, type Page, type Request } from "playwright-core";
 import { findChromium, QUIET, SOFTWARE_WEBGL } from "../support/find-chromium.ts";
 import { startServer } from "../support/server.ts";
 import type { Row, Section } from "./report.ts";
@@ -58,11 +58,8 @@ function atMost(work: string, value: number, most: number, unit: string): Row {
 
 /** Counts every script, the worker's too, that was asked for before the picture was on the page. */
 async function start(page: Page, url: string): Promise<{ ms: number; bytes: number }> {
-  const scripts: { url: string; askedAt: () => number }[] = [];
-  page.context().on("request", (request) => {
-    if (request.url().endsWith(".js"))
-      scripts.push({ url: request.url(), askedAt: () => request.timing().startTime });
-  });
+  const scripts: Request[] = [];
+  page.context().on("request", (request) => request.url().endsWith(".js") && scripts.push(request));
   await page.addInitScript(() => {
     new MutationObserver((_, observer) => {
       if (!document.querySelector(".face canvas")) return;
@@ -76,10 +73,13 @@ async function start(page: Page, url: string): Promise<{ ms: number; bytes: numb
     performance.timeOrigin,
     performance.getEntriesByName("picture")[0].startTime,
   ]);
-  await page.waitForLoadState("networkidle");
   let bytes = 0;
-  for (const script of scripts.filter(({ askedAt }) => askedAt() < origin + ms))
-    bytes += gzipSync(await (await fetch(script.url)).arrayBuffer()).length;
+  for (const script of [...scripts]) {
+    // A request has no start time until its response is in.
+    await script.response();
+    if (script.timing().startTime < origin + ms)
+      bytes += gzipSync(await (await fetch(script.url())).arrayBuffer()).length;
+  }
   return { ms, bytes };
 }
 
