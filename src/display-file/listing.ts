@@ -1,4 +1,5 @@
 /** Reads a binary display file back as text. */
+import { hexDigits } from "../cpu/hex.ts";
 import { ALGORITHMS } from "./algorithms.ts";
 import type { DisplayFile } from "./assembler.ts";
 import { INSTRUCTIONS, type Operand, RGB_FLAG } from "./instructions.ts";
@@ -12,10 +13,10 @@ export function listDisplayFile({ address, words, labels }: DisplayFile): string
   for (let index = 0; index < words.length; ) {
     const at = address + 4 * index;
     const code = [...words.subarray(index, index + 1 + (words[index] >>> 8))];
-    const shown = code.slice(0, WORDS_SHOWN).map((word) => hex(word, 8));
+    const shown = code.slice(0, WORDS_SHOWN).map((word) => hexDigits(word, 8));
     if (code.length > WORDS_SHOWN) shown.push(`+${code.length - WORDS_SHOWN}`);
     if (names.has(at)) lines.push(`${names.get(at)}:`);
-    lines.push(`  ${disassemble(code, names).padEnd(36)} ; ${hex(at, 8)}  ${shown.join(" ")}`);
+    lines.push(`  ${disassemble(code, names).padEnd(36)} ; ${hexDigits(at, 8)}  ${shown.join(" ")}`);
     index += code.length;
   }
   return `${lines.join("\n")}\n`;
@@ -27,7 +28,7 @@ export function disassemble(
   labels: ReadonlyMap<number, string>,
 ): string {
   const instruction = INSTRUCTIONS.find(({ opcode }) => opcode === (header & 0xff));
-  if (!instruction) return `(unknown opcode 0x${hex(header & 0xff, 2)})`;
+  if (!instruction) return `(unknown opcode 0x${hexDigits(header & 0xff, 2)})`;
   const operands = instruction.operands.map((operand) => {
     const shown = showOperand(operand, words, labels);
     words.splice(0, wordsIn(operand));
@@ -46,7 +47,7 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
     case "number":
       return `${word}`;
     case "bits":
-      return `0x${hex(word, operand.width / 4)}`;
+      return `0x${hexDigits(word, operand.width / 4)}`;
     case "reals": {
       const pairs = words.slice(0, Math.min(wordsIn(operand), words.length & ~1));
       return new Float64Array(Int32Array.from(pairs).buffer).join(" ");
@@ -54,11 +55,11 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
     case "choice":
       return Object.keys(operand.choices).find((name) => operand.choices[name] === word) ?? `${word}`;
     case "colour":
-      return word & RGB_FLAG ? `#${hex(word & 0xffffff, 6)}` : `${word}`;
+      return word & RGB_FLAG ? `#${hexDigits(word & 0xffffff, 6)}` : `${word}`;
     case "rgb":
-      return `#${hex(word, 6)}`;
+      return `#${hexDigits(word, 6)}`;
     case "label":
-      return labels.get(word) ?? `0x${hex(word, 8)}`;
+      return labels.get(word) ?? `0x${hexDigits(word, 8)}`;
     case "algorithm": {
       const algorithm = ALGORITHMS.find(({ code }) => code === word);
       return algorithm ? `${algorithm.shape} ${algorithm.name}` : `${word}`;
@@ -70,8 +71,4 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
       return `"${String.fromCharCode(...codes.filter(Boolean)).replace(/["\\]/g, "\\$&")}"`;
     }
   }
-}
-
-function hex(value: number, digits: number): string {
-  return (value >>> 0).toString(16).padStart(digits, "0");
 }

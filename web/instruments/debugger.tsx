@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
+import { hexDigits } from "../../src/cpu/hex.ts";
 import type { ProcessorState } from "../../src/debug/processor-state.ts";
 import { useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { Segments, Switch } from "../panels/controls.tsx";
-import { hex } from "./parts.tsx";
 
 type ProcessorName = "cpu" | "displayProcessor";
 
@@ -41,7 +41,7 @@ export function ProcessorView({ state, processor, onProcessor }: Props) {
   const [shown, setShown] = useState("Variables");
   const entries: Record<string, readonly (readonly [string, string])[]> = {
     Variables: state.variables,
-    Registers: state.registers.map(([name, value]) => [name, hex(value)]),
+    Registers: state.registers.map(([name, value]) => [name, hexDigits(value)]),
     Calls: state.calls.map(({ functionName = "?", file, line }) => [
       functionName,
       file ? `${file.split("/").at(-1)}:${line}` : "",
@@ -72,7 +72,7 @@ export function ProcessorView({ state, processor, onProcessor }: Props) {
       <ol class="well" aria-label="Disassembly">
         {state.code.map(({ address, text }) => (
           <li key={address} aria-current={address === state.pc}>
-            <span>{hex(address, 6)}</span> {text}
+            <span>{hexDigits(address, 6)}</span> {text}
           </li>
         ))}
       </ol>

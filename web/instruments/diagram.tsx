@@ -1,7 +1,8 @@
+import { hexDigits } from "../../src/cpu/hex.ts";
 import { useIsBlur, useLatest } from "../control/hooks.ts";
 import type { Readout } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";
-import { counted, Figure, Hint, hex } from "./parts.tsx";
+import { counted, Figure, Hint } from "./parts.tsx";
 
 const [WIDTH, HEIGHT, COLUMN, ROW] = [196, 104, 270, 168];
 
@@ -106,7 +107,7 @@ function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
     const { cycles = 1, idleCycles = 1, stallCycles = 0 } = lastFrame?.[name] ?? {};
     const share = (part: number) => `${Math.round((100 * part) / cycles)} %`;
     const isActive = isBlur ? idleCycles < cycles : readout[name]?.activity === "running";
-    const state = `pc ${hex(readout[name]?.pc ?? 0, 6)} ${isBlur ? "" : readout[name]?.activity}`;
+    const state = `pc ${hexDigits(readout[name]?.pc ?? 0, 6)} ${isBlur ? "" : readout[name]?.activity}`;
     return block(
       title,
       column,
@@ -126,7 +127,7 @@ function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
     0,
     cpu.isActive || drawer.isActive,
     "display file",
-    displayAddress ? `at ${hex(displayAddress, 7)}` : "gone through",
+    displayAddress ? `at ${hexDigits(displayAddress, 7)}` : "gone through",
   );
   const toDrawer: Wire[] = [
     [cpu, memory, "writes", cpu.isActive],
@@ -191,7 +192,7 @@ function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
     buffer.column - 1,
     2,
     isFetching,
-    pixel && !isBlur ? `#${hex(pixel.colour, 6)}` : "value to colour",
+    pixel && !isBlur ? `#${hexDigits(pixel.colour, 6)}` : "value to colour",
   );
   const screen = block(profile.panel ? "Panel" : "Tube", 0, drawer === cpu ? 1 : 2, isLit, ...glass);
   return [

@@ -6,7 +6,6 @@ import { useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { NumberField } from "../panels/controls.tsx";
 
-export const hex = (value: number, digits = 8) => (value >>> 0).toString(16).padStart(digits, "0");
 export const counted = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 2 });
 
 /** Lightened, so that even a deep blue shows on the dark ground. */

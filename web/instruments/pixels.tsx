@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
+import { hexDigits } from "../../src/cpu/hex.ts";
 import { useInspection, useIsBlur, useLatest, useStore } from "../control/hooks.ts";
 import { Select } from "../panels/controls.tsx";
 import type { Spot } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";
-import { counted, Figure, Hint, hex, PickFields } from "./parts.tsx";
+import { counted, Figure, Hint, PickFields } from "./parts.tsx";
 
 const [LEFT, TOP, CELL] = [40, 20, 44];
 
@@ -76,9 +77,9 @@ export function Pixels({ lab }: InstrumentProps) {
                 plane !== undefined
                   ? `${bit}`
                   : shown === "addresses"
-                    ? hex(addressOf(address, x), 1)
+                    ? hexDigits(addressOf(address, x), 1)
                     : depth === 24
-                      ? hex(value, 6)
+                      ? hexDigits(value, 6)
                       : `${value}`;
               return (
                 <g
@@ -86,7 +87,7 @@ export function Pixels({ lab }: InstrumentProps) {
                   class={`cell ${isBright ? "bright" : ""} ${text.length > 4 ? "long" : ""}`}
                   data-pixel={`${x},${y}`}
                 >
-                  <rect {...box} fill={`#${hex(fill, 6)}`} />
+                  <rect {...box} fill={`#${hexDigits(fill, 6)}`} />
                   <text x={box.x + CELL / 2} y={box.y + 26}>
                     {text}
                   </text>

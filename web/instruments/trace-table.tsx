@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { hexDigits } from "../../src/cpu/hex.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { formatDuration } from "../../src/input/duration.ts";
 import type { FrameRecord, ProcessorSection } from "../../src/trace/format.ts";
@@ -6,7 +7,7 @@ import { download } from "../control/download.ts";
 import { useInspection, useLatest } from "../control/hooks.ts";
 import type { ExportKind } from "../worker/inspect/exports.ts";
 import type { InstrumentProps } from "./names.ts";
-import { counted, Hint, hex, Problem, Table } from "./parts.tsx";
+import { counted, Hint, Problem, Table } from "./parts.tsx";
 
 const ROWS_SHOWN = 40;
 
@@ -21,7 +22,7 @@ const COLUMNS: Record<string, (record: FrameRecord) => string | number | undefin
   Hz: ({ refreshHz }) => refreshHz.toFixed(2),
   Lines: ({ raster }) => raster?.lines,
   Written: ({ frameBuffer }) => frameBuffer?.writes,
-  "CRC-32": ({ frameBuffer }) => frameBuffer && hex(frameBuffer.crc32),
+  "CRC-32": ({ frameBuffer }) => frameBuffer && hexDigits(frameBuffer.crc32),
   Tear: ({ frameBuffer }) => frameBuffer && (frameBuffer.tearLines[0] ?? "–"),
   Strokes: ({ vector, storage }) => (vector ?? storage)?.strokes,
   Erases: ({ storage }) => storage?.erases,

@@ -47,7 +47,7 @@ export class Painters {
     this.loading?.then(() => this.fine?.destroy());
   }
 
-  /** Pixi is a quarter of the page's script, so the first picture does not wait for it. */
+  /** Pixi is a large script, so the first picture does not wait for it. */
   private async loadFine(): Promise<void> {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     this.fine = await import("./pixi-painter.ts")
