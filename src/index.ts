@@ -1,7 +1,7 @@
 /** `flyback`: the library, for Node and for browsers. */
 import { formatDiagnostic } from "./input/diagnostics.ts";
 import { cleanText } from "./input/text.ts";
-import type { Program } from "./library.ts";
+import type { Program } from "./library/machine.ts";
 import { loadProgram as load } from "./program/load.ts";
 
 export type { RgbaImage } from "../devices/camera/image.ts";
@@ -14,8 +14,8 @@ export {
   type Program,
   type Registers,
   type Snapshot,
-} from "./library.ts";
-export type { RunLimit, RunResult } from "./machine/run-limit.ts";
+} from "./library/machine.ts";
+export type { RunLimit, RunResult } from "./scheduling/run-limit.ts";
 export type { FrameRecord, Trace } from "./trace/format.ts";
 export { formatTrace } from "./trace/read.ts";
 

@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { formatDuration } from "../input/duration.ts";
-import type { Machine } from "../machine/machine.ts";
-import { type Ending, runToEnd } from "../machine/run-plan.ts";
+import type { Machine } from "../machine/hardware.ts";
+import { type Ending, runToEnd } from "../scheduling/run-plan.ts";
 import type { RunPlan } from "../trace/format.ts";
 
 const TURN_MS = 50;

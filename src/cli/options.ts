@@ -2,9 +2,9 @@
 import { InputError } from "../input/diagnostics.ts";
 import { parseDuration } from "../input/duration.ts";
 import { quoted } from "../input/suggest.ts";
-import { DEFAULT_MAX_TIME_NS } from "../machine/run-limit.ts";
-import { type Choices, parseProfile, resolveSetup, type Setup } from "../machine/setup.ts";
 import { readStandardInput, readText } from "../node/files.ts";
+import { DEFAULT_MAX_TIME_NS } from "../scheduling/run-limit.ts";
+import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/setup.ts";
 import type { RunPlan } from "../trace/format.ts";
 import { warn } from "./messages.ts";
 

@@ -1,11 +1,10 @@
-export const BUS_START = 0x1000_0000;
-export const BUS_END = 0x4000_0000;
+import type { MemoryLayout } from "../base/memory-layout.ts";
 
 export type AccessSize = 1 | 2 | 4;
 
 /**
  * Everything that is not this core's RAM. Values are unsigned and no wider than `size`; addresses lie in
- * BUS_START..BUS_END and need not be aligned. During a call, the core's `cycle` is the tick on which the
+ * the layout's bus range and need not be aligned. During a call, the core's `cycle` is the tick on which the
  * instruction began and its `pc` is that instruction's address.
  */
 export interface Bus {
@@ -28,6 +27,6 @@ export interface PostedWrites {
   accept(address: number, value: number, cycle: number): boolean;
 }
 
-export function isBusAddress(address: number): boolean {
-  return address >= BUS_START && address < BUS_END;
+export function isBusAddress(address: number, { busStart, busEnd }: MemoryLayout): boolean {
+  return address >= busStart && address < busEnd;
 }

@@ -9,7 +9,7 @@
  *
  * Not emulated: a pipeline, caches, compressed and atomic instructions, any mode but machine mode.
  */
-import type { ProcessorView } from "../program/executable.ts";
+import type { ProcessorView } from "../base/executable.ts";
 import type { Bus } from "./bus.ts";
 import { ControlRegisters, interruptCause } from "./control-registers.ts";
 import { type CycleCosts, DEFAULT_CYCLE_COSTS } from "./cycle-costs.ts";

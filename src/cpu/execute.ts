@@ -203,12 +203,12 @@ function sizeOf(width: number): AccessSize {
 
 function read({ memory, bus }: Core, address: number, size: AccessSize): number | undefined {
   if (memory.contains(address, size)) return memory.read(address, size);
-  return isBusAddress(address) ? bus.read(address, size) : undefined;
+  return isBusAddress(address, memory.layout) ? bus.read(address, size) : undefined;
 }
 
 function write({ memory, bus }: Core, address: number, size: AccessSize, value: number): boolean {
   const unused = 32 - 8 * size;
-  if (isBusAddress(address)) return bus.write(address, size, (value << unused) >>> unused);
+  if (isBusAddress(address, memory.layout)) return bus.write(address, size, (value << unused) >>> unused);
   if (address < memory.writableStart || !memory.contains(address, size)) return false;
   memory.write(address, size, value);
   return true;

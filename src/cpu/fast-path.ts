@@ -7,12 +7,11 @@
  * It counts where it jumps to, and hands over to a translation wherever there is one.
  */
 
-import { RAM_START } from "../machine/memory-map.ts";
+import { PAGE_BITS } from "../base/pages.ts";
 import { isBusAddress } from "./bus.ts";
 import type { Core } from "./core.ts";
 import { rs1 as baseOf, rs2 as sourceOf } from "./encoding.ts";
 import { executeFloat, storeWordOnBus } from "./execute.ts";
-import { PAGE_BITS } from "./pages.ts";
 import { Op, predecode } from "./predecode.ts";
 
 /**
@@ -45,7 +44,7 @@ export function runFast(core: Core, cache: Int32Array, endCycle: number): void {
   const { touched } = memory.pages;
   const pageBits = PAGE_BITS;
   const f = core.float.registers.words;
-  const ramStart = RAM_START;
+  const ramStart = memory.layout.start | 0;
   const ramEnd = memory.layout.size | 0;
   // With floating point off, no address will do for its loads and stores.
   const floatEnd = core.control.floatEnabled ? ramEnd : 0;
@@ -334,7 +333,8 @@ function executeOther(core: Core, word: number, decoded: number): number {
   if (operation === Op.float) return executeFloat(core, word);
   if (operation === Op.sw) {
     const address = (core.x[baseOf(word)] + (decoded >> 8)) | 0;
-    if (isBusAddress(address)) return storeWordOnBus(core, address, core.x[sourceOf(word)]);
+    if (isBusAddress(address, core.memory.layout))
+      return storeWordOnBus(core, address, core.x[sourceOf(word)]);
   }
   return core.fetchAndExecute();
 }

@@ -1,7 +1,8 @@
 /** Exceptions that no handler wants, and their wording for a student. */
-import { RAM_START } from "../machine/memory-map.ts";
+
+import { hex } from "../base/hex.ts";
+import type { MemoryLayout } from "../base/memory-layout.ts";
 import { funct3, Opcode, opcode } from "./encoding.ts";
-import { hex } from "./hex.ts";
 import type { Memory } from "./memory.ts";
 
 /** The exception codes of `mcause` that this core raises. */
@@ -54,7 +55,7 @@ export function faultOf(cause: number, pc: number, value: number, memory: Memory
     case Exception.loadAccess:
       return { kind: "wild-read", pc, address };
     case Exception.storeAccess: {
-      const isProtected = address >= RAM_START && address < memory.writableStart;
+      const isProtected = address >= memory.layout.start && address < memory.writableStart;
       return { kind: isProtected ? "write-to-code" : "wild-write", pc, address };
     }
     case Exception.environmentCall:
@@ -65,9 +66,12 @@ export function faultOf(cause: number, pc: number, value: number, memory: Memory
 }
 
 /** One sentence without a place: the caller knows the source line of `fault.pc`. */
-export function describeFault({ kind, address = 0, instruction = 0, cause = 0 }: Fault): string {
+export function describeFault(
+  { kind, address = 0, instruction = 0, cause = 0 }: Fault,
+  layout: MemoryLayout,
+): string {
   // A small address is nearly always a member or an element reached through a null pointer.
-  const pointer = address < RAM_START ? "null pointer" : "wild pointer";
+  const pointer = address < layout.start ? "null pointer" : "wild pointer";
   switch (kind) {
     case "wild-read":
       return `${pointer}: read from address ${hex(address)}, where there is no memory`;

@@ -1,16 +1,16 @@
 /**
- * One core's RAM: RAM_START up to `layout.size`, little-endian, at any alignment.
+ * One core's RAM: `layout.start` up to `layout.size`, little-endian, at any alignment.
  *
  * The methods here are the machine's way in, and ignore write protection. Pages that nobody touches
  * cost the host nothing.
  */
 
+import type { Executable } from "../base/executable.ts";
+import { hex } from "../base/hex.ts";
+import type { MemoryLayout } from "../base/memory-layout.ts";
+import { PAGE_BITS, Pages } from "../base/pages.ts";
 import { InputError } from "../input/diagnostics.ts";
-import { type MemoryLayout, RAM_START } from "../machine/memory-map.ts";
-import type { Executable } from "../program/executable.ts";
 import type { AccessSize } from "./bus.ts";
-import { hex } from "./hex.ts";
-import { PAGE_BITS, Pages } from "./pages.ts";
 
 export class Memory {
   /** Indexed by address. */
@@ -20,12 +20,13 @@ export class Memory {
   readonly words: Int32Array;
   readonly pages: Pages;
   /** The core may not store below this: code and constants lie there. */
-  writableStart = RAM_START;
+  writableStart: number;
   /** Replaced whenever what lies below `writableStart` changes. */
   codeEdition = Symbol();
   private isUsed = false;
 
   constructor(readonly layout: MemoryLayout) {
+    this.writableStart = layout.start;
     const buffer = new ArrayBuffer(layout.size + 4);
     this.bytes = new Uint8Array(buffer, 0, layout.size);
     this.view = new DataView(buffer, 0, layout.size);
@@ -40,7 +41,7 @@ export class Memory {
       if (this.contains(address, size)) continue;
       throw new InputError(
         `the program does not fit in memory: it needs ${hex(address)} to ${hex(address + size - 1)}, ` +
-          `and memory is ${hex(RAM_START)} to ${hex(this.layout.size - 1)}`,
+          `and memory is ${hex(this.layout.start)} to ${hex(this.layout.size - 1)}`,
       );
     }
     for (const { address, bytes, size } of inOrder) {
@@ -51,7 +52,7 @@ export class Memory {
     }
     this.isUsed = true;
     this.codeEdition = Symbol();
-    this.writableStart = RAM_START;
+    this.writableStart = this.layout.start;
     for (const { address, size, writable } of inOrder) {
       if (writable) break;
       this.writableStart = address + size;
@@ -70,7 +71,7 @@ export class Memory {
   }
 
   contains(address: number, size: number): boolean {
-    return address >= RAM_START && address + size <= this.layout.size;
+    return address >= this.layout.start && address + size <= this.layout.size;
   }
 
   /** Unsigned, or undefined where the address is not RAM. */

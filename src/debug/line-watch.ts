@@ -1,7 +1,7 @@
 /** Notices a machine reaching lines of source: of a C program, of the firmware, or of a display file. */
 import { Register } from "../cpu/encoding.ts";
-import type { Machine } from "../machine/machine.ts";
-import type { Processor } from "../machine/processor.ts";
+import type { Machine } from "../machine/hardware.ts";
+import type { Processor } from "../processor/processor.ts";
 import { debugOf } from "./processor-state.ts";
 
 export interface SourceLine {

@@ -1,7 +1,8 @@
 /** What a debugger shows of a stopped processor. */
+
+import type { Executable, SourceFrame } from "../base/executable.ts";
 import { callFrames, type LinkedProgram, readVariable, type VariableValue } from "../compiler/index.ts";
-import type { Processor } from "../machine/processor.ts";
-import type { Executable, SourceFrame } from "../program/executable.ts";
+import type { Processor } from "../processor/processor.ts";
 import { disassembleWord, REGISTER_NAMES } from "./disassemble.ts";
 
 const MOST_FRAMES = 12;

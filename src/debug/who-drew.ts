@@ -1,10 +1,10 @@
 /** Finds what drew a pixel or a stroke, by running the past again. */
 import { penSighting } from "../../devices/light-pen.ts";
 import { disassemble } from "../display-file/listing.ts";
+import type { History } from "../history/history.ts";
 import type { Place } from "../input/diagnostics.ts";
 import { locate } from "../machine/fault-report.ts";
-import type { History } from "../machine/history.ts";
-import type { Machine } from "../machine/machine.ts";
+import type { Machine } from "../machine/hardware.ts";
 import { pixelToGrid } from "../video/grid.ts";
 import { debugOf } from "./processor-state.ts";
 

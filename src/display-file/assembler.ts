@@ -1,6 +1,6 @@
+import { DISPLAY_FILE_START } from "../bus/memory-map.ts";
 import { type Diagnostic, InputError, type Place } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
-import { DISPLAY_FILE_START } from "../machine/memory-map.ts";
 import { INSTRUCTIONS } from "./instructions.ts";
 import { OperandReader, type OperandWord } from "./operands.ts";
 import { type Token, tokenize } from "./tokens.ts";

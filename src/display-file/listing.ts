@@ -1,5 +1,5 @@
 /** Reads a binary display file back as text. */
-import { hexDigits } from "../cpu/hex.ts";
+import { hexDigits } from "../base/hex.ts";
 import { ALGORITHMS } from "./algorithms.ts";
 import type { DisplayFile } from "./assembler.ts";
 import { INSTRUCTIONS, type Operand, RGB_FLAG } from "./instructions.ts";

@@ -1,18 +1,19 @@
 /** The wiring: builds a profile's parts and joins them. It has no behaviour of its own. */
+
+import { DISPLAY_PROCESSOR_MEMORY, Irq, Register, SYSTEM_MEMORY } from "../bus/memory-map.ts";
+import { bits } from "../bus/register-set.ts";
+import type { Display, DisplayListener } from "../displays/display.ts";
+import { RasterDisplay } from "../displays/raster/raster-display.ts";
+import { VectorDisplay } from "../displays/vector/vector-display.ts";
+import { DisplayControl } from "../peripherals/display-control.ts";
+import { Serial } from "../peripherals/serial.ts";
+import { Terminal } from "../peripherals/terminal.ts";
+import { Timer } from "../peripherals/timer.ts";
+import { Processor } from "../processor/processor.ts";
+import { withCosts } from "../processor/soft-float.ts";
 import type { Program } from "../program/program.ts";
-import type { Display, DisplayListener } from "./display.ts";
-import { DisplayControl } from "./display-control.ts";
-import { DISPLAY_PROCESSOR_MEMORY, Irq, Register, SYSTEM_MEMORY } from "./memory-map.ts";
-import { Processor } from "./processor.ts";
-import { RasterDisplay } from "./raster-display.ts";
-import { bits } from "./registers/register-set.ts";
-import { Scheduler } from "./scheduler.ts";
-import { Serial } from "./serial.ts";
-import type { Setup } from "./setup.ts";
-import { withCosts } from "./soft-float.ts";
-import { Terminal } from "./terminal.ts";
-import { Timer } from "./timer.ts";
-import { VectorDisplay } from "./vector-display.ts";
+import { Scheduler } from "../scheduling/scheduler.ts";
+import type { Setup } from "../setup/setup.ts";
 
 export interface BoardListener extends DisplayListener {
   onConsole(byte: number, isEcho: boolean): void;

@@ -1,9 +1,10 @@
 /** Places a processor's fault or warning at the line of the user's that led to it. */
+
+import type { SourceFrame } from "../base/executable.ts";
 import type { Diagnostic, Place } from "../input/diagnostics.ts";
-import type { SourceFrame } from "../program/executable.ts";
+import type { Processor } from "../processor/processor.ts";
 import type { Program } from "../program/program.ts";
 import type { Board } from "./board.ts";
-import type { Processor } from "./processor.ts";
 
 /** Enough to get out of the library and into the user's own code. */
 const FRAMES_SEARCHED = 16;

@@ -1,8 +1,9 @@
 /** When each of the CPU's interrupt lines last rose, from which an interrupt's latency is worked out. */
+
+import { Irq } from "../bus/memory-map.ts";
+import { VectorDisplay } from "../displays/vector/vector-display.ts";
 import type { InterruptName } from "../trace/format.ts";
 import type { Board } from "./board.ts";
-import { Irq } from "./memory-map.ts";
-import { VectorDisplay } from "./vector-display.ts";
 
 const NAMES = new Map(
   Object.entries(Irq).map(([name, line]) => [line as number, name.toLowerCase() as InterruptName]),

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { expect, type MatcherState } from "vitest";
-import type { Machine } from "../library.ts";
+import type { Machine } from "../library/machine.ts";
 import {
   drawsWithinRetrace,
   type FrameCheck,

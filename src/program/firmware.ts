@@ -1,9 +1,9 @@
 /** Which parts of the firmware go together. */
 import { objects } from "virtual:firmware";
+import { DISPLAY_PROCESSOR_MEMORY, SYSTEM_MEMORY } from "../bus/memory-map.ts";
 import type { LinkedProgram } from "../compiler/link/image.ts";
 import { link } from "../compiler/link/link.ts";
 import type { ObjectFile } from "../compiler/link/object-file.ts";
-import { DISPLAY_PROCESSOR_MEMORY, SYSTEM_MEMORY } from "../machine/memory-map.ts";
 
 /** Which processor runs the drawing routines. */
 export type Drawer = "display-processor" | "cpu";

@@ -1,5 +1,5 @@
+import type { Executable } from "../base/executable.ts";
 import type { DisplayFile } from "../display-file/assembler.ts";
-import type { Executable } from "./executable.ts";
 import type { Drawer, Firmware } from "./firmware.ts";
 
 /** What a machine can be loaded with. One program serves every machine. */

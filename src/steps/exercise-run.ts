@@ -3,11 +3,11 @@
  * window, with the origin in its middle, and a span engine; both list what is written.
  */
 import { DEFAULT_MACHINE, PROFILES } from "../../devices/profiles/profiles.ts";
+import { DISPLAY_PROCESSOR_MEMORY, PIXEL_WINDOW, REGISTERS_START, Register } from "../bus/memory-map.ts";
 import { type LinkedProgram, link } from "../compiler/index.ts";
 import { type Bus, Core, type CycleCosts, describeFault, Memory } from "../cpu/index.ts";
 import type { Algorithm } from "../display-file/algorithms.ts";
 import { InputError } from "../input/diagnostics.ts";
-import { DISPLAY_PROCESSOR_MEMORY, PIXEL_WINDOW, REGISTERS_START, Register } from "../machine/memory-map.ts";
 import type { Firmware } from "../program/firmware.ts";
 import type { Point } from "./table.ts";
 
@@ -74,7 +74,7 @@ export class ExerciseRun implements Bus {
       core.runUntil(core.cycle + BATCH_CYCLES);
       if (core.asleep) this.refuse("waits for an interrupt, and none will come");
     }
-    if (core.fault) this.refuse(`crashed: ${describeFault(core.fault)}`);
+    if (core.fault) this.refuse(`crashed: ${describeFault(core.fault, core.memory.layout)}`);
   }
 
   /** Gives up, at the line that the routine has reached. */

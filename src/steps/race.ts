@@ -3,7 +3,7 @@ import { DEFAULT_CYCLE_COSTS } from "../cpu/index.ts";
 import { ALGORITHMS } from "../display-file/algorithms.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
-import { SOFT_FLOAT_COSTS } from "../machine/soft-float.ts";
+import { SOFT_FLOAT_COSTS } from "../processor/soft-float.ts";
 import { type Firmware, STANDARD_FIRMWARE } from "../program/firmware.ts";
 import { ExerciseRun } from "./exercise-run.ts";
 import { checkNumbers } from "./exercises.ts";

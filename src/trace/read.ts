@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { InputError, type Place } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
-import { type Choices, checkProfile } from "../machine/setup.ts";
+import { type Choices, checkProfile } from "../setup/setup.ts";
 import { findTimingFault } from "../video/timing.ts";
 import { type FrameRecord, type RunPlan, TRACE_FORMAT, TRACE_VERSION, type Trace } from "./format.ts";
 

@@ -1,6 +1,6 @@
 import type { Flicker } from "../../devices/flicker.ts";
 import type { Board } from "../machine/board.ts";
-import type { Setup } from "../machine/setup.ts";
+import type { Setup } from "../setup/setup.ts";
 import {
   type DisplaySections,
   type FrameEvent,

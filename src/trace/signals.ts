@@ -3,7 +3,7 @@ import { type RasterFormat, type Stroke, VECTOR_GRID } from "../../devices/signa
 import { deflect } from "../../devices/tube/deflection.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
-import type { Machine } from "../machine/machine.ts";
+import type { Machine } from "../machine/hardware.ts";
 import type { RasterCounters } from "../video/raster-counters.ts";
 import { MAX_WIDTH, type Timing, toRasterFormat } from "../video/timing.ts";
 import type { Probe } from "../video/video-controller.ts";

@@ -2,7 +2,7 @@
  * Value Change Dump (IEEE 1364), to the nanosecond. A bus is written as single wires, `x[0]` and so on:
  * GTKWave gathers those up again, and sigrok stops reading at a value of several bits.
  */
-import type { Machine } from "../machine/machine.ts";
+import type { Machine } from "../machine/hardware.ts";
 import { SIGNAL_BITS, type Signal, tapSignals } from "./signals.ts";
 
 /** Writes a machine's signals from now on, line by line. Returns the way to end the file. */

@@ -7,9 +7,9 @@
  */
 
 import type { Depth } from "../../devices/profiles/schema.ts";
-import { PAGE_BITS, Pages } from "../cpu/pages.ts";
+import { PAGE_BITS, Pages } from "../base/pages.ts";
+import type { VideoCrc } from "../displays/raster/instruments/video-crc.ts";
 import { MAX_WIDTH } from "./timing.ts";
-import type { VideoCrc } from "./video-crc.ts";
 
 export const VIDEO_MEMORY_BYTES = 64 * 1024 * 1024;
 export const MAX_SIDE = 4096;

@@ -17,15 +17,15 @@
  */
 
 import type { RasterInput } from "../../devices/signals.ts";
-import { Clock } from "../machine/clock.ts";
+import { Clock } from "../base/clock.ts";
+import { FrameTally } from "../displays/raster/instruments/frame-tally.ts";
+import { TearDetector } from "../displays/raster/instruments/tear-detector.ts";
+import { VideoCrc } from "../displays/raster/instruments/video-crc.ts";
 import type { RasterSection } from "../trace/format.ts";
 import type { FrameBuffer } from "./frame-buffer.ts";
-import { FrameTally } from "./frame-tally.ts";
 import { powerOnPalette } from "./palette.ts";
 import { RasterCounters, Wrap } from "./raster-counters.ts";
-import { TearDetector } from "./tear-detector.ts";
 import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timing.ts";
-import { VideoCrc } from "./video-crc.ts";
 
 export const NO_LINE_COMPARE = 0xffff;
 

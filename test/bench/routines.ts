@@ -5,11 +5,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { headers } from "virtual:firmware";
+import type { Executable } from "../../src/base/executable.ts";
+import { PIXEL_WINDOW, SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { compile, link } from "../../src/compiler/index.ts";
 import { Core, Memory } from "../../src/cpu/index.ts";
-import { PIXEL_WINDOW, SYSTEM_MEMORY } from "../../src/machine/memory-map.ts";
 import { loadElf } from "../../src/program/elf/index.ts";
-import type { Executable } from "../../src/program/executable.ts";
 import { STANDARD_FIRMWARE } from "../../src/program/firmware.ts";
 import type { Row } from "./report.ts";
 

@@ -1,9 +1,9 @@
 /** The programs that the benchmark runs, and a machine to run them on. */
 import { develop } from "../../devices/camera/develop.ts";
 import type { Screen } from "../../devices/screen.ts";
-import { Machine } from "../../src/machine/machine.ts";
-import { type Choices, resolveSetup } from "../../src/machine/setup.ts";
+import { Machine } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
+import { type Choices, resolveSetup } from "../../src/setup/setup.ts";
 
 export interface Workload {
   readonly file: string;

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { DEPTHS, type Profile } from "../../devices/profiles/schema.ts";
-import type { Machine } from "../../src/machine/machine.ts";
-import type { RunLimit } from "../../src/machine/run-limit.ts";
+import type { Machine } from "../../src/machine/hardware.ts";
+import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
 import { boot, cProgram, total } from "../support/machines.ts";
 

@@ -1,7 +1,8 @@
 /** A core with no machine around it but a console, a timer and a keyboard: enough to run a C program. */
+
+import type { Executable } from "../../src/base/executable.ts";
+import { SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { type Bus, Core, type Fault, Memory, serveLinuxCall } from "../../src/cpu/index.ts";
-import { SYSTEM_MEMORY } from "../../src/machine/memory-map.ts";
-import type { Executable } from "../../src/program/executable.ts";
 
 export interface BareOptions {
   /** Typed on the keyboard, as UTF-8, before the program starts. */

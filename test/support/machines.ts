@@ -2,10 +2,10 @@ import { viewOf } from "../../devices/camera/optics.ts";
 import type { Exposure } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
 import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
-import { Machine, type MachineOptions } from "../../src/machine/machine.ts";
-import { finish, inputsOf, runToEnd as toEnd } from "../../src/machine/run-plan.ts";
-import { type Choices, resolveSetup } from "../../src/machine/setup.ts";
+import { Machine, type MachineOptions } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
+import { finish, inputsOf, runToEnd as toEnd } from "../../src/scheduling/run-plan.ts";
+import { type Choices, resolveSetup } from "../../src/setup/setup.ts";
 import type { FrameRecord } from "../../src/trace/format.ts";
 
 export interface PixelWrite {

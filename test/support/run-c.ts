@@ -1,8 +1,8 @@
 /** Compiles a C or C++ program, links it with the library and runs it on a bare core. */
 
 import { headers } from "virtual:firmware";
+import type { Executable } from "../../src/base/executable.ts";
 import { compile } from "../../src/compiler/index.ts";
-import type { Executable } from "../../src/program/executable.ts";
 import { STANDARD_FIRMWARE } from "../../src/program/firmware.ts";
 import { type BareOptions, type BareResult, runBare } from "./bare-core.ts";
 

@@ -4,10 +4,10 @@ import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { DEPTHS } from "../../devices/profiles/schema.ts";
 import opcodeHeader from "../../firmware/include/display-file.h?raw";
 import registerHeader from "../../firmware/include/flyback.h?raw";
+import { Irq, Register } from "../../src/bus/memory-map.ts";
 import { assemble } from "../../src/display-file/assembler.ts";
 import { INSTRUCTIONS } from "../../src/display-file/instructions.ts";
 import { listDisplayFile } from "../../src/display-file/listing.ts";
-import { Irq, Register } from "../../src/machine/memory-map.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
 import { boot, colourAt, pixelsOf, rasterOf, refusalOf, runToEnd } from "../support/machines.ts";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { develop } from "../../devices/camera/develop.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import type { Exposure } from "../../devices/screen.ts";
-import { type Choices, resolveSetup } from "../../src/machine/setup.ts";
+import { type Choices, resolveSetup } from "../../src/setup/setup.ts";
 import { camera, colourAt, cProgram, pixelsOf, refusalOf, runToEnd, total } from "../support/machines.ts";
 
 const WHITE = "fillpolygon 0 0 4000 0 4000 4000 0 4000";

@@ -1,9 +1,9 @@
 /** graphics.h as students use it: opening the screen, their own names, input, and recursive fills. */
 import { describe, expect, test } from "vitest";
-import { Machine } from "../../src/machine/machine.ts";
-import { finish, runToEnd as toEnd } from "../../src/machine/run-plan.ts";
-import { resolveSetup } from "../../src/machine/setup.ts";
+import { Machine } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
+import { finish, runToEnd as toEnd } from "../../src/scheduling/run-plan.ts";
+import { resolveSetup } from "../../src/setup/setup.ts";
 import { boot, colourAt, cProgram, rasterOf, runToEnd } from "../support/machines.ts";
 
 const SIZE = 'printf("%dx%d", getmaxx() + 1, getmaxy() + 1);';

@@ -1,6 +1,6 @@
 /** What graphics.h draws. The expected pixels are worked out from docs/graphics.md. */
 import { describe, expect, test } from "vitest";
-import type { Choices } from "../../src/machine/setup.ts";
+import type { Choices } from "../../src/setup/setup.ts";
 import { colourAt, cProgram, runToEnd } from "../support/machines.ts";
 
 const OPEN = 'int gd = DETECT, gm; initgraph(&gd, &gm, "C:\\\\TC\\\\BGI");';

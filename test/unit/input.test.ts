@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import shadowMask from "../../devices/profiles/shadow-mask.json?raw";
 import { formatDuration, parseDuration } from "../../src/input/duration.ts";
 import { decodeText } from "../../src/input/text.ts";
-import { parseProfile } from "../../src/machine/setup.ts";
 import { loadProgram } from "../../src/program/load.ts";
+import { parseProfile } from "../../src/setup/setup.ts";
 import { refusalOf } from "../support/machines.ts";
 
 describe("a text file reads the same", () => {

@@ -1,7 +1,7 @@
 /** The parts of the C library that wait for devices, on a core with a small model of them. */
 import { describe, expect, test } from "vitest";
+import { SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { type Bus, Core, Memory } from "../../src/cpu/index.ts";
-import { SYSTEM_MEMORY } from "../../src/machine/memory-map.ts";
 import { buildC } from "../support/run-c.ts";
 
 const REGISTERS = 0x1000_0000;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { SYSTEM_MEMORY } from "../../src/machine/memory-map.ts";
+import { SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { runC } from "../support/run-c.ts";
 
 const HEADERS = ["assert", "ctype", "errno", "float", "limits", "math", "stdio", "stdlib", "string"];

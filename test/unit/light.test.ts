@@ -3,8 +3,8 @@ import { develop } from "../../devices/camera/develop.ts";
 import { toFace } from "../../devices/camera/optics.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
-import { History } from "../../src/machine/history.ts";
-import type { Choices } from "../../src/machine/setup.ts";
+import { History } from "../../src/history/history.ts";
+import type { Choices } from "../../src/setup/setup.ts";
 import { boot, camera, rasterOf, TUBE, total } from "../support/machines.ts";
 
 /** One white pixel, struck once, 10 lines and 5 dots into the classroom mode's first frame. */

@@ -1,7 +1,7 @@
 import CRC32 from "crc-32";
 import { expect, test } from "vitest";
+import { VideoCrc } from "../../src/displays/raster/instruments/video-crc.ts";
 import { powerOnPalette } from "../../src/video/palette.ts";
-import { VideoCrc } from "../../src/video/video-crc.ts";
 
 test("runs of any length, and single colours, give the CRC-32 of their red, green and blue bytes", () => {
   const palette = powerOnPalette(8);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { RasterInput } from "../../devices/signals.ts";
-import { Clock } from "../../src/machine/clock.ts";
+import { Clock } from "../../src/base/clock.ts";
 import { STANDARD_MODES } from "../../src/video/standard-modes.ts";
 import { STANDARD_TIMINGS } from "../fixtures/standard-timings.ts";
 import { boot, colourAt, cProgram, rasterOf, runToEnd } from "../support/machines.ts";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { hexDigits } from "../../src/cpu/hex.ts";
+import { hexDigits } from "../../src/base/hex.ts";
 import type { ProcessorState } from "../../src/debug/processor-state.ts";
 import { useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";

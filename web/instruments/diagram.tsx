@@ -1,4 +1,4 @@
-import { hexDigits } from "../../src/cpu/hex.ts";
+import { hexDigits } from "../../src/base/hex.ts";
 import { useIsBlur, useLatest } from "../control/hooks.ts";
 import type { Readout } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";

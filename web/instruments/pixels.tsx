@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { hexDigits } from "../../src/cpu/hex.ts";
+import { hexDigits } from "../../src/base/hex.ts";
 import { useInspection, useIsBlur, useLatest, useStore } from "../control/hooks.ts";
 import { Select } from "../panels/controls.tsx";
 import type { Spot } from "../worker/protocol.ts";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { hexDigits } from "../../src/cpu/hex.ts";
+import { hexDigits } from "../../src/base/hex.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { formatDuration } from "../../src/input/duration.ts";
 import type { FrameRecord, ProcessorSection } from "../../src/trace/format.ts";

@@ -1,6 +1,6 @@
 /** Says when a run has passed a breakpoint. The machine never stops short for one: the session goes back to it. */
 import { watchLines } from "../../src/debug/line-watch.ts";
-import type { Machine } from "../../src/machine/machine.ts";
+import type { Machine } from "../../src/machine/hardware.ts";
 import type { Breakpoints, Spot } from "./protocol.ts";
 
 export interface Hit {

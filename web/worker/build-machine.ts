@@ -3,10 +3,10 @@
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseDuration } from "../../src/input/duration.ts";
-import { parseProfile, resolveSetup, type Setup } from "../../src/machine/setup.ts";
 import type { Firmware } from "../../src/program/firmware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import type { Program } from "../../src/program/program.ts";
+import { parseProfile, resolveSetup, type Setup } from "../../src/setup/setup.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
 import type { Settings } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 import { develop, type Picture } from "../../devices/camera/develop.ts";
 import type { Screen } from "../../devices/screen.ts";
-import type { Machine } from "../../src/machine/machine.ts";
+import type { Machine } from "../../src/machine/hardware.ts";
 
 /** Takes one picture after another of a machine's screen. */
 export class Camera {

@@ -1,6 +1,6 @@
 /** All that the page is told of a session, without asking. */
 import { activityOf } from "../../src/debug/processor-state.ts";
-import type { Processor } from "../../src/machine/processor.ts";
+import type { Processor } from "../../src/processor/processor.ts";
 import { toRasterFormat } from "../../src/video/timing.ts";
 import { FlashGuard } from "./flash-guard.ts";
 import type { RasterReadout, Readout, Report } from "./protocol.ts";

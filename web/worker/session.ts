@@ -1,10 +1,10 @@
 /** One machine with one program, its past, and the camera pointed at it. */
 
+import { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import { History } from "../../src/machine/history.ts";
-import { Machine, type MachineListener } from "../../src/machine/machine.ts";
-import type { RunLimit, RunResult } from "../../src/machine/run-limit.ts";
+import { Machine, type MachineListener } from "../../src/machine/hardware.ts";
 import type { Firmware } from "../../src/program/firmware.ts";
+import type { RunLimit, RunResult } from "../../src/scheduling/run-limit.ts";
 import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
 import { toRasterFormat } from "../../src/video/timing.ts";
 import { BreakpointWatch } from "./breakpoints.ts";

@@ -1,6 +1,6 @@
 /** Single steps, forwards and back. A step back finds its moment in the past, and runs to it from a snapshot. */
 import { type SourceLine, watchLines } from "../../src/debug/line-watch.ts";
-import type { RunLimit } from "../../src/machine/run-limit.ts";
+import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import type { BeamUnit, Step } from "./protocol.ts";
 import type { Session } from "./session.ts";
 

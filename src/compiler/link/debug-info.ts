@@ -1,4 +1,4 @@
-import type { SourceFrame } from "../../program/executable.ts";
+import type { SourceFrame } from "../../base/executable.ts";
 import {
   type FunctionInfo,
   type InlinedInfo,

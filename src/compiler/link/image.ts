@@ -1,5 +1,5 @@
 /** A linked program as plain JSON data. Loading one needs nothing of the compiler outside this folder. */
-import type { Executable, Segment } from "../../program/executable.ts";
+import type { Executable, Segment } from "../../base/executable.ts";
 import type { FunctionInfo, GlobalInfo, UnitInfo } from "./debug-format.ts";
 import { DebugInfo } from "./debug-info.ts";
 import { extentOf, type Runs, unpackBytes } from "./packing.ts";

@@ -1,5 +1,5 @@
+import type { MemoryLayout } from "../../base/memory-layout.ts";
 import { InputError } from "../../input/diagnostics.ts";
-import { type MemoryLayout, RAM_START } from "../../machine/memory-map.ts";
 import { alignUp } from "../align.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import { type LinkedProgram, loadImage, type ProgramImage, type SegmentImage } from "./image.ts";
@@ -36,13 +36,18 @@ export function link(
     (a, b) => Number(isAllZero(a)) - Number(isAllZero(b)) || a.definition.size - b.definition.size,
   );
 
-  const codeEnd = assignAddresses(code, RAM_START);
+  const codeEnd = assignAddresses(code, layout.start);
   const dataStart = assignAddresses(constants, codeEnd);
   const heapStart = assignAddresses(data, dataStart);
-  if (codeEnd - RAM_START > LIMITS.codeBytes)
-    throw tooBig("its code takes", code, codeEnd, RAM_START + LIMITS.codeBytes);
+  if (codeEnd - layout.start > LIMITS.codeBytes)
+    throw tooBig("its code takes", code, codeEnd - layout.start, LIMITS.codeBytes);
   if (heapStart > layout.stackLimit)
-    throw tooBig("its code and global variables take", pieces, heapStart, layout.stackLimit);
+    throw tooBig(
+      "its code and global variables take",
+      pieces,
+      heapStart - layout.start,
+      layout.stackLimit - layout.start,
+    );
 
   const units = [...new Set(pieces.map(({ object }) => object))];
   const placed = ({ address, definition, object }: Piece) => ({
@@ -57,7 +62,7 @@ export function link(
   const image: ProgramImage = {
     entry: pieces[0].address,
     segments: [
-      { ...fillSegment([...code, ...constants], RAM_START, dataStart, heapStart), writable: false },
+      { ...fillSegment([...code, ...constants], layout.start, dataStart, heapStart), writable: false },
       { ...fillSegment(data, dataStart, heapStart, heapStart), writable: true },
     ],
     symbols: {
@@ -85,11 +90,11 @@ function assignAddresses(pieces: readonly Piece[], start: number): number {
 }
 
 /** Points at the largest piece, as the one most worth shrinking. */
-function tooBig(what: string, pieces: readonly Piece[], end: number, limit: number): InputError {
+function tooBig(what: string, pieces: readonly Piece[], bytes: number, room: number): InputError {
   const { definition, object } = pieces.reduce((largest, piece) =>
     piece.definition.size > largest.definition.size ? piece : largest,
   );
-  const message = `the program is too big: ${what} ${withCommas(end - RAM_START)} bytes, and there is room for ${withCommas(limit - RAM_START)}`;
+  const message = `the program is too big: ${what} ${withCommas(bytes)} bytes, and there is room for ${withCommas(room)}`;
   return new InputError(message, definition.place ?? startOf(object));
 }
 

@@ -1,4 +1,4 @@
-import type { ProcessorView } from "../../program/executable.ts";
+import type { ProcessorView } from "../../base/executable.ts";
 import type { MemberInfo, Storage, TypeInfo } from "./debug-format.ts";
 import type { Variable } from "./debug-info.ts";
 import type { CallFrame } from "./unwind.ts";

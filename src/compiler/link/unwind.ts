@@ -1,4 +1,4 @@
-import type { ProcessorView } from "../../program/executable.ts";
+import type { ProcessorView } from "../../base/executable.ts";
 import type { DebugInfo } from "./debug-info.ts";
 
 const RA = 1;

@@ -1,9 +1,9 @@
 /** One instruction as JavaScript, in which register `n` is the variable `xn`. `source.ts` declares the other names. */
-import { RAM_START } from "../../machine/memory-map.ts";
+
+import { PAGE_BITS } from "../../base/pages.ts";
 import type { Core } from "../core.ts";
 import type { CycleCosts } from "../cycle-costs.ts";
 import { funct3, funct7, immediateU, Opcode, opcode, rd, rs1, rs2 } from "../encoding.ts";
-import { PAGE_BITS } from "../pages.ts";
 import { Op } from "../predecode.ts";
 import { type Instruction, isBranch } from "./region.ts";
 
@@ -53,9 +53,9 @@ export function statementFor(instruction: Instruction, context: Context): string
   const branch = (condition: string) =>
     `if (${condition}) { left = (left - ${costs.branchTaken - costs.branchNotTaken}) | 0; ${jumpTo(address + immediate)} }`;
   const jumpIndirect = (link: string) =>
-    `t = ${sum}; if (t & 3 || ${outside(RAM_START, 4)}) ${giveUp} ${link} pc = t; break indirect;`;
+    `t = ${sum}; if (t & 3 || ${outside(memory.layout.start, 4)}) ${giveUp} ${link} pc = t; break indirect;`;
   const load = (size: number, action: string) =>
-    `t = ${sum}; if (${outside(RAM_START, size)}) ${giveUp} ${action};`;
+    `t = ${sum}; if (${outside(memory.layout.start, size)}) ${giveUp} ${action};`;
   const store = (size: number, action: string, elsewhere = giveUp) =>
     `t = ${sum}; if (${outside(memory.writableStart, size)}) ${elsewhere} else { ${touch} ${action}; }`;
   const post = `{ t = post(core, t, ${b}, ${context.cycle}, left); if (t < 0) ${giveUp} left = (left - t) | 0; }`;

@@ -4,7 +4,6 @@
  * Only write-protected code is translated, so no store has to check whether it has changed any. Nothing here
  * is part of the machine's state: with or without it, the core does the same.
  */
-import { RAM_START } from "../../machine/memory-map.ts";
 import type { Core } from "../core.ts";
 import { Op, predecode } from "../predecode.ts";
 import { type Fetch, findRegion, targetOf } from "./region.ts";
@@ -80,7 +79,7 @@ export class Translations {
 
   private readonly fetch: Fetch = (address) => {
     const { memory } = this.core;
-    if (address < RAM_START || address >= this.end || !this.hasRun(address)) return "cold";
+    if (address < memory.layout.start || address >= this.end || !this.hasRun(address)) return "cold";
     const word = memory.words[address >> 2];
     const decoded = predecode(word);
     const instruction = { address, word, operation: decoded & 0xff, immediate: decoded >> 8 };

@@ -4,6 +4,8 @@
  * Callers are found by reading each function's prologue, so they need symbols but no unwind tables. The
  * search ends at a frame of variable size, and at any return address that does not follow a call.
  */
+
+import type { ProcessorView, SourceFrame } from "../../base/executable.ts";
 import {
   funct3,
   immediateI,
@@ -15,7 +17,6 @@ import {
   rs1,
   rs2,
 } from "../../cpu/encoding.ts";
-import type { ProcessorView, SourceFrame } from "../executable.ts";
 import { type LineRange, readLineTable } from "./line-table.ts";
 import { unlessDamaged } from "./reader.ts";
 import { type FunctionSymbol, functionAt, readSections, type Sections } from "./sections.ts";

@@ -3,10 +3,11 @@
  *
  * Not supported: relocation, shared libraries, a load address that differs from the run address.
  */
-import { hex } from "../../cpu/hex.ts";
+
+import type { Executable, Segment } from "../../base/executable.ts";
+import { hex } from "../../base/hex.ts";
+import { SYSTEM_MEMORY } from "../../bus/memory-map.ts";
 import { InputError } from "../../input/diagnostics.ts";
-import { RAM_START, SYSTEM_MEMORY } from "../../machine/memory-map.ts";
-import type { Executable, Segment } from "../executable.ts";
 import { DebugInfo } from "./debug-info.ts";
 import { DamagedData, Reader } from "./reader.ts";
 
@@ -139,24 +140,29 @@ function readSegments(bytes: Uint8Array, headers: Reader, count: number): Segmen
 
 /** With `-Ttext=0x10000`, the GNU linker maps the file's own headers into the page below the code. */
 function withoutLeadingHeaders(segment: Segment): Segment {
-  const below = RAM_START - segment.address;
+  const below = SYSTEM_MEMORY.start - segment.address;
   if (below <= 0 || below >= segment.bytes.length) return segment;
   const headers = new Reader(segment.bytes, 28);
   const end = headers.u32() + headers.skip(12).u16() * PROGRAM_HEADER_SIZE;
   if (end > below || segment.bytes.subarray(end, below).some((byte) => byte !== 0)) return segment;
-  return { ...segment, address: RAM_START, bytes: segment.bytes.subarray(below), size: segment.size - below };
+  return {
+    ...segment,
+    address: SYSTEM_MEMORY.start,
+    bytes: segment.bytes.subarray(below),
+    size: segment.size - below,
+  };
 }
 
 function checkPlace(segment: Segment): Segment {
   const { address, size } = segment;
-  if (address >= RAM_START && address + size <= SYSTEM_MEMORY.size) return segment;
+  if (address >= SYSTEM_MEMORY.start && address + size <= SYSTEM_MEMORY.size) return segment;
   const advice =
-    address >= RAM_START && address < SYSTEM_MEMORY.size
+    address >= SYSTEM_MEMORY.start && address < SYSTEM_MEMORY.size
       ? "make the program's data smaller"
-      : `link the program at ${hex(RAM_START)}, as -Wl,-Ttext-segment=0x${RAM_START.toString(16)} does`;
+      : `link the program at ${hex(SYSTEM_MEMORY.start)}, as -Wl,-Ttext-segment=0x${SYSTEM_MEMORY.start.toString(16)} does`;
   throw new Refusal(
     `a segment lies at ${hex(address)} to ${hex(address + size - 1)}, but memory is ` +
-      `${hex(RAM_START)} to ${hex(SYSTEM_MEMORY.size - 1)}; ${advice}`,
+      `${hex(SYSTEM_MEMORY.start)} to ${hex(SYSTEM_MEMORY.size - 1)}; ${advice}`,
   );
 }
 

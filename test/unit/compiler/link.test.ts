@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { SYSTEM_MEMORY } from "../../../src/bus/memory-map.ts";
 import { link, loadImage } from "../../../src/compiler/index.ts";
-import { RAM_START, SYSTEM_MEMORY } from "../../../src/machine/memory-map.ts";
 import { build, errorFrom, exitCodeOf, libraryOf, objectOf, RUNTIME, run, warningsOf } from "./rig.ts";
 import { SAMPLES } from "./samples.ts";
 
@@ -19,7 +19,7 @@ test("code comes first and is read-only; data follows, and then the heap", () =>
   );
   const [code, data] = segments;
   expect(segments.map(({ writable }) => writable)).toEqual([false, true]);
-  expect([code.address, data.address]).toEqual([RAM_START, RAM_START + code.size]);
+  expect([code.address, data.address]).toEqual([0x1_0000, 0x1_0000 + code.size]);
   expect([symbols.get("odd"), symbols.get("__heap_start")]).toEqual([data.address, data.address + 16]);
 });
 

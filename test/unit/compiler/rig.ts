@@ -1,8 +1,9 @@
 /** Builds and runs C without libc, so that these tests depend on the compiler and the core alone. */
+
+import { SYSTEM_MEMORY } from "../../../src/bus/memory-map.ts";
 import { type CompileOptions, compile, type LinkedProgram, link } from "../../../src/compiler/index.ts";
 import type { Core } from "../../../src/cpu/index.ts";
 import { type Diagnostic, InputError, type Place } from "../../../src/input/diagnostics.ts";
-import { SYSTEM_MEMORY } from "../../../src/machine/memory-map.ts";
 import { runBare } from "../../support/bare-core.ts";
 
 export const libraryOf = (text: string, name = "library.c") =>

@@ -25,7 +25,7 @@ test.each([
 ])("with a1 = %i and no handler, the word %i halts at its own address: %s", (pointer, word, message) => {
   const { fault, halted, pc, x } = run(li(a1, pointer | 0), word);
   expect([halted, pc, fault?.pc, x[ra]]).toEqual([true, CODE + 8, CODE + 8, 0]);
-  expect(fault && describeFault(fault)).toMatch(message);
+  expect(fault && describeFault(fault, LAYOUT)).toMatch(message);
 });
 
 test("running off the end of memory is a wild jump", () => {
@@ -51,7 +51,7 @@ describe("stack overflow", () => {
     const { fault, x } = run(rv.csrWrite(CSR.mtvec, CODE), rv.addi(sp, sp, -16), rv.jal(zero, -4));
     expect(fault).toEqual({ kind: "stack-overflow", pc: CODE + 12, address: LAYOUT.stackLimit - 16 });
     expect(x[sp]).toBe(LAYOUT.stackLimit);
-    expect(fault && describeFault(fault)).toMatch(/^stack overflow/);
+    expect(fault && describeFault(fault, LAYOUT)).toMatch(/^stack overflow/);
   });
 
   test.each([

@@ -1,10 +1,17 @@
 /** A core with a little memory, and a bus that records what reaches it. */
+
+import type { Executable, Segment } from "../../../src/base/executable.ts";
 import type { PostedWrites } from "../../../src/cpu/bus.ts";
 import { type Bus, Core, type CycleCosts, Memory } from "../../../src/cpu/index.ts";
-import type { Executable, Segment } from "../../../src/program/executable.ts";
 import { bytesOf } from "../../support/encode.ts";
 
-export const LAYOUT = { size: 0x2_0000, stackLimit: 0x1_c000 };
+export const LAYOUT = {
+  start: 0x1_0000,
+  size: 0x2_0000,
+  stackLimit: 0x1_c000,
+  busStart: 0x1000_0000,
+  busEnd: 0x4000_0000,
+};
 export const CODE = 0x1_0000;
 export const DATA = 0x1_8000;
 export const DEVICE = 0x1000_0000;

@@ -5,7 +5,7 @@
  * table of those shares for each entry of the lookup table, a pixel costs one look-up, and its colour is
  * never needed.
  */
-import { PALETTE_SIZE } from "./palette.ts";
+import { PALETTE_SIZE } from "../../../video/palette.ts";
 
 const POLYNOMIAL = 0xedb88320;
 const GROUP_PIXELS = 16;

@@ -1,16 +1,14 @@
 /** Where things are, for both processors. docs/registers.md describes them; firmware/include/flyback.h mirrors them. */
+import type { MemoryLayout } from "../base/memory-layout.ts";
 
-/** Nothing lies below this, so a null pointer faults. Programs are linked here. */
-export const RAM_START = 0x0001_0000;
+const BOTH_PROCESSORS = { start: 0x0001_0000, busStart: 0x1000_0000, busEnd: 0x4000_0000 };
 
-/** How a processor's memory is shared out. The stack grows down from `size`, the heap up to `stackLimit`. */
-export interface MemoryLayout {
-  readonly size: number;
-  readonly stackLimit: number;
-}
-
-export const SYSTEM_MEMORY: MemoryLayout = { size: 0x0400_0000, stackLimit: 0x0180_0000 };
-export const DISPLAY_PROCESSOR_MEMORY: MemoryLayout = { size: 0x0200_0000, stackLimit: 0x0100_0000 };
+export const SYSTEM_MEMORY: MemoryLayout = { ...BOTH_PROCESSORS, size: 0x0400_0000, stackLimit: 0x0180_0000 };
+export const DISPLAY_PROCESSOR_MEMORY: MemoryLayout = {
+  ...BOTH_PROCESSORS,
+  size: 0x0200_0000,
+  stackLimit: 0x0100_0000,
+};
 
 export const REGISTERS_START = 0x1000_0000;
 export const REGISTERS_SIZE = 0x1000;

@@ -1,6 +1,6 @@
 /** A machine's past, kept as a few snapshots from which any moment can be run to again. */
 import type { Exposure } from "../../devices/screen.ts";
-import type { Machine, MachineListener, Snapshot } from "./machine.ts";
+import type { Machine, MachineListener, Snapshot } from "../machine/hardware.ts";
 
 const INTERVAL_NS = 200e6;
 const MOST_KEPT = 24;

@@ -2,8 +2,8 @@
 
 import { Keyboard } from "../../devices/keyboard.ts";
 import { Pointer } from "../../devices/pointer.ts";
-import { Register } from "./memory-map.ts";
-import { bits, type RegisterSet } from "./registers/register-set.ts";
+import { Register } from "../bus/memory-map.ts";
+import { bits, type RegisterSet } from "../bus/register-set.ts";
 
 export class Terminal {
   readonly keyboard = new Keyboard();

@@ -2,20 +2,20 @@
 import { flickerModel, NO_FLICKER } from "../../devices/flicker.ts";
 import type { Screen } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
+import type { DisplayUnit } from "../displays/display.ts";
+import { RasterDisplay } from "../displays/raster/raster-display.ts";
+import { VectorDisplay } from "../displays/vector/vector-display.ts";
+import { capture } from "../history/capture.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import type { Program } from "../program/program.ts";
+import { InputSchedule } from "../scheduling/input-schedule.ts";
+import type { RunLimit, RunResult } from "../scheduling/run-limit.ts";
+import { type Setup, withValues } from "../setup/setup.ts";
 import type { FrameRecord, InputEvent } from "../trace/format.ts";
 import { FrameRecorder } from "../trace/recorder.ts";
 import { Board } from "./board.ts";
-import type { DisplayUnit } from "./display.ts";
 import { locate, reportFault } from "./fault-report.ts";
-import { InputSchedule } from "./input-schedule.ts";
 import { InterruptTimes } from "./interrupt-times.ts";
-import { RasterDisplay } from "./raster-display.ts";
-import type { RunLimit, RunResult } from "./run-limit.ts";
-import { type Setup, withValues } from "./setup.ts";
-import { capture } from "./snapshot.ts";
-import { VectorDisplay } from "./vector-display.ts";
 
 export interface MachineListener {
   onFrame?(record: FrameRecord): void;

@@ -1,10 +1,10 @@
 /** What the rest of a machine needs of its display hardware, whether that scans a raster or draws vectors. */
 import type { Screen } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
+import type { Processor, Surroundings } from "../processor/processor.ts";
+import type { Setup } from "../setup/setup.ts";
 import type { DisplaySections, FrameEvent } from "../trace/format.ts";
 import type { Size } from "../video/grid.ts";
-import type { Processor, Surroundings } from "./processor.ts";
-import type { Setup } from "./setup.ts";
 
 export interface DisplayListener {
   /** `refreshesHz` is how often the glass is lit: fields a second when interlaced, and 0 if it was dark. */

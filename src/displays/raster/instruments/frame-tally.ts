@@ -1,4 +1,4 @@
-import type { RasterSection } from "../trace/format.ts";
+import type { RasterSection } from "../../../trace/format.ts";
 
 interface FieldTally {
   dots: number;

@@ -1,21 +1,21 @@
 /** The machine as the library's users see it. Everything here is a promise to them; docs/library.md is its manual. */
 
-import { develop } from "../devices/camera/develop.ts";
-import type { RgbaImage } from "../devices/camera/image.ts";
-import { photograph } from "../devices/camera/photograph.ts";
-import type { PointerState } from "../devices/pointer.ts";
-import type { Stroke } from "../devices/signals.ts";
-import { type Diagnostic, formatDiagnostic, InputError } from "./input/diagnostics.ts";
-import { quoted, suggest } from "./input/suggest.ts";
-import { History } from "./machine/history.ts";
-import { Machine as Hardware } from "./machine/machine.ts";
-import type { Processor } from "./machine/processor.ts";
-import { checkLimit, DEFAULT_MAX_TIME_NS, type RunLimit, type RunResult } from "./machine/run-limit.ts";
-import { finish, runToEnd } from "./machine/run-plan.ts";
-import { checkProfile, resolveSetup } from "./machine/setup.ts";
-import type { Program as BuiltProgram } from "./program/program.ts";
-import type { FrameRecord, Trace } from "./trace/format.ts";
-import { traceHeader } from "./trace/recorder.ts";
+import { develop } from "../../devices/camera/develop.ts";
+import type { RgbaImage } from "../../devices/camera/image.ts";
+import { photograph } from "../../devices/camera/photograph.ts";
+import type { PointerState } from "../../devices/pointer.ts";
+import type { Stroke } from "../../devices/signals.ts";
+import { History } from "../history/history.ts";
+import { type Diagnostic, formatDiagnostic, InputError } from "../input/diagnostics.ts";
+import { quoted, suggest } from "../input/suggest.ts";
+import { Machine as Hardware } from "../machine/hardware.ts";
+import type { Processor } from "../processor/processor.ts";
+import type { Program as BuiltProgram } from "../program/program.ts";
+import { checkLimit, DEFAULT_MAX_TIME_NS, type RunLimit, type RunResult } from "../scheduling/run-limit.ts";
+import { finish, runToEnd } from "../scheduling/run-plan.ts";
+import { checkProfile, resolveSetup } from "../setup/setup.ts";
+import type { FrameRecord, Trace } from "../trace/format.ts";
+import { traceHeader } from "../trace/recorder.ts";
 
 /** A display file, C program, Tektronix stream or ELF, ready for any machine. */
 export interface Program {

@@ -3,9 +3,10 @@
  * order, before anything could notice that they had not. This is the emulator's doing, not the hardware's:
  * between slices the queue is empty.
  */
+
+import { PIXEL_WINDOW, PIXEL_WINDOW_SIZE } from "../bus/memory-map.ts";
 import type { PostedWrites } from "../cpu/bus.ts";
 import type { PixelPort } from "../video/pixel-port.ts";
-import { PIXEL_WINDOW, PIXEL_WINDOW_SIZE } from "./memory-map.ts";
 
 const CAPACITY = 256;
 

@@ -3,6 +3,11 @@
  * window or the window on system memory.
  */
 
+import { Clock } from "../base/clock.ts";
+import type { Executable } from "../base/executable.ts";
+import type { MemoryLayout } from "../base/memory-layout.ts";
+import { REGISTERS_SIZE, REGISTERS_START, SHARED_FRAME_BUFFER, SYSTEM_WINDOW } from "../bus/memory-map.ts";
+import type { RegisterAccess, RegisterSet } from "../bus/register-set.ts";
 import {
   type Bus,
   Core,
@@ -12,19 +17,9 @@ import {
   Memory,
   serveLinuxCall,
 } from "../cpu/index.ts";
-import type { Executable } from "../program/executable.ts";
 import { VIDEO_MEMORY_BYTES } from "../video/frame-buffer.ts";
 import type { PixelPort } from "../video/pixel-port.ts";
-import { Clock } from "./clock.ts";
-import {
-  type MemoryLayout,
-  REGISTERS_SIZE,
-  REGISTERS_START,
-  SHARED_FRAME_BUFFER,
-  SYSTEM_WINDOW,
-} from "./memory-map.ts";
 import { isPixel, PostedPixels, pixelX, pixelY } from "./posted-pixels.ts";
-import type { RegisterAccess, RegisterSet } from "./registers/register-set.ts";
 
 const LONGEST_MESSAGE = 500;
 const DECODER = new TextDecoder();
@@ -76,7 +71,7 @@ export class Processor implements Bus {
 
   /** Why it stopped against its will, if it did. */
   get faultReason(): string | undefined {
-    return this.core.fault ? describeFault(this.core.fault) : this.abortReason;
+    return this.core.fault ? describeFault(this.core.fault, this.core.memory.layout) : this.abortReason;
   }
 
   map(...sets: RegisterSet[]): void {

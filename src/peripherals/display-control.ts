@@ -3,8 +3,8 @@
  * a limit at which it pauses. The display processor's line is raised while there is work, and the CPU's
  * once it has all been done.
  */
-import { Register } from "./memory-map.ts";
-import type { RegisterSet } from "./registers/register-set.ts";
+import { Register } from "../bus/memory-map.ts";
+import type { RegisterSet } from "../bus/register-set.ts";
 
 const STOPPED = 0;
 const RESTARTED = 1;

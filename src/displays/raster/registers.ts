@@ -1,12 +1,12 @@
 /** The registers of the video controller, the frame buffer and a pixel port. */
 import { DEPTHS } from "../../../devices/profiles/schema.ts";
+import { Irq, Register } from "../../bus/memory-map.ts";
+import { bits, field, type RegisterAccess, type RegisterSet, signed } from "../../bus/register-set.ts";
 import { type FrameBuffer, MAX_SIDE, VIDEO_MEMORY_BYTES } from "../../video/frame-buffer.ts";
 import { PALETTE_SIZE } from "../../video/palette.ts";
 import { type PixelPort, RasterOp } from "../../video/pixel-port.ts";
 import { linesPerFrame, type TimingNumber } from "../../video/timing.ts";
 import type { VideoController } from "../../video/video-controller.ts";
-import { Irq, Register } from "../memory-map.ts";
-import { bits, field, type RegisterAccess, type RegisterSet, signed } from "./register-set.ts";
 
 /** One processor's record of which video events it has acknowledged. */
 export class VideoInterrupts {

@@ -4,24 +4,24 @@
  * On a refresh tube a frame is one pass through the display file: the firmware holds it open, and it
  * lasts at least a sixtieth of a second. A storage tube has no passes, so its frames are just sixtieths.
  */
-import { penSighting } from "../../devices/light-pen.ts";
-import type { Pointer } from "../../devices/pointer.ts";
-import type { TubeProfile, VectorGeneratorProfile } from "../../devices/profiles/schema.ts";
-import type { Screen } from "../../devices/screen.ts";
-import type { Stroke } from "../../devices/signals.ts";
-import { beamStrength, deflectionGain } from "../../devices/tube/gun.ts";
-import { VectorTube } from "../../devices/tube/vector-tube.ts";
-import { MAX_SIDE } from "../video/frame-buffer.ts";
-import { gridToPixel, pixelToGrid } from "../video/grid.ts";
-import { powerOnPalette } from "../video/palette.ts";
-import { StrokeTally, VectorGenerator } from "../video/vector-generator.ts";
-import type { Display, DisplayListener, DisplayUnit } from "./display.ts";
-import type { DisplayControl } from "./display-control.ts";
-import { Irq, Register } from "./memory-map.ts";
-import type { Processor } from "./processor.ts";
-import { field, type RegisterSet } from "./registers/register-set.ts";
-import { paletteRegisters, VideoInterrupts } from "./registers/video.ts";
-import type { Setup } from "./setup.ts";
+import { penSighting } from "../../../devices/light-pen.ts";
+import type { Pointer } from "../../../devices/pointer.ts";
+import type { TubeProfile, VectorGeneratorProfile } from "../../../devices/profiles/schema.ts";
+import type { Screen } from "../../../devices/screen.ts";
+import type { Stroke } from "../../../devices/signals.ts";
+import { beamStrength, deflectionGain } from "../../../devices/tube/gun.ts";
+import { VectorTube } from "../../../devices/tube/vector-tube.ts";
+import { Irq, Register } from "../../bus/memory-map.ts";
+import { field, type RegisterSet } from "../../bus/register-set.ts";
+import type { DisplayControl } from "../../peripherals/display-control.ts";
+import type { Processor } from "../../processor/processor.ts";
+import type { Setup } from "../../setup/setup.ts";
+import { MAX_SIDE } from "../../video/frame-buffer.ts";
+import { gridToPixel, pixelToGrid } from "../../video/grid.ts";
+import { powerOnPalette } from "../../video/palette.ts";
+import { StrokeTally, VectorGenerator } from "../../video/vector-generator.ts";
+import type { Display, DisplayListener, DisplayUnit } from "../display.ts";
+import { paletteRegisters, VideoInterrupts } from "../raster/registers.ts";
 
 const MOST_HZ = 60;
 const SHORTEST_FRAME_NS = Math.ceil(1e9 / MOST_HZ);

@@ -13,8 +13,8 @@
  *
  * Neither may be asked to pass the display's next event, and both stop at one that comes up on the way.
  */
-import type { Display } from "./display.ts";
-import type { Processor } from "./processor.ts";
+import type { Display } from "../displays/display.ts";
+import type { Processor } from "../processor/processor.ts";
 
 /** Something that will raise one of the CPU's lines on a tick that is already known. */
 export interface Alarm {

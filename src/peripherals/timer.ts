@@ -2,9 +2,9 @@
  * A 64-bit count of microseconds, with an alarm. Its line is raised from the alarm's time on.
  * Each half-word pair is latched by its low half, so that neither can tear.
  */
-import { Register } from "./memory-map.ts";
-import type { Processor } from "./processor.ts";
-import type { RegisterSet } from "./registers/register-set.ts";
+import { Register } from "../bus/memory-map.ts";
+import type { RegisterSet } from "../bus/register-set.ts";
+import type { Processor } from "../processor/processor.ts";
 
 const WORD = 2 ** 32;
 

@@ -1,26 +1,26 @@
 /** A frame buffer and a video controller, wired to the processors and to a tube or a panel. */
-import type { RgbaImage } from "../../devices/camera/image.ts";
-import { Lcd } from "../../devices/panel/lcd.ts";
-import { Plasma } from "../../devices/panel/plasma.ts";
-import type { Profile } from "../../devices/profiles/schema.ts";
-import type { Screen } from "../../devices/screen.ts";
-import type { RasterInput } from "../../devices/signals.ts";
-import { RasterTube } from "../../devices/tube/raster-tube.ts";
-import { lockProblems, Television } from "../../devices/tube/television.ts";
-import { FrameBuffer } from "../video/frame-buffer.ts";
-import { PixelPort, type PortListener } from "../video/pixel-port.ts";
-import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../video/timing.ts";
-import { VideoController } from "../video/video-controller.ts";
-import type { Display, DisplayListener, DisplayUnit } from "./display.ts";
-import type { Processor } from "./processor.ts";
+import type { RgbaImage } from "../../../devices/camera/image.ts";
+import { Lcd } from "../../../devices/panel/lcd.ts";
+import { Plasma } from "../../../devices/panel/plasma.ts";
+import type { Profile } from "../../../devices/profiles/schema.ts";
+import type { Screen } from "../../../devices/screen.ts";
+import type { RasterInput } from "../../../devices/signals.ts";
+import { RasterTube } from "../../../devices/tube/raster-tube.ts";
+import { lockProblems, Television } from "../../../devices/tube/television.ts";
+import type { Processor } from "../../processor/processor.ts";
+import type { Setup } from "../../setup/setup.ts";
+import { FrameBuffer } from "../../video/frame-buffer.ts";
+import { PixelPort, type PortListener } from "../../video/pixel-port.ts";
+import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../../video/timing.ts";
+import { VideoController } from "../../video/video-controller.ts";
+import type { Display, DisplayListener, DisplayUnit } from "../display.ts";
 import {
   caughtUp,
   controllerRegisters,
   frameBufferRegisters,
   portRegisters,
   VideoInterrupts,
-} from "./registers/video.ts";
-import type { Setup } from "./setup.ts";
+} from "./registers.ts";
 
 export class RasterDisplay implements Display {
   readonly frameBuffer: FrameBuffer;

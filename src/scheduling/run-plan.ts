@@ -1,5 +1,5 @@
+import type { Machine } from "../machine/hardware.ts";
 import type { InputEvent, RunPlan } from "../trace/format.ts";
-import type { Machine } from "./machine.ts";
 
 export type Ending = "done" | "fault" | "out-of-time";
 

@@ -2,9 +2,9 @@
  * A serial line that delivers a stream: a start bit, eight data bits and a stop bit for each byte.
  * Its buffer never overflows, which stands in for flow control.
  */
-import { Register } from "./memory-map.ts";
-import type { Processor } from "./processor.ts";
-import { bits, type RegisterSet } from "./registers/register-set.ts";
+import { Register } from "../bus/memory-map.ts";
+import { bits, type RegisterSet } from "../bus/register-set.ts";
+import type { Processor } from "../processor/processor.ts";
 
 const BITS_PER_BYTE = 10;
 
