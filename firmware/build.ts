@@ -1,4 +1,5 @@
 /** A Vite plugin that compiles the firmware, so that no binary is ever committed. */
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,8 +32,11 @@ export function firmware(): Plugin {
         this.addWatchFile(ROOT + name);
         return { name, text: readFileSync(ROOT + name, "utf8").replaceAll("\r\n", "\n") };
       });
+      const json = JSON.stringify(built);
+      const fingerprint = createHash("sha256").update(json).digest("hex").slice(0, 8);
       // Engines parse JSON faster than the same data as code.
-      return `export const { headers, objects } = JSON.parse(${JSON.stringify(JSON.stringify(built))});`;
+      return `export const { headers, objects } = JSON.parse(${JSON.stringify(json)});
+        export const fingerprint = "${fingerprint}";`;
     },
   };
 }

@@ -4,4 +4,6 @@ declare module "virtual:firmware" {
   export const headers: Readonly<Record<string, string>>;
   /** Each C file, compiled, by its path within firmware. */
   export const objects: Readonly<Record<string, import("../src/compiler/index.ts").ObjectFile>>;
+  /** Eight hexadecimal digits that stand for all of the above. */
+  export const fingerprint: string;
 }

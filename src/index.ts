@@ -7,14 +7,9 @@ import { loadProgram as load } from "./program/load.ts";
 export type { RgbaImage } from "../devices/camera/image.ts";
 export type { Stroke } from "../devices/signals.ts";
 export { InputError } from "./input/diagnostics.ts";
-export {
-  type Light,
-  Machine,
-  type MachineOptions,
-  type Program,
-  type Registers,
-  type Snapshot,
-} from "./library/machine.ts";
+export type { Light } from "./library/light.ts";
+export { Machine, type Program, type Registers, type Snapshot } from "./library/machine.ts";
+export type { MachineOptions } from "./library/options.ts";
 export type { RunLimit, RunResult } from "./scheduling/run-limit.ts";
 export type { FrameRecord, Trace } from "./trace/format.ts";
 export { formatTrace } from "./trace/read.ts";

@@ -35,14 +35,26 @@ export class StorageMesh {
     this.kernels = workspace.kernels;
   }
 
-  /** The times at which the flood changes by itself. */
-  get changesNs(): number[] {
-    const { flashMs, eraseMs, holdAfterS } = this.profile;
-    return [
-      this.erasedNs + flashMs * 1e6,
-      this.erasedNs + eraseMs * 1e6,
-      this.lastActiveNs + holdAfterS * 1e9,
-    ];
+  /** When the last erase's flash ends. */
+  get flashEndNs(): number {
+    return this.erasedNs + this.profile.flashMs * 1e6;
+  }
+
+  /** When the flood comes back after the last erase. */
+  get eraseEndNs(): number {
+    return this.erasedNs + this.profile.eraseMs * 1e6;
+  }
+
+  /** When the flood is dimmed, unless something happens first. */
+  get dimsNs(): number {
+    return this.lastActiveNs + this.profile.holdAfterS * 1e9;
+  }
+
+  /** Whether the flood changes by itself at any instant from one time to another. */
+  changesBetween(fromNs: number, toNs: number): boolean {
+    return [this.flashEndNs, this.eraseEndNs, this.dimsNs].some(
+      (timeNs) => timeNs >= fromNs && timeNs <= toNs,
+    );
   }
 
   wake(timeNs: number): void {
@@ -67,11 +79,11 @@ export class StorageMesh {
    * `light` is in the mesh's workspace.
    */
   flood(light: Float32Array, fromNs: number, toNs: number): void {
-    const [flashEndNs, eraseEndNs, holdNs] = this.changesNs;
+    const { flashEndNs, eraseEndNs, dimsNs } = this;
     const within = (startNs: number, endNs: number) =>
       Math.max(0, Math.min(toNs, endNs) - Math.max(fromNs, startNs));
     const floodNs =
-      within(eraseEndNs, holdNs) + this.profile.holdLevel * within(Math.max(eraseEndNs, holdNs), toNs);
+      within(eraseEndNs, dimsNs) + this.profile.holdLevel * within(Math.max(eraseEndNs, dimsNs), toNs);
     const everywhereNs = within(this.erasedNs, flashEndNs) + BACKGROUND * floodNs;
     const nsPerDose = floodNs / (1 - THRESHOLD);
     this.kernels.addExcess(

@@ -26,6 +26,8 @@ const DEFOCUSED_SIGMA = 1.7;
 const NORMAL_REFRESH_NS = 1e9 / 60;
 const HEADROOM = 3;
 const MOST_WAITING = 8192;
+/** What the light meter takes as white, against the middle of a line: a stored one shows below white, a refreshed one above. */
+const METERING = { stored: 1.5, refreshed: 0.65 };
 
 /** The light of the writing spot's one pass, as so many nanoseconds of a stored line's. */
 const WRITING_FLASH_NS = 60e6;
@@ -99,7 +101,7 @@ export class VectorTube implements VectorInput, Screen, Target {
   isStill(sinceNs: number, timeNs: number): boolean {
     if (!this.mesh || this.waiting.length > 0 || this.lastChangeNs + memoryOf(this.coatings) > sinceNs)
       return false;
-    return this.mesh.changesNs.every((changeNs) => changeNs < sinceNs || changeNs > timeNs);
+    return !this.mesh.changesBetween(sinceNs, timeNs);
   }
 
   openShutter(timeNs: number): void {
@@ -117,7 +119,7 @@ export class VectorTube implements VectorInput, Screen, Target {
     return {
       ...{ durationNs, columns: COLUMNS, rows: ROWS },
       layers: this.coatings.map(({ light }, i) => ({ light, colour: this.colours[i] })),
-      fullWhite: this.mesh ? 1.5 * durationNs : 0.65 * refreshed(),
+      fullWhite: this.mesh ? METERING.stored * durationNs : METERING.refreshed * refreshed(),
       face: { surface: "smooth", aspect: 4 / 3, size: 1, defocusRows: 0, headroom: HEADROOM },
     };
   }
@@ -167,7 +169,8 @@ export class VectorTube implements VectorInput, Screen, Target {
     if (!profile.penetration || !phosphor.stacked) return phosphor.layers.map(() => strength);
     const ranges = profile.penetration.kV.map((kV) => kV ** RANGE_EXPONENT);
     const range = ranges[voltageStep] * profile.gun.anode ** RANGE_EXPONENT;
-    const deep = Math.max(0, Math.min(1, (range - ranges[0]) / (ranges[3] - ranges[0])));
+    const [shortest, longest] = [Math.min(...ranges), Math.max(...ranges)];
+    const deep = Math.max(0, Math.min(1, (range - shortest) / (longest - shortest)));
     return [strength * (1 - deep), strength * deep];
   }
 
@@ -180,7 +183,7 @@ export class VectorTube implements VectorInput, Screen, Target {
         this.mesh &&
         typeof first === "object" &&
         first.startNs < timeNs &&
-        first.startNs > this.mesh.changesNs[2]
+        first.startNs > this.mesh.dimsNs
       ) {
         this.takeIn(first.startNs);
         this.mesh.wake(first.startNs);

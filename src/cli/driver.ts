@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { formatDuration } from "../input/duration.ts";
-import type { Machine } from "../machine/hardware.ts";
+import type { Machine } from "../library/machine.ts";
 import { type Ending, runToEnd } from "../scheduling/run-plan.ts";
 import type { RunPlan } from "../trace/format.ts";
 
@@ -22,7 +22,7 @@ export class Driver {
     this.isStopped = true;
   }
 
-  async drive(machine: Machine, plan: RunPlan, afterTurn: () => void): Promise<Ending | "stopped"> {
+  async drive(machine: Machine, plan: RunPlan): Promise<Ending | "stopped"> {
     const stop = () => this.stop();
     for (const signal of SIGNALS) process.once(signal, stop);
     const turns = runToEnd(machine, plan);
@@ -32,7 +32,6 @@ export class Driver {
       while (!this.isStopped) {
         const turn = turns.next();
         if (turn.done) return turn.value;
-        afterTurn();
         if (performance.now() - turnMs < TURN_MS) continue;
         turnMs = performance.now();
         await this.flush();

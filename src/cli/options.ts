@@ -8,19 +8,19 @@ import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/s
 import type { RunPlan } from "../trace/format.ts";
 import { warn } from "./messages.ts";
 
-export type MachineOptions = Partial<
+export type SetupOptions = Partial<
   Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud", string>
 > & { readonly set?: string[] };
 export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>> & {
   readonly events?: boolean;
 };
 
-export function profilePath({ machine }: MachineOptions): string | undefined {
+export function profilePath({ machine }: SetupOptions): string | undefined {
   return machine && /\.json$/i.test(machine) ? machine : undefined;
 }
 
 /** `stored` is what a trace says, which options override; another machine overrides all of it. */
-export function setupFrom(options: MachineOptions, stored: Choices = {}): Setup {
+export function setupFrom(options: SetupOptions, stored: Choices = {}): Setup {
   const path = profilePath(options);
   const machine = path ? parseProfile(readText(path), path) : options.machine;
   const persistenceNs = optionalDuration(options.persistence, "--persistence");

@@ -65,6 +65,9 @@ export class Core implements ProcessorView {
   /** Why the core halted, unless the machine halted it. */
   fault: Fault | undefined = undefined;
 
+  /** Whether the last `runUntil` was ended by one of the things that make it return early. */
+  batchEnded = false;
+
   /** Called on the tick on which an interrupt is taken. */
   onInterrupt: ((line: number) => void) | undefined = undefined;
 
@@ -74,7 +77,6 @@ export class Core implements ProcessorView {
   /** Ticks of the current instruction's cost, and then of its bus waits, that are still to pass. */
   busyTicks = 0;
   stallTicks = 0;
-  batchEnded = false;
   lastWildJump: Jump | undefined = undefined;
 
   private readonly decodeCache = createDecodeCache();

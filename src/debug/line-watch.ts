@@ -1,6 +1,6 @@
 /** Notices a machine reaching lines of source: of a C program, of the firmware, or of a display file. */
 import { Register } from "../cpu/encoding.ts";
-import type { Machine } from "../machine/hardware.ts";
+import type { Hardware } from "../machine/hardware.ts";
 import type { Processor } from "../processor/processor.ts";
 import { debugOf } from "./processor-state.ts";
 
@@ -11,7 +11,7 @@ export interface SourceLine {
 
 /** `onReach` comes just before the line is carried out, with that moment. An empty list ends the watching. */
 export function watchLines(
-  { board, program }: Machine,
+  { board, program }: Hardware,
   lines: readonly SourceLine[],
   onReach: (timeNs: number) => void,
 ): void {
@@ -29,6 +29,5 @@ export function watchLines(
       if (addresses.has(pc) || instructions.has(processor.core.x[Register.a0])) onReach(processor.timeNs);
     });
   };
-  watch(board.cpu);
-  if (board.displayProcessor) watch(board.displayProcessor);
+  for (const processor of board.processors) watch(processor);
 }

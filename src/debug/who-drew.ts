@@ -1,11 +1,9 @@
 /** Finds what drew a pixel or a stroke, by running the past again. */
-import { penSighting } from "../../devices/light-pen.ts";
 import { disassemble } from "../display-file/listing.ts";
-import type { History } from "../history/history.ts";
+import type { Spot } from "../displays/inspector.ts";
 import type { Place } from "../input/diagnostics.ts";
+import type { Machine } from "../library/machine.ts";
 import { locate } from "../machine/fault-report.ts";
-import type { Machine } from "../machine/hardware.ts";
-import { pixelToGrid } from "../video/grid.ts";
 import { debugOf } from "./processor-state.ts";
 
 const MOST_OPERANDS_SHOWN = 12;
@@ -17,12 +15,12 @@ export interface Origin {
   readonly place?: Place;
 }
 
-/** `x` and `y` are pixels of the mode. */
-export function whoDrew(machine: Machine, history: History, x: number, y: number): Origin | undefined {
-  const found = machine.raster ? lastWrite(machine, history, x, y) : lastStroke(machine, history, x, y);
+export function whoDrew(machine: Machine, spot: Spot): Origin | undefined {
+  const { hardware, history } = machine;
+  const found = lastMark(machine, spot);
   if (!found) return undefined;
   const { timeNs } = found;
-  const { board, program } = machine;
+  const { board, program } = hardware;
   const { address, instruction, place } = history.visit(timeNs, {}, () => {
     const { cpu, displayControl } = board;
     const at = found.address ?? (displayControl.hasWork ? displayControl.address : undefined);
@@ -38,7 +36,7 @@ export function whoDrew(machine: Machine, history: History, x: number, y: number
       ? place
       : program.kind === "display-file"
         ? program.displayFile.places.get(address)
-        : whoQueued(machine, history, address, timeNs);
+        : whoQueued(machine, address, timeNs);
   return { timeNs, instruction, place: typeof source === "object" ? source : undefined };
 }
 
@@ -47,50 +45,29 @@ interface Drawn {
   readonly address?: number;
 }
 
-function lastWrite(machine: Machine, history: History, x: number, y: number): Drawn | undefined {
-  const writes = () => machine.raster?.frameBuffer.writes ?? 0;
-  let writesAtEnd = writes();
-  return history.searchBack(machine.timeNs, (endNs) => {
-    let found: Drawn | undefined;
-    const lastOfStretch = writesAtEnd;
-    writesAtEnd = writes();
-    const onPixel = (timeNs: number, atX: number, atY: number) => {
-      if (atX === x && atY === y) found = { timeNs };
-    };
-    history.listening({ onPixel }, () =>
-      machine.run({ timeNs: endNs - machine.timeNs, until: () => writes() >= lastOfStretch }),
-    );
-    return found;
+function lastMark({ hardware, history }: Machine, spot: Spot): Drawn | undefined {
+  const { inspector } = hardware.board;
+  const oldestNs = hardware.timeNs - inspector.markLifeNs;
+  let found: Drawn | undefined;
+  const listener = inspector.watchSpot(spot, (timeNs, address) => {
+    if (timeNs >= oldestNs) found = { timeNs, address };
   });
-}
-
-function lastStroke(machine: Machine, history: History, x: number, y: number): Drawn | undefined {
-  const { size, frameNs } = machine.board.display;
-  const strokes = () => machine.vector?.generator.strokes ?? 0;
-  // A refreshed stroke that is not in the last passes is not in the picture.
-  const oldestNs = machine.setup.profile.tube?.storage ? 0 : machine.timeNs - 2 * frameNs;
-  let strokesAtEnd = strokes();
-  return history.searchBack(machine.timeNs, (endNs) => {
+  let marksAtEnd = inspector.marks;
+  return history.searchBack(hardware.timeNs, (endNs) => {
     if (endNs < oldestNs) return undefined;
-    let found: Drawn | undefined;
-    const lastOfStretch = strokesAtEnd;
-    strokesAtEnd = strokes();
-    history.listening(
-      {
-        onStroke(stroke, address) {
-          if (stroke.startNs >= oldestNs && penSighting(stroke, ...pixelToGrid(x, y, size), 1))
-            found = { timeNs: stroke.startNs, address };
-        },
-      },
-      () => machine.run({ timeNs: endNs - machine.timeNs, until: () => strokes() >= lastOfStretch }),
+    // A stretch is run again only as far as its last mark.
+    const lastOfStretch = marksAtEnd;
+    marksAtEnd = inspector.marks;
+    history.listening(listener, () =>
+      hardware.run({ timeNs: endNs - hardware.timeNs, until: () => inspector.marks >= lastOfStretch }),
     );
     return found;
   });
 }
 
 /** The library calls `display_serve` after each instruction that it queues, with the limit just past it. */
-function whoQueued(machine: Machine, history: History, address: number, beforeNs: number) {
-  const { board, program } = machine;
+function whoQueued({ hardware, history }: Machine, address: number, beforeNs: number) {
+  const { board, program } = hardware;
   const { cpu, displayControl } = board;
   const serve = debugOf(cpu.executable)?.symbols.get("display_serve");
   if (serve === undefined) return undefined;
@@ -103,7 +80,7 @@ function whoQueued(machine: Machine, history: History, address: number, beforeNs
         found = locate(board, program, cpu, pc).place;
       lastLimit = limit;
     });
-    machine.runTo(endNs);
+    hardware.runTo(endNs);
     cpu.core.watch(undefined);
     return found;
   });

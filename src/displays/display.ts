@@ -1,10 +1,22 @@
-/** What the rest of a machine needs of its display hardware, whether that scans a raster or draws vectors. */
+/** What the rest of a machine needs of its display hardware, of whatever kind. */
+import type { Pointer } from "../../devices/pointer.ts";
+import type { TubeProfile } from "../../devices/profiles/schema.ts";
 import type { Screen } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
-import type { Processor, Surroundings } from "../processor/processor.ts";
+import type { DisplayControl } from "../peripherals/display-control.ts";
+import type { Alarm, Processor, Surroundings } from "../processor/processor.ts";
+import type { TrailingPart } from "../scheduling/parts.ts";
+import type { DisplayUnit } from "../scheduling/run-limit.ts";
 import type { Setup } from "../setup/setup.ts";
-import type { DisplaySections, FrameEvent } from "../trace/format.ts";
+import type { DisplaySections, FrameEvent, InterruptName } from "../trace/format.ts";
 import type { Size } from "../video/grid.ts";
+
+/** The parts that a display may be wired to. */
+export interface Neighbours {
+  readonly cpu: Processor;
+  readonly pointer: Pointer;
+  readonly displayControl: DisplayControl;
+}
 
 export interface DisplayListener {
   /** `refreshesHz` is how often the glass is lit: fields a second when interlaced, and 0 if it was dark. */
@@ -14,9 +26,18 @@ export interface DisplayListener {
   onStroke(stroke: Stroke, address: number): void;
 }
 
-export type DisplayUnit = "dots" | "lines" | "fields" | "frames" | "strokes";
+/** Hears of what is drawn. Each display makes one kind of mark. */
+export interface MarkListener {
+  /** Each pixel written, but for whole-screen clears. */
+  onPixel?(timeNs: number, x: number, y: number, value: number): void;
+  /** Each lit stroke, when it ends, with the address of the display-file instruction that drew it. */
+  onStroke?(stroke: Stroke, address: number): void;
+}
 
-export interface Display {
+/** Counts since power-on of what raises the display's interrupt lines. */
+export type DisplayEvents = Readonly<Record<"frames" | "retraces" | "lineMatches", number>>;
+
+export interface Display extends TrailingPart {
   /** In pixels of the mode. */
   readonly size: Size;
   /** How long a frame is expected to last. */
@@ -25,10 +46,16 @@ export interface Display {
   readonly isIdle: boolean;
   /** Counts up at moments that end a slice whatever the slicing, where a faulted machine can stop. */
   readonly checkpoints: number;
+  readonly events: DisplayEvents;
+  /** Those of the CPU's lines that it raises on a tick that is known ahead. */
+  readonly alarms: Partial<Record<InterruptName, Alarm>>;
+  /** The instrument on its outputs, which is no part of the machine. */
+  readonly probe: object | undefined;
 
-  readonly events: Readonly<Record<"frames" | "retraces" | "lineMatches", number>>;
   /** Since power-on. Undefined for a unit that it does not have. */
   count(unit: DisplayUnit): number | undefined;
+  /** When something next happens that another part could notice; sooner if all that is `toGo` of a unit will have passed. */
+  nextEventNs(toGo: (unit: DisplayUnit) => number): number;
 
   /** Maps its registers for a processor. Returns that processor's ways to pixels, and its interrupt lines. */
   wire(processor: Processor): Pick<Surroundings, "pixels" | "interruptLines">;
@@ -37,17 +64,10 @@ export interface Display {
   connect(screen: Screen | undefined): void;
   removeProbe(): void;
 
-  /** When something next happens that another part could notice; sooner if `dots` or `strokes` will have passed. */
-  nextEventNs(dots: number, strokes: number): number;
-  /** The same for an event that a processor has brought about since that was asked. */
-  readonly unforeseenNs: number;
-  /** The fast path. */
-  runTo(timeNs: number): void;
-
-  // The one-tick path.
-  readonly nextTickNs: number;
-  /** After the processors' ticks of an instant. */
-  finishInstant(): void;
-  /** Before those of the next. */
-  startInstant(timeNs: number): void;
+  /** Undefined stops the watching, which makes fills faster. */
+  watchPixels?(onPixel: MarkListener["onPixel"]): void;
+  /** The user has turned the tube's knobs. */
+  adjust?(tube: TubeProfile): void;
+  /** The user has touched a key. */
+  wake?(timeNs: number): void;
 }

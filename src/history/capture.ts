@@ -1,7 +1,9 @@
 /**
  * Saves and restores the state of a graph of objects, in place, so that whatever points at them stays good.
- * A part with `snapshot` and `restore` methods is asked for its own state. Any other has its fields copied,
- * which is why no part keeps changing state in a closure.
+ * A part with `snapshot` and `restore` methods is asked for its own state. Any other has its contents copied.
+ *
+ * What cannot be copied is refused, never skipped: `#private` fields, and built-in objects that hide their
+ * contents. Only closures escape notice, which is why no part keeps changing state in one.
  */
 
 interface SelfSaving {
@@ -9,39 +11,122 @@ interface SelfSaving {
   restore(saved: unknown): void;
 }
 
-/** Returns the way back. The first root is always copied, since it is the one asking. What is `constant` is referred to, but not looked into. */
-export function capture(roots: readonly (object | undefined)[], constant: readonly unknown[]): () => void {
-  const seen = new Set(constant);
-  const undo: (() => void)[] = [];
-  const toVisit: unknown[] = [...roots];
+/** The way to put one object back, and the objects that it holds. */
+interface Saved {
+  undo(): void;
+  readonly held?: Iterable<unknown>;
+}
 
-  for (let next = 0; next < toVisit.length; next++) {
-    const part = toVisit[next];
-    if (typeof part !== "object" || part === null || seen.has(part) || Object.isFrozen(part)) continue;
-    seen.add(part);
-    if (ArrayBuffer.isView(part)) {
-      if (part instanceof DataView) continue;
-      const bytes = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
-      const saved = bytes.slice();
-      undo.push(() => bytes.set(saved));
-    } else if (next >= 1 && savesItself(part)) {
-      const saved = part.snapshot();
-      undo.push(() => part.restore(saved));
-    } else if (Array.isArray(part)) {
-      const saved = [...part];
-      undo.push(() => Object.assign(part, saved, { length: saved.length }));
-      for (const item of saved) if (typeof item === "object") toVisit.push(item);
-    } else {
-      const saved = { ...part };
-      undo.push(() => Object.assign(part, saved));
-      toVisit.push(...Object.values(saved));
-    }
+/** Returns the way back. What is `constant` is referred to, but not looked into. */
+export function capture(roots: readonly object[], constant: readonly unknown[] = []): () => void {
+  const seen = new Set(constant);
+  const toVisit: object[] = [];
+  const meet = (value: unknown) => {
+    if (typeof value !== "object" || value === null || seen.has(value)) return;
+    seen.add(value);
+    toVisit.push(value);
+  };
+  const undos: Saved["undo"][] = [];
+
+  roots.forEach(meet);
+  for (const part of toVisit) {
+    const { undo, held = [] } = save(part);
+    undos.push(undo);
+    for (const value of held) meet(value);
   }
   return () => {
-    for (const step of undo) step();
+    for (const undo of undos) undo();
   };
+}
+
+function save(part: object): Saved {
+  if (savesItself(part)) {
+    const saved = part.snapshot();
+    return { undo: () => part.restore(saved) };
+  }
+  if (ArrayBuffer.isView(part))
+    return saveBytes(new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
+  if (part instanceof ArrayBuffer) return saveBytes(new Uint8Array(part));
+  if (part instanceof Map) return saveMap(part);
+  if (part instanceof Set) return saveSet(part);
+  if (Array.isArray(part)) return saveArray(part);
+  refuseHiddenState(part);
+  return saveFields(part);
 }
 
 function savesItself(part: object): part is SelfSaving {
   return "snapshot" in part && "restore" in part;
+}
+
+function saveBytes(bytes: Uint8Array): Saved {
+  const saved = bytes.slice();
+  return { undo: () => bytes.set(saved) };
+}
+
+function saveMap(map: Map<unknown, unknown>): Saved {
+  const entries = [...map];
+  return {
+    held: entries.flat(),
+    undo() {
+      map.clear();
+      for (const [key, value] of entries) map.set(key, value);
+    },
+  };
+}
+
+function saveSet(set: Set<unknown>): Saved {
+  const members = [...set];
+  return {
+    held: members,
+    undo() {
+      set.clear();
+      for (const member of members) set.add(member);
+    },
+  };
+}
+
+function saveArray(array: unknown[]): Saved {
+  const items = [...array];
+  return {
+    held: items,
+    undo() {
+      if (Object.isFrozen(array)) return;
+      array.length = items.length;
+      for (let i = 0; i < items.length; i++) array[i] = items[i];
+    },
+  };
+}
+
+function saveFields(part: object): Saved {
+  const fields = { ...part };
+  return {
+    held: Object.values(fields),
+    undo() {
+      if (Object.isFrozen(part)) return;
+      for (const key of Object.keys(part)) if (!Object.hasOwn(fields, key)) Reflect.deleteProperty(part, key);
+      Object.assign(part, fields);
+    },
+  };
+}
+
+const CLASSES_CHECKED = new WeakSet<object>([Object.prototype]);
+
+function refuseHiddenState(part: object): void {
+  const refuse = (what: string) => {
+    throw new Error(
+      `A snapshot cannot restore ${what}. Use plain fields, or add snapshot and restore methods.`,
+    );
+  };
+  const builtIn = Object.prototype.toString.call(part).slice("[object ".length, -1);
+  if (builtIn !== "Object") refuse(`a ${builtIn}`);
+  if (Reflect.ownKeys(part).length !== Object.keys(part).length)
+    refuse(`the hidden or symbol-named fields of a ${part.constructor?.name}`);
+
+  // Reflection does not show private fields, but a class's source does.
+  for (let level = Object.getPrototypeOf(part); level; level = Object.getPrototypeOf(level)) {
+    if (CLASSES_CHECKED.has(level)) continue;
+    if (/\bthis\.#/.test(`${level.constructor}`))
+      refuse(`the #private fields of a ${level.constructor.name}`);
+    CLASSES_CHECKED.add(level);
+  }
 }

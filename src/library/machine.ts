@@ -1,48 +1,25 @@
-/** The machine as the library's users see it. Everything here is a promise to them; docs/library.md is its manual. */
-
-import { develop } from "../../devices/camera/develop.ts";
+/** The machine as the library's users, the command and the page drive it. docs/library.md is its manual. */
 import type { RgbaImage } from "../../devices/camera/image.ts";
-import { photograph } from "../../devices/camera/photograph.ts";
 import type { PointerState } from "../../devices/pointer.ts";
-import type { Stroke } from "../../devices/signals.ts";
 import { History } from "../history/history.ts";
+import { saveMoment } from "../history/moment.ts";
 import { type Diagnostic, formatDiagnostic, InputError } from "../input/diagnostics.ts";
-import { quoted, suggest } from "../input/suggest.ts";
-import { Machine as Hardware } from "../machine/hardware.ts";
+import { Hardware, type HardwareListener } from "../machine/hardware.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { Program as BuiltProgram } from "../program/program.ts";
 import { checkLimit, DEFAULT_MAX_TIME_NS, type RunLimit, type RunResult } from "../scheduling/run-limit.ts";
 import { finish, runToEnd } from "../scheduling/run-plan.ts";
-import { checkProfile, resolveSetup } from "../setup/setup.ts";
-import type { FrameRecord, Trace } from "../trace/format.ts";
-import { traceHeader } from "../trace/recorder.ts";
+import type { Setup } from "../setup/setup.ts";
+import type { Trace } from "../trace/format.ts";
+import { traceHeader } from "../trace/header.ts";
+import { Journal } from "./journal.ts";
+import { type Light, lightOf } from "./light.ts";
+import { checkOptionNames, type MachineOptions, setupOf } from "./options.ts";
 
 /** A display file, C program, Tektronix stream or ELF, ready for any machine. */
 export interface Program {
   readonly name: string;
 }
-
-export interface MachineOptions {
-  /** A machine's name, or a profile as parsed from its JSON. */
-  readonly machine?: string | object;
-  readonly mode?: string;
-  readonly depth?: number;
-  readonly phosphor?: string;
-  readonly persistenceNs?: number;
-  readonly baud?: number;
-  /** Any other values of the profile, by keys such as `tube.gun.focus`. */
-  readonly set?: Readonly<Record<string, unknown>>;
-  /** Lists the events inside each frame in its record. */
-  readonly events?: boolean;
-  /** False keeps no frames in `trace`, for a long run that takes them from `onFrame`. */
-  readonly keepTrace?: boolean;
-  onFrame?(record: FrameRecord): void;
-  onPixel?(timeNs: number, x: number, y: number, value: number): void;
-  onStroke?(stroke: Stroke): void;
-}
-
-const OPTIONS =
-  "machine mode depth phosphor persistenceNs baud set events keepTrace onFrame onPixel onStroke".split(" ");
 
 export interface Registers {
   readonly cpu: ProcessorRegisters;
@@ -60,52 +37,85 @@ export interface ProcessorRegisters {
   readonly cycle: number;
 }
 
-/** The light given off between two instants. */
-export interface Light {
-  /** Linear red, green and blue at a place from 0 to 1 each way, from the top left. A white picture gives at most about 1. */
-  at(u: number, v: number): [red: number, green: number, blue: number];
-  photograph(width?: number): RgbaImage;
-}
-
 export interface Snapshot {
   readonly timeNs: number;
 }
 
+/**
+ * What the command and the page do differently. They word a bad choice in their own terms, so they bring the
+ * setup ready made, and they pass text and warnings on instead of keeping them.
+ * @internal
+ */
+export interface Fittings extends Pick<HardwareListener, "onConsole" | "onWarning"> {
+  readonly setup: Setup;
+  /** False keeps no snapshots, which saves memory where nobody will look back. */
+  readonly keepsHistory?: boolean;
+}
+
+/** All of it is a promise to the library's users, but for what is marked as internal. */
 export class Machine {
   readonly #hardware: Hardware;
+  readonly #keepsHistory: boolean;
   readonly #snapshots = new WeakMap<Snapshot, () => void>();
   #history: History;
-  #kept: { frames: FrameRecord[]; output: number[]; warnings: string[] } = {
-    frames: [],
-    output: [],
-    warnings: [],
-  };
+  #journal = new Journal();
 
-  constructor(program: Program, options: MachineOptions = {}) {
-    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-    if (unknown)
-      throw new InputError(`a machine has no option ${quoted(unknown)}${suggest(unknown, OPTIONS)}`);
+  constructor(program: Program, options?: MachineOptions);
+  /** @internal */
+  constructor(program: Program, options: MachineOptions, fittings: Fittings);
+  constructor(program: Program, options: MachineOptions = {}, fittings?: Fittings) {
+    checkOptionNames(options);
     if (!isBuilt(program)) throw new InputError("a machine needs a program from loadProgram or loadFile");
-
-    const onWarning = (warning: Diagnostic) => this.#kept.warnings.push(formatDiagnostic(warning));
-    const machine =
-      typeof options.machine === "object" ? checkProfile(options.machine, () => "machine") : options.machine;
-    this.#hardware = new Hardware(resolveSetup({ ...options, machine }, onWarning), program, {
-      onWarning,
+    const keepWarning = (warning: Diagnostic) => this.#journal.warnings.push(formatDiagnostic(warning));
+    const keepOutput = (byte: number, isEcho: boolean) => isEcho || this.#journal.output.push(byte);
+    this.#hardware = new Hardware(fittings?.setup ?? setupOf(options, keepWarning), program, {
       events: options.events,
-      onPixel: options.onPixel,
-      onStroke: options.onStroke && ((stroke) => options.onStroke?.(stroke)),
-      onConsole: (byte, isEcho) => isEcho || this.#kept.output.push(byte),
-      onFrame: (record) => {
-        if (options.keepTrace !== false) this.#kept.frames.push(record);
-        options.onFrame?.(record);
-      },
+      onWarning: fittings?.onWarning ?? keepWarning,
+      onConsole: fittings?.onConsole ?? keepOutput,
+      ...this.#relayTo(options),
     });
     this.#history = new History(this.#hardware);
+    this.#keepsHistory = fittings?.keepsHistory ?? true;
+  }
+
+  /**
+   * For instruments that look inside.
+   * @internal
+   */
+  get hardware(): Hardware {
+    return this.#hardware;
+  }
+
+  /**
+   * For instruments that run the past again.
+   * @internal
+   */
+  get history(): History {
+    return this.#history;
   }
 
   get timeNs(): number {
     return this.#hardware.timeNs;
+  }
+
+  /** Whole frames so far. */
+  get frames(): number {
+    return this.#hardware.frames;
+  }
+
+  /** Nothing more will be drawn unless there is new input. */
+  get pictureIsDone(): boolean {
+    return this.#hardware.pictureIsDone;
+  }
+
+  /** The program is blocked until a key is typed. */
+  get awaitsKey(): boolean {
+    return this.#hardware.board.terminal.awaitsKey;
+  }
+
+  /** Undefined until the program has returned or exited. */
+  get exitCode(): number | undefined {
+    return this.#hardware.board.cpu.exitCode;
   }
 
   /** The whole frames so far, under a header with which `flyback check` can repeat them. */
@@ -116,16 +126,16 @@ export class Machine {
       inputs: inputs.past.length > 0 ? inputs.past : undefined,
       events: recorder.listsEvents || undefined,
     };
-    return { header: traceHeader(powerOnSetup, run), frames: [...this.#kept.frames] };
+    return { header: traceHeader(powerOnSetup, run), frames: [...this.#journal.frames] };
   }
 
   /** What the program has printed. */
   get output(): string {
-    return new TextDecoder().decode(Uint8Array.from(this.#kept.output));
+    return new TextDecoder().decode(Uint8Array.from(this.#journal.output));
   }
 
   get warnings(): readonly string[] {
-    return [...this.#kept.warnings];
+    return [...this.#journal.warnings];
   }
 
   /** What stopped the machine, with the source line. */
@@ -169,64 +179,48 @@ export class Machine {
       ({ reason } = hardware.run(isCapped ? { ...limit, timeNs: allowedNs } : limit));
       if (isCapped && reason === "timeNs") reason = "maxTimeNs";
     }
-    this.#history.keep();
+    if (this.#keepsHistory) this.#history.keep();
     return { reason, elapsedNs: hardware.timeNs - startNs, frames: hardware.frames - startFrames };
   }
 
   registers(): Registers {
-    const { board, raster, vector } = this.#hardware;
+    const { cpu, displayProcessor, inspector } = this.#hardware.board;
     const read = ({ core }: Processor) => ({ pc: core.pc, x: [...core.x], cycle: core.cycle });
-    const registers = {
-      cpu: read(board.cpu),
-      displayProcessor: board.displayProcessor && read(board.displayProcessor),
-    };
-    if (!raster) return { ...registers, vector: vector && { x: vector.generator.x, y: vector.generator.y } };
-    const { x, y, field, hBlank, vBlank, hSync, vSync } = raster.video.counters;
     return {
-      ...registers,
-      video: { x, y, field, start: raster.video.pageAddress, hBlank, vBlank, hSync, vSync },
+      cpu: read(cpu),
+      displayProcessor: displayProcessor && read(displayProcessor),
+      ...inspector.registers(),
     };
   }
 
   /** The value of a pixel of the page on show: an index, or 0xrrggbb at 24 bits. */
   pixel(x: number, y: number): number {
-    const { frameBuffer, video, size } = this.#raster;
-    if (!(x >= 0 && x < size.width && y >= 0 && y < size.height))
-      throw new InputError(`the pixel (${x}, ${y}) is outside ${size.width} × ${size.height}`);
-    return frameBuffer.read(video.pageAddress + Math.floor(y) * frameBuffer.stride, Math.floor(x));
+    const page = this.#page;
+    const { width, height } = this.#hardware.board.display.size;
+    if (!(x >= 0 && x < width && y >= 0 && y < height))
+      throw new InputError(`the pixel (${x}, ${y}) is outside ${width} × ${height}`);
+    return page.valueAt({ x: Math.floor(x), y: Math.floor(y) });
   }
 
   /** The page on show, in its exact colours. */
   frameBuffer(): RgbaImage {
-    return this.#raster.visiblePage();
+    return this.#page.image();
   }
 
   /** The light of the last `exposureNs`, by default a frame. It is worked out by running that time again. */
   light(exposureNs = this.#hardware.board.display.frameNs): Light {
-    const exposure = this.#history.expose(Math.max(0, this.timeNs - Math.round(exposureNs)), this.timeNs);
-    const { columns, rows, layers, fullWhite } = exposure;
-    const index = (part: number, count: number) => Math.max(0, Math.min(count - 1, Math.floor(part * count)));
-    return {
-      at(u, v) {
-        const cell = index(v, rows) * columns + index(u, columns);
-        const level = (primary: number) =>
-          layers.reduce((sum, { light, colour }) => sum + light[cell] * colour[primary], 0) /
-          (fullWhite || 1);
-        return [level(0), level(1), level(2)];
-      },
-      photograph: (width) => photograph(develop(exposure), width),
-    };
+    return lightOf(this.#history.expose(Math.max(0, this.timeNs - Math.round(exposureNs)), this.timeNs));
   }
 
   snapshot(): Snapshot {
-    const saved = this.#hardware.snapshot();
+    const moment = saveMoment(this.#hardware);
     const history = this.#history.copy();
-    const kept = this.#copyOf(this.#kept);
+    const journal = this.#journal.copy();
     const snapshot = { timeNs: this.timeNs };
     this.#snapshots.set(snapshot, () => {
-      saved.restore();
+      moment.restore();
       this.#history = history.copy();
-      this.#kept = this.#copyOf(kept);
+      this.#journal = journal.copy();
     });
     return snapshot;
   }
@@ -238,12 +232,34 @@ export class Machine {
     restore();
   }
 
-  get #raster() {
-    return this.#hardware.need(this.#hardware.raster, "frame buffer");
+  get #page() {
+    return this.#hardware.need(this.#hardware.board.inspector.page, "frame buffer");
   }
 
-  #copyOf({ frames, output, warnings }: { frames: FrameRecord[]; output: number[]; warnings: string[] }) {
-    return { frames: [...frames], output: [...output], warnings: [...warnings] };
+  /**
+   * The hardware reports in mid-tick, when nothing may touch it. So each call of a callback is noted, and made
+   * between slices. A frame and a stroke are reported at the end of a slice anyway; a pixel has to ask for one.
+   */
+  #relayTo(options: MachineOptions): HardwareListener {
+    const { onPixel } = options;
+    const owe = (call: () => void) => this.#journal.owedCalls.push(call);
+    return {
+      onFrame: (record) => {
+        if (options.keepTrace !== false) this.#journal.frames.push(record);
+        if (options.onFrame) owe(() => options.onFrame?.(record));
+      },
+      onStroke: options.onStroke && ((stroke) => owe(() => options.onStroke?.(stroke))),
+      onPixel:
+        onPixel &&
+        ((timeNs, x, y, value) => {
+          owe(() => onPixel(timeNs, x, y, value));
+          this.#hardware.pause();
+        }),
+      // A callback may restore a snapshot, which brings another journal, or run on, which makes these calls itself.
+      betweenSlices: () => {
+        while (this.#journal.owedCalls.length > 0) this.#journal.owedCalls.shift()?.();
+      },
+    };
   }
 }
 

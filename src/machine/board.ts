@@ -1,19 +1,20 @@
 /** The wiring: builds a profile's parts and joins them. It has no behaviour of its own. */
 
 import { DISPLAY_PROCESSOR_MEMORY, Irq, Register, SYSTEM_MEMORY } from "../bus/memory-map.ts";
-import { bits } from "../bus/register-set.ts";
 import type { Display, DisplayListener } from "../displays/display.ts";
-import { RasterDisplay } from "../displays/raster/raster-display.ts";
-import { VectorDisplay } from "../displays/vector/vector-display.ts";
+import { type DisplayInspector, displayKindOf } from "../displays/kinds.ts";
 import { DisplayControl } from "../peripherals/display-control.ts";
 import { Serial } from "../peripherals/serial.ts";
+import { systemRegisters } from "../peripherals/system.ts";
 import { Terminal } from "../peripherals/terminal.ts";
 import { Timer } from "../peripherals/timer.ts";
-import { Processor } from "../processor/processor.ts";
+import { type Alarm, Processor } from "../processor/processor.ts";
 import { withCosts } from "../processor/soft-float.ts";
+import { drawerOf } from "../program/firmware.ts";
 import type { Program } from "../program/program.ts";
 import { Scheduler } from "../scheduling/scheduler.ts";
 import type { Setup } from "../setup/setup.ts";
+import type { InterruptName } from "../trace/format.ts";
 
 export interface BoardListener extends DisplayListener {
   onConsole(byte: number, isEcho: boolean): void;
@@ -24,11 +25,15 @@ export interface BoardListener extends DisplayListener {
 export class Board {
   readonly cpu: Processor;
   readonly displayProcessor: Processor | undefined;
-  readonly display: RasterDisplay | VectorDisplay;
+  readonly processors: readonly Processor[];
+  readonly display: Display;
+  readonly inspector: DisplayInspector;
   readonly displayControl = new DisplayControl();
   readonly terminal: Terminal;
   readonly timer: Timer;
   readonly serial: Serial;
+  /** Those of the CPU's lines that rise on a tick that is known ahead. */
+  readonly alarms: Partial<Record<InterruptName, Alarm>>;
   readonly scheduler: Scheduler;
 
   constructor(
@@ -43,24 +48,26 @@ export class Board {
     this.terminal = new Terminal(listener.onConsole);
     this.timer = new Timer(this.cpu);
     this.serial = new Serial(this.cpu, profile.serial.baud);
-    this.display = this.makeDisplay();
-    const alarms = [
-      this.timer,
-      this.serial,
-      ...(this.display instanceof VectorDisplay ? [this.display.pen] : []),
-    ];
-    this.scheduler = new Scheduler(this.cpu, this.displayProcessor, this.display, alarms);
+    const neighbours = { cpu: this.cpu, pointer: this.terminal.pointer, displayControl: this.displayControl };
+    ({ display: this.display, inspector: this.inspector } = displayKindOf(profile).build(
+      setup,
+      neighbours,
+      listener,
+    ));
+    this.alarms = { timer: this.timer, serial: this.serial, ...this.display.alarms };
+    // The display processor comes first, and so leads: it works in its own memory, and the CPU never waits for it.
+    this.processors = this.displayProcessor ? [this.displayProcessor, this.cpu] : [this.cpu];
+    this.scheduler = new Scheduler(this.processors, this.display);
     this.wireCpu();
     if (this.displayProcessor) this.wireDisplayProcessor(this.displayProcessor);
   }
 
   load(program: Program): void {
-    const { cpu, displayProcessor, display } = this;
+    const { cpu, displayProcessor } = this;
+    const { profile } = this.setup;
     const { firmware } = program;
-    const drawer = displayProcessor ? "display-processor" : "cpu";
-    displayProcessor?.boot(
-      firmware.displayProcessor(display instanceof RasterDisplay ? "frame-buffer" : "vector-generator"),
-    );
+    const drawer = drawerOf(profile);
+    displayProcessor?.boot(firmware.displayProcessor(profile));
     if (program.kind === "executable") {
       cpu.boot(program.link(drawer));
     } else if (program.kind === "tektronix") {
@@ -77,22 +84,8 @@ export class Board {
     }
   }
 
-  private makeDisplay(): RasterDisplay | VectorDisplay {
-    const { setup, cpu, listener, displayControl } = this;
-    const { frameBuffer, vectorGenerator, tube } = setup.profile;
-    if (frameBuffer) return new RasterDisplay(setup, frameBuffer, cpu, listener);
-    if (!vectorGenerator || !tube) throw new Error("A profile has a frame buffer or a vector generator.");
-    return new VectorDisplay(
-      setup,
-      vectorGenerator,
-      tube,
-      { cpu, pointer: this.terminal.pointer, displayControl },
-      listener,
-    );
-  }
-
   private wireCpu(): void {
-    const { cpu, terminal, timer, serial, displayControl } = this;
+    const { cpu, terminal, timer, serial, displayControl, scheduler } = this;
     const display = this.wireCommon(cpu);
     const drawsItself = !this.displayProcessor;
     cpu.map(terminal.registers(), timer.registers(), serial.registers(), displayControl.cpuRegisters(), {
@@ -102,7 +95,8 @@ export class Board {
     cpu.surroundings = {
       pixels: display.pixels,
       systemMemory: drawsItself ? { memory: cpu.core.memory, waitCycles: 0 } : undefined,
-      synchronize: () => this.displayProcessor?.landPixels(cpu),
+      alarms: Object.values(this.alarms),
+      synchronize: () => scheduler.synchronize(cpu),
       writeConsole: (byte) => terminal.write(byte, false),
       interruptLines: () =>
         display.interruptLines() |
@@ -119,35 +113,21 @@ export class Board {
     const display = this.wireCommon(processor);
     processor.map(displayControl.displayProcessorRegisters(processor));
     processor.surroundings = {
-      pixels: display.pixels,
+      pixels: display.pixels && { ...display.pixels, mayPost: true },
       systemMemory: {
         memory: this.cpu.core.memory,
         waitCycles: this.setup.profile.displayProcessor?.systemMemoryWait ?? 0,
       },
-      synchronize: () => scheduler.catchUpCpu(processor.timeNs),
+      alarms: [],
+      synchronize: () => scheduler.synchronize(processor),
       writeConsole: (byte) => this.terminal.write(byte, false),
       interruptLines: () => display.interruptLines() | (displayControl.hasWork ? 1 << Irq.DISPLAY : 0),
     };
   }
 
   private wireCommon(processor: Processor): ReturnType<Display["wire"]> {
-    const { frameBuffer, displayProcessor, vectorGenerator, tube } = this.setup.profile;
-    const features = bits(
-      ...[
-        frameBuffer,
-        displayProcessor,
-        vectorGenerator && !tube?.storage,
-        tube?.storage,
-        tube?.penetration,
-      ].map(Boolean),
-    );
-    processor.map({
-      [Register.SYSTEM_ABORT]: { write: (address) => processor.abort(address) },
-      [Register.SYSTEM_WARN]: {
-        write: (address) => this.listener.onProcessorWarning(processor, processor.textAt(address)),
-      },
-      [Register.SYSTEM_FEATURES]: { read: () => features },
-    });
+    const warn = (message: string) => this.listener.onProcessorWarning(processor, message);
+    processor.map(systemRegisters(processor, this.setup.profile, warn));
     return this.display.wire(processor);
   }
 }

@@ -1,52 +1,41 @@
-/** A whole machine with a program in it. The library, the page and the command line all drive this. */
+/** A board with a program in it, which runs slice by slice. The library's `Machine` is the way to drive it. */
 import { flickerModel, NO_FLICKER } from "../../devices/flicker.ts";
 import type { Screen } from "../../devices/screen.ts";
-import type { Stroke } from "../../devices/signals.ts";
-import type { DisplayUnit } from "../displays/display.ts";
-import { RasterDisplay } from "../displays/raster/raster-display.ts";
-import { VectorDisplay } from "../displays/vector/vector-display.ts";
-import { capture } from "../history/capture.ts";
+import type { MarkListener } from "../displays/display.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import type { Program } from "../program/program.ts";
 import { InputSchedule } from "../scheduling/input-schedule.ts";
-import type { RunLimit, RunResult } from "../scheduling/run-limit.ts";
+import { DISPLAY_UNITS, type DisplayUnit, type RunLimit, type RunResult } from "../scheduling/run-limit.ts";
 import { type Setup, withValues } from "../setup/setup.ts";
 import type { FrameRecord, InputEvent } from "../trace/format.ts";
 import { FrameRecorder } from "../trace/recorder.ts";
+import type { SignalSink, SignalSource, SignalTap } from "../trace/signals.ts";
 import { Board } from "./board.ts";
 import { locate, reportFault } from "./fault-report.ts";
 import { InterruptTimes } from "./interrupt-times.ts";
 
-export interface MachineListener {
+/** All but `betweenSlices` are called in mid-tick. They may take notes and `pause`, but neither throw nor touch the machine. */
+export interface HardwareListener extends MarkListener {
   onFrame?(record: FrameRecord): void;
   /** `isEcho` marks a byte that only shows what was typed. */
   onConsole?(byte: number, isEcho: boolean): void;
-  /** Each pixel written, but for whole-screen clears. */
-  onPixel?(timeNs: number, x: number, y: number, value: number): void;
-  /** Each lit stroke, when it ends, with the address of the display-file instruction that drew it. */
-  onStroke?(stroke: Stroke, address: number): void;
   /** Each message comes once. */
   onWarning?(warning: Diagnostic): void;
+  /** At the start of a run and after each slice. Every part is then at the same moment, so it may do anything. */
+  betweenSlices?(): void;
 }
 
-export interface MachineOptions extends MachineListener {
+export interface HardwareOptions extends HardwareListener {
   /** Takes every tick singly instead of in batches. Slower, with the same result. */
   readonly oneTick?: boolean;
   /** Lists the events inside each frame in its record. */
   readonly events?: boolean;
 }
 
-/** A moment of one machine, to which it can be put back any number of times. */
-export interface Snapshot {
-  readonly timeNs: number;
-  restore(): void;
-}
-
-const UNITS: readonly DisplayUnit[] = ["frames", "fields", "lines", "strokes", "dots"];
 const NEVER = Number.POSITIVE_INFINITY;
 const MOST_WARNINGS = 100;
 
-export class Machine {
+export class Hardware implements SignalSource {
   readonly board: Board;
   readonly inputs = new InputSchedule();
   readonly recorder: FrameRecorder;
@@ -54,8 +43,9 @@ export class Machine {
   setup: Setup;
   oneTick: boolean;
   screen: Screen | undefined;
+  /** Changed only through `listen`. */
+  listener: HardwareListener;
 
-  private listener: MachineListener = {};
   private readonly interruptTimes: InterruptTimes;
   /** A processor has faulted, and the rest of the machine has come to a stop. */
   private stopped = false;
@@ -65,7 +55,7 @@ export class Machine {
   constructor(
     readonly powerOnSetup: Setup,
     readonly program: Program,
-    options: MachineOptions = {},
+    options: HardwareOptions = {},
   ) {
     this.setup = powerOnSetup;
     this.oneTick = options.oneTick ?? false;
@@ -91,10 +81,14 @@ export class Machine {
       onProcessorWarning: (processor, message) =>
         this.warn(message, () => locate(this.board, program, processor, processor.core.pc).place),
     });
-    this.recorder = new FrameRecorder(this.board);
+    const { cpu, displayProcessor } = this.board;
+    this.recorder = new FrameRecorder(() => ({
+      timeNs: this.timeNs,
+      cpu: cpu.core.counters(),
+      displayProcessor: displayProcessor?.core.counters(),
+    }));
     this.recorder.listsEvents = options.events ?? false;
     this.interruptTimes = new InterruptTimes(this.board);
-    const { cpu } = this.board;
     cpu.core.onInterrupt = (bit) =>
       this.recorder.note({ timeNs: cpu.timeNs, kind: "interrupt", ...this.interruptTimes.taken(bit) });
     this.listen(options);
@@ -110,14 +104,6 @@ export class Machine {
     return this.board.display.events.frames;
   }
 
-  get raster(): RasterDisplay | undefined {
-    return this.board.display instanceof RasterDisplay ? this.board.display : undefined;
-  }
-
-  get vector(): VectorDisplay | undefined {
-    return this.board.display instanceof VectorDisplay ? this.board.display : undefined;
-  }
-
   get fault(): Diagnostic | undefined {
     return reportFault(this.board, this.program);
   }
@@ -131,10 +117,10 @@ export class Machine {
   }
 
   /** Returns the listener that it replaces. */
-  listen(listener: MachineListener): MachineListener {
+  listen(listener: HardwareListener): HardwareListener {
     const before = this.listener;
     this.listener = listener;
-    this.raster?.watchPixels(listener.onPixel);
+    this.board.display.watchPixels?.(listener.onPixel);
     return before;
   }
 
@@ -146,10 +132,16 @@ export class Machine {
         `input needs a whole time from the present, ${this.timeNs} ns, on; not ${late.timeNs}`,
       );
     this.inputs.add(events);
-    this.takeInputs();
+    this.takeDueInputs();
   }
 
-  /** Light costs time, so a machine has no tube or panel until it is given one. */
+  /** Puts `events` in place of all its input. They must begin with those that have happened already. */
+  replaceInputs(events: readonly InputEvent[]): void {
+    this.inputs.events = events;
+    this.takeDueInputs();
+  }
+
+  /** Light costs time, so there is no tube or panel until one is asked for. */
   connectScreen(): Screen {
     this.screen = this.board.display.makeScreen(this.setup);
     this.board.display.connect(this.screen);
@@ -161,44 +153,44 @@ export class Machine {
     this.board.display.connect(undefined);
   }
 
+  tap(sink: SignalSink, detailFromNs: number): SignalTap {
+    return this.board.inspector.tap(sink, this.timeNs, detailFromNs);
+  }
+
+  removeTap(): void {
+    this.board.display.removeProbe();
+  }
+
+  /** A limit becomes a fixed time or count as the run starts, so it holds whatever is done between slices. */
   run(limit: RunLimit): RunResult {
-    const { scheduler, display, cpu, displayProcessor } = this.board;
+    const { scheduler, display, cpu } = this.board;
     const startNs = this.timeNs;
     const startFrames = this.frames;
     const timeEndNs = startNs + Math.round(limit.timeNs ?? NEVER);
     const cyclesEndNs = limit.cycles === undefined ? NEVER : cpu.clock.timeNs(cpu.core.cycle + limit.cycles);
-    const goals = UNITS.flatMap((unit) =>
-      limit[unit] === undefined ? [] : [{ unit, count: this.count(unit) + limit[unit] }],
-    );
-    const [dotGoal, strokeGoal] = ["dots", "strokes"].map((name) => goals.find(({ unit }) => unit === name));
-    const toGo = (goal: (typeof goals)[number] | undefined) =>
-      goal ? goal.count - this.count(goal.unit) : NEVER;
+    const units = DISPLAY_UNITS.filter((unit) => limit[unit] !== undefined);
+    const goals = units.map((unit) => this.count(unit) + (limit[unit] ?? 0));
+    const toGo = (unit: DisplayUnit) => {
+      const index = units.indexOf(unit);
+      return index < 0 ? NEVER : goals[index] - this.count(unit);
+    };
 
-    const reached = (): RunResult["reason"] | undefined => {
+    const reached = (asksUntil: boolean): RunResult["reason"] | undefined => {
       if (this.stopped) return "fault";
-      if (limit.until?.()) return "until";
-      for (const goal of goals) if (toGo(goal) <= 0) return goal.unit;
+      if (asksUntil && limit.until?.()) return "until";
+      for (const unit of units) if (toGo(unit) <= 0) return unit;
       if (this.timeNs >= cyclesEndNs) return "cycles";
       return this.timeNs >= timeEndNs ? "timeNs" : undefined;
     };
 
-    for (;;) {
-      const reason = reached();
+    // A pause is not a moment at which `until` is asked, so that listening does not change where a run ends.
+    for (let wasCutShort = false; ; ) {
+      this.listener.betweenSlices?.();
+      const reason = reached(!wasCutShort);
       if (reason) return { reason, elapsedNs: this.timeNs - startNs, frames: this.frames - startFrames };
-
-      const endNs = Math.min(
-        timeEndNs,
-        cyclesEndNs,
-        this.inputs.nextNs,
-        display.nextEventNs(toGo(dotGoal), toGo(strokeGoal)),
-      );
-      const { checkpoints } = display;
-      if (this.oneTick) scheduler.stepTo(endNs);
-      else scheduler.runTo(endNs);
-      this.followDisplay();
-      this.takeInputs();
-      // Only at a checkpoint is it certain that neither processor has run ahead of the other.
-      this.stopped = display.checkpoints > checkpoints && (cpu.faulted || displayProcessor?.faulted === true);
+      const endNs = Math.min(timeEndNs, cyclesEndNs, this.inputs.nextNs, display.nextEventNs(toGo));
+      this.runSlice(endNs);
+      wasCutShort = scheduler.isPaused && this.timeNs < endNs;
     }
   }
 
@@ -206,39 +198,26 @@ export class Machine {
     return this.run({ timeNs: Math.max(0, timeNs - this.timeNs) });
   }
 
-  /** The screen is left out, to keep it small: it stays connected as it was, but is not put back in time. */
-  snapshot(): Snapshot {
-    const { cpu, displayProcessor } = this.board;
-    const { program, setup, powerOnSetup, screen, listener, timeNs } = this;
-    const constant = [
-      program,
-      setup,
-      powerOnSetup,
-      listener,
-      cpu.executable,
-      displayProcessor?.executable,
-      screen,
-      this.raster?.video.probe,
-    ];
-    const undo = capture(
-      [this, cpu.core.memory, displayProcessor?.core.memory],
-      [...constant, program.kind === "tektronix" && program.stream],
-    );
-    return {
-      timeNs,
-      restore: () => {
-        const { listener: present, oneTick } = this;
-        undo();
-        this.oneTick = oneTick;
-        this.listen(present);
-      },
-    };
+  /** From a listener: brings on `betweenSlices` as soon as can be. */
+  pause(): void {
+    this.board.scheduler.pause();
   }
 
   /** For a part that this machine may lack. */
   need<Part>(part: Part | undefined, name: string): Part {
     if (part === undefined) throw new InputError(`the machine '${this.setup.profile.name}' has no ${name}`);
     return part;
+  }
+
+  private runSlice(endNs: number): void {
+    const { scheduler, display, processors } = this.board;
+    const { checkpoints } = display;
+    if (this.oneTick) scheduler.stepTo(endNs);
+    else scheduler.runTo(endNs);
+    this.followDisplay();
+    this.takeDueInputs();
+    // A fault stops the machine at a checkpoint, so that where it stops does not depend on the slicing.
+    this.stopped = display.checkpoints > checkpoints && processors.some(({ faulted }) => faulted);
   }
 
   private count(unit: DisplayUnit): number {
@@ -251,7 +230,7 @@ export class Machine {
       this.recorder.note({ timeNs, kind: "retrace" });
   }
 
-  private takeInputs(): void {
+  private takeDueInputs(): void {
     const { timeNs, inputs } = this;
     for (let event = inputs.takeDue(timeNs); event; event = inputs.takeDue(timeNs)) {
       const { keyboard, pointer } = this.board.terminal;
@@ -259,7 +238,7 @@ export class Machine {
       if (!pointer.ready) this.interruptTimes.roseNs.pointer = timeNs;
       if (event.type) {
         keyboard.type(event.type);
-        this.vector?.generator.tube?.wake(timeNs);
+        this.board.display.wake?.(timeNs);
       }
       if (event.endsTyping) keyboard.ended = true;
       if (event.point !== undefined) pointer.moveTo(event.point ?? undefined);
@@ -272,7 +251,7 @@ export class Machine {
     if (!tube) return;
     this.setup = { ...this.setup, profile: { ...this.setup.profile, tube } };
     this.flicker = flickerModel(this.setup.profile, this.setup.phosphor);
-    if (this.vector) this.vector.tube = tube;
+    this.board.display.adjust?.(tube);
     this.screen?.adjust?.(this.timeNs, tube);
   }
 

@@ -1,7 +1,6 @@
 /** When each of the CPU's interrupt lines last rose, from which an interrupt's latency is worked out. */
 
 import { Irq } from "../bus/memory-map.ts";
-import { VectorDisplay } from "../displays/vector/vector-display.ts";
 import type { InterruptName } from "../trace/format.ts";
 import type { Board } from "./board.ts";
 
@@ -10,7 +9,8 @@ const NAMES = new Map(
 );
 
 export class InterruptTimes {
-  readonly roseNs = { retrace: 0, line: 0, frame: 0, keyboard: 0, pointer: 0 };
+  /** For the lines that rise between slices. */
+  readonly roseNs: Partial<Record<InterruptName, number>> = {};
   private retraces = 0;
   private lineMatches = 0;
   private frames = 0;
@@ -32,15 +32,14 @@ export class InterruptTimes {
 
   /** For the interrupt that the CPU is taking now. */
   taken(bit: number): { line: InterruptName; latencyNs: number } {
-    const { cpu, timer, serial, display, displayControl } = this.board;
     const line = NAMES.get(bit) ?? "timer";
-    const alarm = { timer, serial, pen: display instanceof VectorDisplay ? display.pen : timer };
-    const roseNs =
-      line === "timer" || line === "serial" || line === "pen"
-        ? cpu.clock.timeNs(alarm[line].alarmCycle)
-        : line === "display"
-          ? displayControl.steppedNs
-          : this.roseNs[line];
-    return { line, latencyNs: cpu.timeNs - roseNs };
+    return { line, latencyNs: this.board.cpu.timeNs - this.lastRiseNs(line) };
+  }
+
+  private lastRiseNs(line: InterruptName): number {
+    const { cpu, alarms, displayControl } = this.board;
+    const alarm = alarms[line];
+    if (alarm) return cpu.clock.timeNs(alarm.alarmCycle);
+    return line === "display" ? displayControl.steppedNs : (this.roseNs[line] ?? 0);
   }
 }

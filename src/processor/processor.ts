@@ -1,6 +1,6 @@
 /**
  * A core with its clock, its memory and its bus: the address decoder that finds a register, the pixel
- * window or the window on system memory.
+ * window or the window on system memory. To the scheduler it is a clocked part.
  */
 
 import { Clock } from "../base/clock.ts";
@@ -17,12 +17,19 @@ import {
   Memory,
   serveLinuxCall,
 } from "../cpu/index.ts";
+import type { ClockedPart } from "../scheduling/parts.ts";
 import { VIDEO_MEMORY_BYTES } from "../video/frame-buffer.ts";
 import type { PixelPort } from "../video/pixel-port.ts";
 import { isPixel, PostedPixels, pixelX, pixelY } from "./posted-pixels.ts";
 
 const LONGEST_MESSAGE = 500;
 const DECODER = new TextDecoder();
+const NEVER = Number.POSITIVE_INFINITY;
+
+/** Something that will raise one of a processor's lines on a tick that is already known. */
+export interface Alarm {
+  readonly alarmCycle: number;
+}
 
 /** What lies beyond a processor's own memory. */
 export interface Surroundings {
@@ -30,17 +37,20 @@ export interface Surroundings {
   synchronize(): void;
   interruptLines(): number;
   writeConsole(byte: number): void;
+  readonly alarms: readonly Alarm[];
   readonly pixels?: {
     readonly port: PixelPort;
     readonly waitCycles: number;
     readonly hasByteWindow: boolean;
+    /** Its writes may be posted, which is for the first of the clocked parts alone. */
+    readonly mayPost?: boolean;
   };
   readonly systemMemory?: { readonly memory: Memory; readonly waitCycles: number };
 }
 
-const NOWHERE: Surroundings = { synchronize() {}, interruptLines: () => 0, writeConsole() {} };
+const NOWHERE: Surroundings = { synchronize() {}, interruptLines: () => 0, writeConsole() {}, alarms: [] };
 
-export class Processor implements Bus {
+export class Processor implements Bus, ClockedPart {
   readonly core: Core;
   readonly clock: Clock;
   surroundings = NOWHERE;
@@ -84,22 +94,53 @@ export class Processor implements Bus {
     this.core.reset(executable.entry);
   }
 
-  /** Runs ahead of the other processor. Unless someone is watching, its pixels wait for `landPixels`. */
-  leadUntil(cycle: number): void {
-    const { pixels } = this.surroundings;
-    if (pixels && !pixels.port.isWatched && !this.core.isWatched) {
-      this.queue ??= new PostedPixels(pixels.port, pixels.waitCycles);
-      this.posted = this.queue;
-    }
-    this.core.runUntil(cycle);
-    this.posted = undefined;
+  tick(): void {
+    this.sampleInterruptLines();
+    this.core.tick();
   }
 
-  /** Lands the pixels written up to and including the other processor's present nanosecond, or else all. */
-  landPixels(other?: Processor): void {
+  runBatch(endNs: number): number {
+    const { core, clock } = this;
+    const endCycle = clock.ticksBefore(endNs);
+    while (core.cycle < endCycle) {
+      this.sampleInterruptLines();
+      this.posted = this.queueForPixels();
+      core.runUntil(Math.min(endCycle, this.nextAlarmCycle()));
+      this.posted = undefined;
+      if (core.batchEnded) return clock.timeNs(core.cycle - 1) + 1;
+    }
+    return endNs;
+  }
+
+  endBatch(): void {
+    this.core.endBatch();
+  }
+
+  get isAlert(): boolean {
+    return this.core.interruptible || this.core.waking;
+  }
+
+  get quietUntilNs(): number {
+    return this.core.halted ? NEVER : this.timeNs;
+  }
+
+  sleepsUntilNs(): number {
+    const { core } = this;
+    if (core.halted) return NEVER;
+    this.sampleInterruptLines();
+    if (!core.asleep) return this.timeNs;
+    const alarmCycle = this.nextAlarmCycle();
+    return alarmCycle === NEVER ? NEVER : this.clock.timeNs(alarmCycle);
+  }
+
+  sleepTo(endNs: number): void {
+    this.core.runUntil(this.clock.ticksBefore(endNs));
+  }
+
+  landPosted(other?: ClockedPart): void {
     const { queue } = this;
     if (!queue || queue.isEmpty) return;
-    queue.landBefore(other ? this.clock.ticksBefore(other.timeNs + 1) : Number.POSITIVE_INFINITY);
+    queue.landBefore(other ? this.clock.ticksBefore(other.timeNs + 1) : NEVER);
   }
 
   sampleInterruptLines(): void {
@@ -184,6 +225,24 @@ export class Processor implements Bus {
       write: this.surroundings.writeConsole,
       exit: (code) => this.exit(code),
     });
+  }
+
+  /** Pixels are not posted while someone is watching them, or the core. */
+  private queueForPixels(): PostedPixels | undefined {
+    const { pixels } = this.surroundings;
+    if (!pixels?.mayPost || pixels.port.isWatched || this.core.isWatched) return undefined;
+    this.queue ??= new PostedPixels(pixels.port, pixels.waitCycles);
+    return this.queue;
+  }
+
+  private nextAlarmCycle(): number {
+    const { alarms } = this.surroundings;
+    let next = NEVER;
+    for (let i = 0; i < alarms.length; i++) {
+      const { alarmCycle } = alarms[i];
+      if (alarmCycle > this.core.cycle && alarmCycle < next) next = alarmCycle;
+    }
+    return next;
   }
 
   private registerAt(address: number): RegisterAccess | undefined {

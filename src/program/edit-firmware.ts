@@ -33,8 +33,7 @@ export function editFirmware(
   const firmware = new Firmware(files);
   EDITED_SOURCES.set(firmware, sources);
   // Linking now is what finds a routine that has lost its name.
-  firmware.displayProcessor("frame-buffer");
-  firmware.displayProcessor("vector-generator");
+  firmware.checkLinks();
   return firmware;
 }
 

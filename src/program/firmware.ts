@@ -1,5 +1,6 @@
 /** Which parts of the firmware go together. */
 import { objects } from "virtual:firmware";
+import type { Profile } from "../../devices/profiles/schema.ts";
 import { DISPLAY_PROCESSOR_MEMORY, SYSTEM_MEMORY } from "../bus/memory-map.ts";
 import type { LinkedProgram } from "../compiler/link/image.ts";
 import { link } from "../compiler/link/link.ts";
@@ -7,6 +8,19 @@ import type { ObjectFile } from "../compiler/link/object-file.ts";
 
 /** Which processor runs the drawing routines. */
 export type Drawer = "display-processor" | "cpu";
+
+/** The display processor's routines, by the section of a profile that describes what they draw on. */
+const DRAWING_ROUTINES = {
+  frameBuffer: ["start/raster-processor.c", "scan/"],
+  vectorGenerator: ["stroke/"],
+} satisfies Partial<Record<keyof Profile, string[]>>;
+
+type DrawnOn = keyof typeof DRAWING_ROUTINES;
+const DRAWN_ON = Object.keys(DRAWING_ROUTINES) as DrawnOn[];
+
+export function drawerOf({ displayProcessor }: Profile): Drawer {
+  return displayProcessor ? "display-processor" : "cpu";
+}
 
 export class Firmware {
   private readonly linked = new Map<string, LinkedProgram>();
@@ -20,11 +34,15 @@ export class Firmware {
     return link(own, this.pick("libc/", "graphics/", ...drawing), SYSTEM_MEMORY);
   }
 
-  displayProcessor(device: "frame-buffer" | "vector-generator"): LinkedProgram {
-    const drawing = device === "frame-buffer" ? ["start/raster-processor.c", "scan/"] : ["stroke/"];
-    return this.once(device, () =>
-      link(this.pick("interpreter/", ...drawing), this.pick("libc/"), DISPLAY_PROCESSOR_MEMORY),
-    );
+  displayProcessor(profile: Profile): LinkedProgram {
+    const section = DRAWN_ON.find((name) => profile[name]);
+    if (!section) throw new Error("A checked profile has something to draw on.");
+    return this.drawingOn(section);
+  }
+
+  /** Throws if the routines for any kind of display lack a function that they call. */
+  checkLinks(): void {
+    for (const section of DRAWN_ON) this.drawingOn(section);
   }
 
   terminal(drawer: Drawer): LinkedProgram {
@@ -34,6 +52,16 @@ export class Firmware {
   /** For a display file on a machine that has only a CPU. */
   displayFilePlayer(): LinkedProgram {
     return this.once("player", () => this.linkProgram(this.pick("start/cpu-alone.c"), "cpu"));
+  }
+
+  private drawingOn(section: DrawnOn): LinkedProgram {
+    return this.once(section, () =>
+      link(
+        this.pick("interpreter/", ...DRAWING_ROUTINES[section]),
+        this.pick("libc/"),
+        DISPLAY_PROCESSOR_MEMORY,
+      ),
+    );
   }
 
   private pick(...prefixes: string[]): ObjectFile[] {

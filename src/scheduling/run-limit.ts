@@ -1,6 +1,9 @@
 import { InputError } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 
+export const DISPLAY_UNITS = ["frames", "fields", "lines", "strokes", "dots"] as const;
+export type DisplayUnit = (typeof DISPLAY_UNITS)[number];
+
 /** A run stops at the first of these that is reached. */
 export interface RunLimit {
   readonly timeNs?: number;

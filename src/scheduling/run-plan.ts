@@ -1,7 +1,15 @@
-import type { Machine } from "../machine/hardware.ts";
 import type { InputEvent, RunPlan } from "../trace/format.ts";
+import type { RunLimit, RunResult } from "./run-limit.ts";
 
 export type Ending = "done" | "fault" | "out-of-time";
+
+export interface Runnable {
+  readonly timeNs: number;
+  readonly frames: number;
+  readonly fault: unknown;
+  readonly pictureIsDone: boolean;
+  run(limit: RunLimit): RunResult;
+}
 
 /** A frame may be very long, so the driver gets its turn at least this often. */
 const LONGEST_TURN_NS = 100e6;
@@ -14,7 +22,7 @@ export function inputsOf({ input, inputs = [] }: RunPlan): InputEvent[] {
  * Runs a machine to the end that a plan gives, counting from power-on. It yields at least once a frame,
  * so that whoever drives it can write output or attend to a signal.
  */
-export function* runToEnd(machine: Machine, plan: RunPlan): Generator<void, Ending> {
+export function* runToEnd(machine: Runnable, plan: RunPlan): Generator<void, Ending> {
   const { timeNs = Number.POSITIVE_INFINITY, maxTimeNs = Number.POSITIVE_INFINITY } = plan;
   const untilPicture = plan.frames === undefined && plan.timeNs === undefined;
   let lastFrame = plan.frames ?? Number.POSITIVE_INFINITY;

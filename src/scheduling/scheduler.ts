@@ -1,112 +1,108 @@
 /**
- * Orders the ticks of the machine's clocks. Its state at time T holds every tick that began before T.
- * Within one nanosecond the order is: video counters, display processor, CPU, pixel fetch.
+ * Orders the ticks of a machine's clocks. Its state at time T holds every tick that began before T.
+ * Within one nanosecond the order is: the display's counters, the clocked parts as listed, the pixel fetch.
  *
  * `stepTo` takes the ticks one at a time, and is the definition. `runTo` gives the same result by letting
  * each part run alone for as long as no other could notice:
  *
- * - The display processor leads, in its own memory. Before it touches anything shared, the CPU is
- *   brought up to that moment, so the CPU never has to wait for anyone. Only its pixel writes are put off
- *   instead: they are posted with their times, and land as the CPU comes by.
- * - While the display processor sleeps, the CPU leads, until it changes the other's interrupt lines.
- * - The display hardware trails both, and catches up when touched.
+ * - The first part that is awake leads. Before it touches anything shared, those after it are brought up
+ *   to that moment, by these same rules among themselves.
+ * - If the leader is alert, or a part before it sleeps, it goes only as far as those after it stay quiet.
+ *   Where that is no distance at all, the parts take their ticks in turn.
+ * - The display trails them all, and catches up when touched.
  *
- * Neither may be asked to pass the display's next event, and both stop at one that comes up on the way.
+ * Each call runs one slice, which must not pass the display's next event. It ends sooner at an event that
+ * the leader brings about on the way, or at a pause.
  */
-import type { Display } from "../displays/display.ts";
-import type { Processor } from "../processor/processor.ts";
-
-/** Something that will raise one of the CPU's lines on a tick that is already known. */
-export interface Alarm {
-  readonly alarmCycle: number;
-}
+import type { ClockedPart, TrailingPart } from "./parts.ts";
 
 export class Scheduler {
   nowNs = 0;
+  /** The last slice was cut short by `pause`. */
+  isPaused = false;
 
   constructor(
-    private readonly cpu: Processor,
-    private readonly displayProcessor: Processor | undefined,
-    private readonly display: Display,
-    private readonly alarms: readonly Alarm[],
+    private readonly parts: readonly ClockedPart[],
+    private readonly display: TrailingPart,
   ) {}
 
   stepTo(limitNs: number): void {
-    for (let endNs = limitNs; this.nowNs < endNs; ) endNs = this.step(endNs);
+    const { display } = this;
+    this.isPaused = false;
+    for (let endNs = limitNs; this.nowNs < endNs && !this.isPaused; ) {
+      this.tickAt(0, this.nowNs);
+      display.finishInstant();
+      endNs = Math.min(endNs, display.unforeseenNs);
+      this.nowNs = Math.min(endNs, display.nextTickNs, this.nextTickNs(0));
+      display.startInstant(this.nowNs);
+    }
   }
 
   runTo(limitNs: number): void {
-    const { displayProcessor, display } = this;
-    let endNs = limitNs;
-    if (!displayProcessor) {
-      this.catchUpCpu(endNs);
-      this.nowNs = endNs;
+    const { display } = this;
+    this.isPaused = false;
+    for (let endNs = limitNs; this.nowNs < endNs && !this.isPaused; ) {
+      this.nowNs = this.advance(0, endNs);
+      endNs = Math.min(endNs, display.unforeseenNs);
     }
-    while (displayProcessor && this.nowNs < endNs) {
-      const { core, clock } = displayProcessor;
-      displayProcessor.sampleInterruptLines();
-      if (core.asleep || core.halted) {
-        this.nowNs = this.leadWithCpu(displayProcessor, endNs);
-        core.runUntil(clock.ticksBefore(this.nowNs));
-      } else if (core.interruptible || core.waking) {
-        // It would notice a change of its lines on any tick, so it cannot lead.
-        display.runTo(this.nowNs);
-        endNs = this.step(endNs);
-      } else {
-        displayProcessor.leadUntil(clock.ticksBefore(endNs));
-        endNs = Math.min(endNs, display.unforeseenNs);
-        this.nowNs = Math.min(endNs, displayProcessor.timeNs);
-        this.catchUpCpu(this.nowNs);
-      }
+    display.runTo(this.nowNs);
+  }
+
+  /** From inside a tick: ends the slice as soon as every part can be brought to one moment. */
+  pause(): void {
+    this.isPaused = true;
+    for (const part of this.parts) part.endBatch();
+  }
+
+  /** Brings all that is shared up to the present tick of `part`. */
+  synchronize(part: ClockedPart): void {
+    const { parts } = this;
+    const followers = parts.indexOf(part) + 1;
+    if (followers < parts.length) this.catchUp(followers, part.timeNs);
+    parts[0].landPosted?.(part);
+  }
+
+  private catchUp(first: number, timeNs: number): void {
+    while (this.advance(first, timeNs) < timeNs);
+  }
+
+  /** Takes the parts from `first` on some way towards `endNs`. Returns the time that they have all reached. */
+  private advance(first: number, endNs: number): number {
+    const { parts } = this;
+    const last = parts.length - 1;
+    let horizonNs = endNs;
+    let leading = first;
+    for (; leading < last; leading++) {
+      const wakesNs = parts[leading].sleepsUntilNs();
+      if (wakesNs <= parts[leading].timeNs) break;
+      horizonNs = Math.min(horizonNs, wakesNs);
     }
-    display.runTo(endNs);
-  }
+    const leader = parts[leading];
+    if (leading < last && (leading > first || leader.isAlert))
+      for (let i = leading + 1; i <= last; i++) horizonNs = Math.min(horizonNs, parts[i].quietUntilNs);
 
-  catchUpCpu(timeNs: number): void {
-    const cycle = this.cpu.clock.ticksBefore(timeNs);
-    while (this.cpu.core.cycle < cycle) this.runCpuBatch(cycle);
-    this.displayProcessor?.landPixels();
-  }
-
-  /** Everything that happens in the present nanosecond; then on to the next in which anything does. Returns the slice's end. */
-  private step(limitNs: number): number {
-    const { cpu, displayProcessor, display } = this;
-    if (displayProcessor) this.tickIfDue(displayProcessor);
-    this.tickIfDue(cpu);
-    display.finishInstant();
-
-    const endNs = Math.min(limitNs, display.unforeseenNs);
-    this.nowNs = Math.min(endNs, display.nextTickNs, displayProcessor?.timeNs ?? endNs, cpu.timeNs);
-    display.startInstant(this.nowNs);
-    return endNs;
-  }
-
-  private tickIfDue(processor: Processor): void {
-    if (processor.timeNs !== this.nowNs) return;
-    processor.sampleInterruptLines();
-    processor.core.tick();
-  }
-
-  /** Returns the time that it got to. */
-  private leadWithCpu(sleeper: Processor, endNs: number): number {
-    const { core, clock } = this.cpu;
-    const cycle = clock.ticksBefore(endNs);
-    while (core.cycle < cycle) {
-      this.runCpuBatch(cycle);
-      if (sleeper.surroundings.interruptLines() !== sleeper.core.interruptLines)
-        return clock.timeNs(core.cycle - 1) + 1;
+    if (horizonNs < endNs && horizonNs <= leader.timeNs) {
+      const instantNs = this.nextTickNs(first);
+      this.tickAt(first, instantNs);
+      return instantNs + 1;
     }
-    return endNs;
+
+    const reachedNs = leader.runBatch(horizonNs);
+    if (leading < last) this.catchUp(leading + 1, reachedNs);
+    leader.landPosted?.();
+    for (let i = first; i < leading; i++) parts[i].sleepTo(reachedNs);
+    return reachedNs;
   }
 
-  private runCpuBatch(cycle: number): void {
-    const { cpu, alarms } = this;
-    let until = cycle;
-    for (let i = 0; i < alarms.length; i++) {
-      const { alarmCycle } = alarms[i];
-      if (alarmCycle > cpu.core.cycle && alarmCycle < until) until = alarmCycle;
-    }
-    cpu.sampleInterruptLines();
-    cpu.core.runUntil(until);
+  private nextTickNs(first: number): number {
+    const { parts } = this;
+    let timeNs = parts[first].timeNs;
+    for (let i = first + 1; i < parts.length; i++) timeNs = Math.min(timeNs, parts[i].timeNs);
+    return timeNs;
+  }
+
+  private tickAt(first: number, timeNs: number): void {
+    const { parts } = this;
+    for (let i = first; i < parts.length; i++) if (parts[i].timeNs === timeNs) parts[i].tick();
   }
 }

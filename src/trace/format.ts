@@ -8,7 +8,15 @@ import type { Mode } from "../video/timing.ts";
 export const TRACE_FORMAT = "flyback-trace";
 export const TRACE_VERSION = 1;
 
-export interface TraceHeader {
+/** The Flyback that wrote a trace. */
+export interface Writer {
+  readonly release: string;
+  /** Changes whenever the compiled firmware does, and so may its speed. */
+  readonly firmware: string;
+}
+
+/** Release 0.1.0 did not name itself. */
+export interface TraceHeader extends Partial<Writer> {
   readonly format: typeof TRACE_FORMAT;
   readonly version: typeof TRACE_VERSION;
   readonly machine: {

@@ -1,39 +1,34 @@
 import type { Flicker } from "../../devices/flicker.ts";
-import type { Board } from "../machine/board.ts";
-import type { Setup } from "../setup/setup.ts";
-import {
-  type DisplaySections,
-  type FrameEvent,
-  type FrameRecord,
-  type InterruptName,
-  type ProcessorSection,
-  type RegisterWrite,
-  type RunPlan,
-  TRACE_FORMAT,
-  TRACE_VERSION,
-  type TraceHeader,
+import type {
+  DisplaySections,
+  FrameEvent,
+  FrameRecord,
+  InterruptName,
+  ProcessorSection,
+  RegisterWrite,
 } from "./format.ts";
 
 const MOST_WRITES_LISTED = 16;
 const MOST_EVENTS = 20_000;
 
-export function traceHeader({ profile, mode, phosphor, persistenceNs }: Setup, run: RunPlan): TraceHeader {
-  const depth = profile.frameBuffer?.depth;
-  const machine = { name: profile.name, mode, depth, phosphor: phosphor?.name, persistenceNs, profile };
-  return { format: TRACE_FORMAT, version: TRACE_VERSION, machine, run };
+/** Totals since power-on. */
+interface Totals {
+  readonly timeNs: number;
+  readonly cpu: ProcessorSection;
+  readonly displayProcessor?: ProcessorSection;
 }
 
 /** Makes each frame's record: from what it is told on the way, and how far the parts' counters have moved. */
 export class FrameRecorder {
   listsEvents = false;
   private frames = 0;
-  private last: ReturnType<FrameRecorder["readCounters"]>;
+  private last: Totals;
   private interrupts: FrameRecord["interrupts"] = {};
   private writes = { count: 0, first: [] as RegisterWrite[] };
   private events: FrameEvent[] = [];
 
-  constructor(private readonly board: Board) {
-    this.last = this.readCounters();
+  constructor(private readonly readTotals: () => Totals) {
+    this.last = this.readTotals();
   }
 
   note(event: FrameEvent): void {
@@ -48,7 +43,7 @@ export class FrameRecorder {
   /** To be called with every part at the frame's end. */
   record(sections: DisplaySections, flicker: Flicker): FrameRecord {
     const { last, interrupts, writes, events } = this;
-    const now = this.readCounters();
+    const now = this.readTotals();
     Object.assign(this, { last: now, interrupts: {}, writes: { count: 0, first: [] }, events: [] });
     return Object.freeze({
       frame: this.frames++,
@@ -75,15 +70,6 @@ export class FrameRecorder {
     this.interrupts = {
       ...this.interrupts,
       [line]: { count: count + 1, maxLatencyNs: Math.max(maxLatencyNs, latencyNs) },
-    };
-  }
-
-  private readCounters() {
-    const { scheduler, cpu, displayProcessor } = this.board;
-    return {
-      timeNs: scheduler.nowNs,
-      cpu: cpu.core.counters(),
-      displayProcessor: displayProcessor?.core.counters(),
     };
   }
 }

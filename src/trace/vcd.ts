@@ -2,12 +2,14 @@
  * Value Change Dump (IEEE 1364), to the nanosecond. A bus is written as single wires, `x[0]` and so on:
  * GTKWave gathers those up again, and sigrok stops reading at a value of several bits.
  */
-import type { Machine } from "../machine/hardware.ts";
-import { SIGNAL_BITS, type Signal, tapSignals } from "./signals.ts";
+import { followSignals, SIGNAL_BITS, type Signal, type SignalSource } from "./signals.ts";
 
-/** Writes a machine's signals from now on, line by line. Returns the way to end the file. */
+/** Times are fractions, so a whole nanosecond can come out a hair under. */
+const ROUNDING_NS = 1e-3;
+
+/** Writes a source's signals from now on, line by line. Returns the way to end the file. */
 export function recordVcd(
-  machine: Machine,
+  source: SignalSource,
   signals: readonly Signal[],
   write: (line: string) => void,
 ): () => void {
@@ -34,7 +36,7 @@ export function recordVcd(
   write("$enddefinitions $end");
 
   // Of several changes to a signal in one nanosecond, only the last is written.
-  let nowNs = machine.timeNs;
+  let nowNs = source.timeNs;
   let stampedNs = -1;
   const changes = new Map<Signal, number>();
   const written = new Map<Signal, number>();
@@ -57,14 +59,14 @@ export function recordVcd(
     nowNs = timeNs;
   };
 
-  const tap = tapSignals(machine, signals, (exactNs, signal, value) => {
-    const timeNs = Math.floor(exactNs + 1e-3);
+  const finish = followSignals(source, signals, (exactNs, signal, value) => {
+    const timeNs = Math.floor(exactNs + ROUNDING_NS);
     if (timeNs > nowNs) moveTo(timeNs);
     changes.set(signal, value);
   });
   return () => {
-    tap.finish();
-    moveTo(machine.timeNs);
+    finish();
+    moveTo(source.timeNs);
     stamp();
   };
 }

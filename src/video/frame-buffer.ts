@@ -8,7 +8,6 @@
 
 import type { Depth } from "../../devices/profiles/schema.ts";
 import { PAGE_BITS, Pages } from "../base/pages.ts";
-import type { VideoCrc } from "../displays/raster/instruments/video-crc.ts";
 import { MAX_WIDTH } from "./timing.ts";
 
 export const VIDEO_MEMORY_BYTES = 64 * 1024 * 1024;
@@ -18,7 +17,7 @@ export class FrameBuffer {
   /** Past its end, reads give 0 and writes are lost. */
   readonly bytes = new Uint8Array(VIDEO_MEMORY_BYTES);
   readonly pages = new Pages(this.bytes.buffer);
-  private readonly view = new DataView(this.bytes.buffer);
+  readonly view = new DataView(this.bytes.buffer);
   private readonly unpacked = new DataView(new ArrayBuffer(MAX_WIDTH));
   width = 0;
   height = 0;
@@ -93,35 +92,24 @@ export class FrameBuffer {
     }
   }
 
-  /**
-   * Adds the colours of `count` pixels from `x` on to `crc`. Given a `line`, also puts them at their own
-   * place in it, as red, green and blue bytes.
-   */
-  scan(
-    rowAddress: number,
-    x: number,
-    count: number,
-    palette: Uint32Array,
-    crc: VideoCrc,
-    line?: DataView,
-  ): void {
+  /** Whether the first `pixels` of a row lie clear of the end of memory, so that `view` can read them by words. */
+  holds(rowAddress: number, pixels: number): boolean {
+    return rowAddress + this.bytesFor(pixels) < VIDEO_MEMORY_BYTES;
+  }
+
+  /** Puts the colours of `count` pixels from `x` on at their own place in `line`, as red, green and blue bytes. */
+  lookUp(rowAddress: number, x: number, count: number, palette: Uint32Array, line: DataView): void {
     const { depth, view } = this;
     const end = x + count;
     // Each store in `line` spills one byte, which the next overwrites; it has a byte to spare.
-    if (rowAddress + this.bytesFor(end) >= VIDEO_MEMORY_BYTES) {
-      for (let i = x; i < end; i++) {
-        const colour = this.colourAt(rowAddress, i, palette);
-        crc.addColour(colour);
-        line?.setUint32(3 * i, colour << 8);
-      }
+    if (!this.holds(rowAddress, end)) {
+      for (let i = x; i < end; i++) line.setUint32(3 * i, this.colourAt(rowAddress, i, palette) << 8);
     } else if (depth === 24) {
-      crc.addColours(view, rowAddress + 3 * x, rowAddress + 3 * end);
-      if (line) for (let i = x; i < end; i++) line.setInt32(3 * i, view.getInt32(rowAddress + 3 * i));
+      for (let i = x; i < end; i++) line.setInt32(3 * i, view.getInt32(rowAddress + 3 * i));
     } else {
       const values = depth === 8 ? view : this.unpack(rowAddress, x, end);
       const row = depth === 8 ? rowAddress : 0;
-      crc.addValues(values, row + x, row + end);
-      if (line) for (let i = x; i < end; i++) line.setInt32(3 * i, palette[values.getUint8(row + i)] << 8);
+      for (let i = x; i < end; i++) line.setInt32(3 * i, palette[values.getUint8(row + i)] << 8);
     }
   }
 
@@ -131,8 +119,8 @@ export class FrameBuffer {
     return this.depth === 24 ? value : palette[value];
   }
 
-  /** Pixels of less than a byte, spread out to a byte each. */
-  private unpack(rowAddress: number, x: number, end: number): DataView {
+  /** Pixels of less than a byte, spread out to a byte each, at their own X. Good until the next call. */
+  unpack(rowAddress: number, x: number, end: number): DataView {
     const { view, depth, unpacked } = this;
     const mask = (1 << depth) - 1;
     for (let i = x, bit = x * depth; i < end; i++, bit += depth)

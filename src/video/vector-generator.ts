@@ -42,7 +42,7 @@ export class VectorGenerator {
   voltageStep = 0;
 
   tube: VectorInput | undefined;
-  probe: ((stroke: Stroke) => void) | undefined;
+  probe: Pick<VectorInput, "stroke"> | undefined;
   tally = new StrokeTally();
   /** Lit strokes since power-on. */
   strokes = 0;
@@ -115,7 +115,7 @@ export class VectorGenerator {
       endNs: this.occupy(timeNs, durationNs),
     });
     this.tube?.stroke(stroke);
-    this.probe?.(stroke);
+    this.probe?.stroke(stroke);
     return stroke;
   }
 

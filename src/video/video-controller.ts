@@ -13,15 +13,13 @@
  *                                       field  start address
  *                                       frame  timing and dot clock
  *
+ * It measures nothing: what a trace says of a frame is counted by instruments that listen to it.
+ *
  * Not emulated: the few dots of pipeline delay between address and video.
  */
 
 import type { RasterInput } from "../../devices/signals.ts";
 import { Clock } from "../base/clock.ts";
-import { FrameTally } from "../displays/raster/instruments/frame-tally.ts";
-import { TearDetector } from "../displays/raster/instruments/tear-detector.ts";
-import { VideoCrc } from "../displays/raster/instruments/video-crc.ts";
-import type { RasterSection } from "../trace/format.ts";
 import type { FrameBuffer } from "./frame-buffer.ts";
 import { powerOnPalette } from "./palette.ts";
 import { RasterCounters, Wrap } from "./raster-counters.ts";
@@ -29,19 +27,29 @@ import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timin
 
 export const NO_LINE_COMPARE = 0xffff;
 
-export interface ScannedFrame {
-  readonly refreshHz: number;
-  readonly raster: RasterSection;
-  readonly crc32: number;
-}
-
+/** The rest of the machine. */
 export interface ControllerListener {
-  onFrame(frame: ScannedFrame): void;
+  /** A frame has ended. The timing is still that frame's. */
+  onFrame(): void;
   /** A line with video is starting. */
   onActiveLine(): void;
   onTiming(timing: Timing): void;
   /** The timing registers make no sense together, so the old timing stays. */
   onBadTiming(reason: string): void;
+}
+
+/** An instrument inside the controller, which is told of all that it does. */
+export interface ScanListener {
+  /** One pixel has been fetched and looked up, as 0xrrggbb. */
+  onColour(colour: number): void;
+  /** `count` pixels from `x` on have been fetched, and may not have been looked up. */
+  onRun(rowAddress: number, x: number, count: number): void;
+  /** The counters are about to count so many dots, up to their next edge at most. */
+  onDots(counters: RasterCounters, dots: number): void;
+  /** At the leading edge of a pulse. */
+  onHorizontalSync(): void;
+  onVerticalSync(): void;
+  onPaletteChange(index: number, colour: number): void;
 }
 
 /** An instrument on the controller's outputs. */
@@ -52,7 +60,7 @@ export interface Probe {
 }
 
 export class VideoController {
-  readonly tears = new TearDetector();
+  meter: ScanListener | undefined;
   probe: Probe | undefined;
   /** Changed only through `setColour`. */
   readonly palette: Uint32Array;
@@ -77,13 +85,11 @@ export class VideoController {
   private hSync = false;
   private vSync: boolean;
   private vBlank = false;
-  private field = 0;
+  private dotsBeforeFrame = 0;
 
   /** The video of the present line. */
   private readonly lineRgb = new Uint8Array(3 * MAX_WIDTH + 1);
   private readonly lineView = new DataView(this.lineRgb.buffer);
-  private readonly crc: VideoCrc;
-  private tally = new FrameTally();
 
   private monitor: RasterInput | undefined;
   private waitingMonitor: RasterInput | undefined;
@@ -94,7 +100,6 @@ export class VideoController {
     private readonly listener: ControllerListener,
   ) {
     this.palette = powerOnPalette(frameBuffer.depth);
-    this.crc = new VideoCrc(this.palette);
     this.nextTiming = timing;
     this.counters = new RasterCounters(timing);
     this.clock = new Clock(timing.pixelClockKHz);
@@ -125,12 +130,12 @@ export class VideoController {
   connect(monitor: RasterInput | undefined): void {
     this.monitor = undefined;
     this.waitingMonitor = monitor;
-    if (this.tally.dots === 0 && !this.fetched) this.tuneMonitor();
+    if (this.dots === this.dotsBeforeFrame && !this.fetched) this.tuneMonitor();
   }
 
   setColour(index: number, colour: number): void {
     this.palette[index] = colour;
-    this.crc.setColour(index, colour);
+    this.meter?.onPaletteChange(index, colour);
   }
 
   /** Whether a change to the frame buffer's row at `rowAddress` could show on the present line. */
@@ -140,21 +145,13 @@ export class VideoController {
     return ahead > -frameBuffer.stride && ahead < frameBuffer.bytesFor(this.timing.hActive);
   }
 
-  /** Tells the tear detector of a write, if it is to the page on show. */
-  noteWrite(rowAddress: number, pixels: number): void {
-    const { counters, events } = this;
-    const row = Math.floor((rowAddress - this.fieldStartAddress) / this.frameBuffer.stride);
-    if (row < 0 || row >= counters.timing.vActive) return;
-    this.tears.note(row, pixels, this.vBlank ? undefined : counters.y, events.fields, events.lines);
-  }
-
   /** The first half of a tick. Does nothing if it has been done. */
   fetchDot(): void {
     const { counters } = this;
     if (!this.fetched && !counters.hBlank && !counters.vBlank) {
       const colour = this.frameBuffer.colourAt(this.rowAddress, counters.x, this.palette);
       this.lineView.setUint32(3 * counters.x, colour << 8);
-      this.crc.addColour(colour);
+      this.meter?.onColour(colour);
       this.send(0, 1);
     }
     this.fetched = true;
@@ -184,13 +181,16 @@ export class VideoController {
   }
 
   private fetchDots(ahead: number, dots: number): void {
-    const line = this.monitor || this.probe ? this.lineView : undefined;
-    this.frameBuffer.scan(this.rowAddress, this.counters.x + ahead, dots, this.palette, this.crc, line);
+    const { rowAddress } = this;
+    const x = this.counters.x + ahead;
+    this.meter?.onRun(rowAddress, x, dots);
+    // With nothing on the output, nobody needs the colours.
+    if (!this.monitor && !this.probe) return;
+    this.frameBuffer.lookUp(rowAddress, x, dots, this.palette, this.lineView);
     this.send(ahead, dots);
   }
 
   private send(ahead: number, dots: number): void {
-    this.tally.fetches += dots;
     const timeNs = this.clock.exactNs(this.tick + ahead);
     const offset = 3 * (this.counters.x + ahead);
     this.monitor?.video(timeNs, this.lineRgb, offset, dots);
@@ -199,24 +199,17 @@ export class VideoController {
 
   private advance(dots: number): void {
     const { counters } = this;
-    this.tally.addDots(this.field, dots);
-    if (counters.x + dots === this.timing.hActive) this.endActiveVideo();
+    this.meter?.onDots(counters, dots);
+    if (this.lineMatches && counters.x + dots === this.timing.hActive) this.events.lineMatches++;
     this.dots += dots;
     this.tick += dots;
     this.fetched = false;
 
     const wrap = counters.count(dots);
-    if (wrap !== Wrap.none) this.tally.lines++;
     if (wrap === Wrap.frame) this.startFrame();
     if (wrap >= Wrap.pass) this.startField();
     if (wrap !== Wrap.none) this.startLine();
     this.followSignals();
-  }
-
-  private endActiveVideo(): void {
-    const { counters } = this;
-    if (this.lineMatches) this.events.lineMatches++;
-    if (!counters.vBlank) this.tally.addActiveLine(this.field, counters.y);
   }
 
   private startLine(): void {
@@ -234,15 +227,10 @@ export class VideoController {
   }
 
   private startFrame(): void {
-    const { tally, timing } = this;
-    this.tally = new FrameTally();
+    this.dotsBeforeFrame = this.dots;
     this.events.frames++;
-    this.listener.onFrame({
-      refreshHz: (timing.pixelClockKHz * 1000) / tally.dots,
-      raster: tally.toSection(timing.hTotal),
-      crc32: this.crc.takeFrame(),
-    });
-    if (this.nextTiming !== timing) this.loadTiming();
+    this.listener.onFrame();
+    if (this.nextTiming !== this.timing) this.loadTiming();
     if (this.waitingMonitor) this.tuneMonitor();
   }
 
@@ -269,18 +257,17 @@ export class VideoController {
   }
 
   private followSignals(): void {
-    const { hSync, vSync, field } = this.counters;
+    const { hSync, vSync } = this.counters;
     if (hSync && !this.hSync) {
-      this.tally.horizontalRetraces++;
+      this.meter?.onHorizontalSync();
       this.monitor?.horizontalSync(this.clock.exactNs(this.tick));
     }
     if (vSync && !this.vSync) {
-      this.tally.verticalRetraces++;
+      this.meter?.onVerticalSync();
       this.monitor?.verticalSync(this.clock.exactNs(this.tick));
     }
     this.hSync = hSync;
     this.vSync = vSync;
-    this.field = field;
     this.probe?.counters(this.clock.exactNs(this.tick), this.counters);
   }
 }

@@ -1,7 +1,7 @@
 /** The programs that the benchmark runs, and a machine to run them on. */
 import { develop } from "../../devices/camera/develop.ts";
 import type { Screen } from "../../devices/screen.ts";
-import { Machine } from "../../src/machine/hardware.ts";
+import { Hardware } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import { type Choices, resolveSetup } from "../../src/setup/setup.ts";
 
@@ -39,13 +39,15 @@ export function strokes(count: number): Workload {
 
 /** A machine with the trace on. With light, each frame is exposed and developed, as on the page. */
 export class Bench {
-  readonly machine: Machine;
+  readonly machine: Hardware;
   private readonly screen: Screen | undefined;
   private spare: Uint8Array | undefined;
   private takenFromNs: number | undefined;
 
   constructor({ file, source }: Workload, { light, ...choices }: Choices & { light?: boolean } = {}) {
-    this.machine = new Machine(resolveSetup(choices), loadProgram(file, source), { onFrame: JSON.stringify });
+    this.machine = new Hardware(resolveSetup(choices), loadProgram(file, source), {
+      onFrame: JSON.stringify,
+    });
     this.screen = light ? this.machine.connectScreen() : undefined;
   }
 

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { DEPTHS, type Profile } from "../../devices/profiles/schema.ts";
-import type { Machine } from "../../src/machine/hardware.ts";
+import { RasterDisplay } from "../../src/displays/raster/raster-display.ts";
+import { VectorDisplay } from "../../src/displays/vector/vector-display.ts";
+import type { Hardware } from "../../src/machine/hardware.ts";
 import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
 import { boot, cProgram, total } from "../support/machines.ts";
@@ -146,7 +148,9 @@ function slicesFor({ frameBuffer }: Profile): fc.Arbitrary<RunLimit[]> {
   });
 }
 
-function stateOf({ board, timeNs, fault, raster, vector }: Machine) {
+function stateOf({ board, timeNs, fault }: Hardware) {
+  const raster = board.display instanceof RasterDisplay ? board.display : undefined;
+  const vector = board.display instanceof VectorDisplay ? board.display : undefined;
   const hex = (bytes: Uint8Array, from: number, to?: number) =>
     Buffer.from(bytes.subarray(from, to)).toString("hex");
   const cores = [board.cpu, board.displayProcessor].map((processor) => {
@@ -167,7 +171,7 @@ function stateOf({ board, timeNs, fault, raster, vector }: Machine) {
 }
 
 /** Runs for `runNs`, in slices that end at each of `limits` in turn, with some input on the way. */
-function runSliced(machine: Machine, runNs: number, limits: readonly RunLimit[]): void {
+function runSliced(machine: Hardware, runNs: number, limits: readonly RunLimit[]): void {
   const { cpu, displayProcessor } = machine.board;
   // So that even so short a run is partly translated.
   for (const processor of [cpu, displayProcessor]) if (processor) processor.core.translations.hotVisits = 40;

@@ -1,8 +1,9 @@
 import { viewOf } from "../../devices/camera/optics.ts";
 import type { Exposure } from "../../devices/screen.ts";
 import type { Stroke } from "../../devices/signals.ts";
+import { RasterDisplay } from "../../src/displays/raster/raster-display.ts";
 import { formatDiagnostic, InputError } from "../../src/input/diagnostics.ts";
-import { Machine, type MachineOptions } from "../../src/machine/hardware.ts";
+import { Hardware, type HardwareOptions } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import { finish, inputsOf, runToEnd as toEnd } from "../../src/scheduling/run-plan.ts";
 import { type Choices, resolveSetup } from "../../src/setup/setup.ts";
@@ -16,7 +17,7 @@ export interface PixelWrite {
 }
 
 /** A machine with `source` in it, a C program if it has a `main` and a Tektronix stream if it is bytes, and lists of all that it puts out. */
-export function boot(source: string | Uint8Array, choices: Choices = {}, options: MachineOptions = {}) {
+export function boot(source: string | Uint8Array, choices: Choices = {}, options: HardwareOptions = {}) {
   const records: FrameRecord[] = [];
   const writes: PixelWrite[] = [];
   const warnings: string[] = [];
@@ -24,7 +25,7 @@ export function boot(source: string | Uint8Array, choices: Choices = {}, options
   const strokes: Stroke[] = [];
   const name = typeof source !== "string" ? "test.tek" : /\bmain\s*\(/.test(source) ? "test.c" : "test.df";
   const program = loadProgram(name, source);
-  const machine = new Machine(resolveSetup(choices), program, {
+  const machine = new Hardware(resolveSetup(choices), program, {
     onFrame: (record) => records.push(record),
     onPixel: (timeNs, x, y, value) => writes.push({ timeNs, x, y, value }),
     onStroke: (stroke) => strokes.push(stroke),
@@ -40,7 +41,7 @@ export function runToEnd(
   source: string | Uint8Array,
   choices: Choices = {},
   input = "",
-  options: MachineOptions = {},
+  options: HardwareOptions = {},
 ) {
   const booted = boot(source, choices, options);
   booted.machine.schedule(...inputsOf({ input }));
@@ -53,8 +54,8 @@ export function pixelsOf(source: string, choices: Choices = {}): [x: number, y: 
 }
 
 /** As 0xrrggbb. */
-export function colourAt(machine: Machine, x: number, y: number): number {
-  const { width, data } = rasterOf(machine).visiblePage();
+export function colourAt(machine: Hardware, x: number, y: number): number {
+  const { width, data } = pageOf(machine);
   return new DataView(data.buffer).getUint32(4 * (y * width + x)) >>> 8;
 }
 
@@ -75,9 +76,14 @@ export function cProgram(body: string, before = ""): string {
   return `${headers.map((name) => `#include <${name}.h>\n`).join("")}${before}\nint main(void) {\n${body}\nreturn 0;\n}\n`;
 }
 
-export function rasterOf({ raster }: Machine) {
-  if (!raster) throw new Error("Not a raster machine.");
-  return raster;
+export function rasterOf({ board: { display } }: Hardware): RasterDisplay {
+  if (!(display instanceof RasterDisplay)) throw new Error("Not a raster machine.");
+  return display;
+}
+
+/** The page on show, as RGBA. */
+export function pageOf(machine: Hardware) {
+  return machine.need(machine.board.inspector.page, "frame buffer").image();
 }
 
 /** A machine with a screen, and the means to expose it between any two later times. */

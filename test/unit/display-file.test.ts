@@ -9,7 +9,7 @@ import { assemble } from "../../src/display-file/assembler.ts";
 import { INSTRUCTIONS } from "../../src/display-file/instructions.ts";
 import { listDisplayFile } from "../../src/display-file/listing.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
-import { boot, colourAt, pixelsOf, rasterOf, refusalOf, runToEnd } from "../support/machines.ts";
+import { boot, colourAt, pageOf, pixelsOf, rasterOf, refusalOf, runToEnd } from "../support/machines.ts";
 
 const wordsOf = (source: string) => [...assemble(source, "test.df").words];
 
@@ -155,9 +155,7 @@ describe("the frame buffer", () => {
         depth,
         mode: "classroom",
       });
-      const rgb = rasterOf(machine)
-        .visiblePage()
-        .data.filter((_, i) => i % 4 !== 3);
+      const rgb = pageOf(machine).data.filter((_, i) => i % 4 !== 3);
       expect(records.at(-1)?.frameBuffer).toMatchObject({ writes: 0, crc32: crc32(rgb) });
     },
   );

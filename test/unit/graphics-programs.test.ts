@@ -1,10 +1,10 @@
 /** graphics.h as students use it: opening the screen, their own names, input, and recursive fills. */
 import { describe, expect, test } from "vitest";
-import { Machine } from "../../src/machine/hardware.ts";
+import { Hardware } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import { finish, runToEnd as toEnd } from "../../src/scheduling/run-plan.ts";
 import { resolveSetup } from "../../src/setup/setup.ts";
-import { boot, colourAt, cProgram, rasterOf, runToEnd } from "../support/machines.ts";
+import { boot, colourAt, cProgram, pageOf, runToEnd } from "../support/machines.ts";
 
 const SIZE = 'printf("%dx%d", getmaxx() + 1, getmaxy() + 1);';
 
@@ -19,13 +19,9 @@ describe("opening the screen", () => {
       cProgram(`line(0, 9, 99, 9); ${open}; ${SIZE} putpixel(getmaxx(), getmaxy(), RED);`),
     );
     expect([output(), warnings]).toEqual([`${width}x${height}`, []]);
-    expect(rasterOf(machine).visiblePage()).toMatchObject({ width, height });
+    expect(pageOf(machine)).toMatchObject({ width, height });
     expect(1e9 / records[records.length - 1].durationNs).toBeCloseTo(60, 0);
-    expect(
-      rasterOf(machine)
-        .visiblePage()
-        .data.filter((byte, i) => byte && i % 4 < 3),
-    ).toHaveLength(1);
+    expect(pageOf(machine).data.filter((byte, i) => byte && i % 4 < 3)).toHaveLength(1);
     expect(colourAt(machine, width - 1, height - 1)).toBe(0xaa0000);
   });
 
@@ -118,12 +114,12 @@ test("an 8-connected recursive fill covers the whole screen, with no border to s
     putpixel(x, y, ink);
     for (int i = 0; i < 9; i++) if (i != 4) fill(x + i % 3 - 1, y + i / 3 - 1, ink, edge);
   }`;
-  const machine = new Machine(
+  const machine = new Hardware(
     resolveSetup({}),
     loadProgram("fill.c", cProgram("fill(9, 9, RED, WHITE);", fill)),
   );
   expect(finish(toEnd(machine, { maxTimeNs: 60e9 }))).toBe("done");
-  const { data } = rasterOf(machine).visiblePage();
+  const { data } = pageOf(machine);
   expect(data.every((byte, i) => i % 4 !== 0 || byte === 0xaa)).toBe(true);
 }, 120_000);
 
@@ -142,7 +138,7 @@ test("in C++, WinBGIm's arguments are optional, and the mouse's are references",
       while (!kbhit());
     }`;
   let printed = "";
-  const machine = new Machine(resolveSetup({}), loadProgram("test.cpp", source), {
+  const machine = new Hardware(resolveSetup({}), loadProgram("test.cpp", source), {
     onConsole: (byte) => {
       printed += String.fromCharCode(byte);
     },

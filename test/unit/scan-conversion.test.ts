@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { boot, colourAt, pixelsOf, rasterOf, runToEnd } from "../support/machines.ts";
+import { boot, colourAt, pageOf, pixelsOf, runToEnd } from "../support/machines.ts";
 
 const xs = (pixels: number[][]) => pixels.map(([x]) => x);
 const ys = (pixels: number[][]) => pixels.map(([, y]) => y);
@@ -188,5 +188,5 @@ test.each([
   const { machine } = boot(source, { machine: name, mode: "640x480@60" }, { onPixel: undefined });
   machine.run({ until: () => machine.pictureIsDone, timeNs: 120e9 });
   expect([machine.fault, machine.pictureIsDone]).toEqual([undefined, true]);
-  expect(rasterOf(machine).visiblePage().data.includes(0)).toBe(false);
+  expect(pageOf(machine).data.includes(0)).toBe(false);
 });

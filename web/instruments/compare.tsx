@@ -1,9 +1,9 @@
 import { useEffect } from "preact/hooks";
 import { formatDuration } from "../../src/input/duration.ts";
 import { useIsBlur, useLatest, useRun } from "../control/hooks.ts";
+import { presenterOf } from "../displays/presenter.ts";
 import { Select } from "../panels/controls.tsx";
 import { MACHINE_OPTIONS } from "../panels/machine-panel.tsx";
-import { narrate } from "../panels/narration.ts";
 import { Tube } from "../tube/tube.tsx";
 import type { Readout } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";
@@ -12,10 +12,10 @@ import { counted, Table } from "./parts.tsx";
 const FIGURES: Record<string, (readout: Readout) => string> = {
   "Emulated time": ({ timeNs }) => formatDuration(timeNs),
   Refresh: ({ lastFrame }) => (lastFrame?.refreshHz ? `${counted(lastFrame.refreshHz)} Hz` : "none"),
-  "Each frame": ({ lastFrame }) =>
-    lastFrame?.raster
-      ? `${counted(lastFrame.raster.fetches)} pixels`
-      : `${counted(lastFrame?.vector?.strokes ?? lastFrame?.storage?.strokes ?? 0)} strokes`,
+  "Each frame"(readout) {
+    const [count, things] = presenterOf(readout).frameWork(readout);
+    return `${counted(count)} ${things}`;
+  },
   Flickers: ({ lastFrame }) => (lastFrame?.flicker.belowFusion ? "yes" : "no"),
 };
 
@@ -39,7 +39,7 @@ export function Compare({ lab }: InstrumentProps) {
       />
       {first && second && (
         <>
-          <p class="doing">{narrate(second, isBlur)}</p>
+          <p class="doing">{presenterOf(second).narrate(second, isBlur)}</p>
           <Table
             label="The two machines"
             columns={["Machine", `Left: ${first.profile.name}`, `Right: ${second.profile.name}`]}

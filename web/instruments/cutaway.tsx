@@ -3,6 +3,7 @@ import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
 import type { TubeProfile } from "../../devices/profiles/schema.ts";
 import { beamStrength, deflectionGain } from "../../devices/tube/gun.ts";
 import { useIsBlur, useLatest, useRun } from "../control/hooks.ts";
+import { presenterOf } from "../displays/presenter.ts";
 import type { Knobs as KnobValues, Readout } from "../worker/protocol.ts";
 import { Knobs } from "./knobs.tsx";
 import type { InstrumentProps } from "./names.ts";
@@ -79,22 +80,14 @@ export function Cutaway({ lab }: InstrumentProps) {
 }
 
 /** At full speed the beam is everywhere, so the whole fan is drawn. */
-function Beams({
-  readout: { beam, raster, phosphor: name },
-  tube,
-  isBlur,
-}: {
-  readout: Readout;
-  tube: TubeProfile;
-  isBlur: boolean;
-}) {
-  const phosphor = PHOSPHORS.find((one) => one.name === name);
+function Beams({ readout, tube, isBlur }: { readout: Readout; tube: TubeProfile; isBlur: boolean }) {
+  const { beam } = readout;
+  const phosphor = PHOSPHORS.find((one) => one.name === readout.phosphor);
   const colours = phosphor ? layerColours(phosphor).map(cssColour) : [];
   const hasThreeGuns = tube.mask !== undefined && phosphor?.triad === true;
-  // A vector tube's beam is reported as deflected already.
   const gain = deflectionGain(tube);
-  const landing =
-    AXIS + 2 * REACH * Math.max(-0.62, Math.min(0.62, ((beam?.v ?? 0.5) - 0.5) * (raster ? gain : 1)));
+  const offAxis = ((beam?.v ?? 0.5) - 0.5) * (presenterOf(readout).beamHasGain ? 1 : gain);
+  const landing = AXIS + 2 * REACH * Math.max(-0.62, Math.min(0.62, offAxis));
   const spread = 1 + 9 * Math.abs(tube.gun.focus);
 
   return (hasThreeGuns ? [0, 1, 2] : [0]).map((gun) => {

@@ -1,20 +1,12 @@
 import { hexDigits } from "../../src/base/hex.ts";
 import { useIsBlur, useLatest } from "../control/hooks.ts";
+import { presenterOf } from "../displays/presenter.ts";
 import type { Readout } from "../worker/protocol.ts";
+import { type Block, block, type Wire } from "./diagram-parts.ts";
 import type { InstrumentProps } from "./names.ts";
-import { counted, Figure, Hint } from "./parts.tsx";
+import { Figure, Hint } from "./parts.tsx";
 
 const [WIDTH, HEIGHT, COLUMN, ROW] = [196, 104, 270, 168];
-
-interface Block {
-  readonly title: string;
-  readonly column: number;
-  readonly row: number;
-  readonly lines: readonly string[];
-  readonly isActive: boolean;
-}
-
-type Wire = readonly [from: Block, to: Block, label: string, isActive: boolean];
 
 export function Diagram({ lab }: InstrumentProps) {
   const readout = useLatest(lab)?.readout;
@@ -95,14 +87,7 @@ function Arrow({ wire: [from, to, label, isActive] }: { wire: Wire }) {
 
 /** At full speed a part counts as active if it did anything in the last frame. */
 function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
-  const { profile, lastFrame, raster, vector, displayAddress, size, beam } = readout;
-  const block = (
-    title: string,
-    column: number,
-    row: number,
-    isActive: boolean,
-    ...lines: string[]
-  ): Block => ({ title, column, row, isActive, lines });
+  const { profile, lastFrame, displayAddress, beam } = readout;
   const processor = (name: "cpu" | "displayProcessor", title: string, column: number) => {
     const { cycles = 1, idleCycles = 1, stallCycles = 0 } = lastFrame?.[name] ?? {};
     const share = (part: number) => `${Math.round((100 * part) / cycles)} %`;
@@ -138,73 +123,5 @@ function wiresOf(readout: Readout, isBlur: boolean): Wire[] {
     ? [profile.panel.kind === "lcd" ? "liquid crystal" : "plasma"]
     : [`phosphor ${readout.phosphor}`, `beam ${isLit ? "on" : "off"}`];
 
-  if (!raster) {
-    const isDrawing = isBlur ? isLit : vector?.activity !== "idle";
-    const generator = block(
-      "Vector generator",
-      2,
-      1,
-      isDrawing,
-      isBlur
-        ? `${counted(lastFrame?.vector?.strokes ?? lastFrame?.storage?.strokes ?? 0)} strokes`
-        : `${vector?.activity}`,
-    );
-    const tube = block("Tube", 1, 1, isLit, ...glass);
-    const last = profile.tube?.storage
-      ? block("Mesh and flood gun", 0, 1, true, "holds the picture")
-      : block("Light pen", 0, 1, isLit, "interrupts the CPU");
-    return [
-      ...toDrawer,
-      [drawer, generator, "end points", isDrawing],
-      [generator, tube, "X, Y", isDrawing],
-      [tube, last, profile.tube?.storage ? "charge" : "flash", isLit],
-    ];
-  }
-
-  const { pixel, x, y } = raster;
-  const isFetching = isBlur || pixel !== undefined;
-  const isWriting = isBlur
-    ? (lastFrame?.frameBuffer?.writes ?? 0) > 0
-    : drawer.isActive && displayAddress !== undefined;
-  const isShared = profile.frameBuffer?.sharedBusBytes !== undefined;
-  const depth = profile.frameBuffer?.depth;
-  const value = pixel && !isBlur ? [`pixel ${pixel.value}`] : [];
-  const buffer = block(
-    "Frame buffer",
-    drawer === cpu ? 1 : 2,
-    1,
-    isFetching || isWriting,
-    `${size.width} × ${size.height} × ${depth}`,
-    isShared ? "in system memory" : "its own memory",
-    ...value,
-  );
-  const controller = block(
-    "Video controller",
-    buffer.column,
-    2,
-    true,
-    `X ${x}`,
-    `Y ${y}`,
-    raster.vBlank ? "vertical blank" : raster.hBlank ? "horizontal blank" : "active",
-  );
-  const table = block(
-    depth === 24 ? "Converters" : "Lookup table",
-    buffer.column - 1,
-    2,
-    isFetching,
-    pixel && !isBlur ? `#${hexDigits(pixel.colour, 6)}` : "value to colour",
-  );
-  const screen = block(profile.panel ? "Panel" : "Tube", 0, drawer === cpu ? 1 : 2, isLit, ...glass);
-  return [
-    ...toDrawer,
-    [
-      drawer === cpu ? memory : drawer,
-      buffer,
-      isShared ? "the same bus" : "pixels",
-      isWriting || (isShared && isFetching),
-    ],
-    [buffer, controller, "each dot", isFetching],
-    [controller, table, "value", isFetching],
-    [table, screen, "video", isFetching],
-  ];
+  return [...toDrawer, ...presenterOf(readout).wires(readout, { cpu, memory, drawer, isBlur, isLit, glass })];
 }

@@ -2,8 +2,9 @@ import { useState } from "preact/hooks";
 import { formatDuration } from "../../src/input/duration.ts";
 import type { Signal } from "../../src/trace/signals.ts";
 import { useInspection, useIsBlur, useLatest } from "../control/hooks.ts";
+import { presenterOf } from "../displays/presenter.ts";
 import { Segments, Slider } from "../panels/controls.tsx";
-import type { Tempo } from "../worker/protocol.ts";
+import type { Readout } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";
 import { counted, Figure } from "./parts.tsx";
 
@@ -20,22 +21,22 @@ const LANES: readonly [signal: Signal, title: string, kind: string, least: numbe
   ["deflect_y", "Y deflection", "vertical", -1.1, 1.1],
 ];
 
-function spansOf({ frameNs, units: [[unit, unitNs]] }: Tempo): Record<string, number> {
-  const short: Record<string, number> =
-    unit === "line" ? { "1 line": unitNs, "4 lines": 4 * unitNs } : { "200 µs": 2e5, "2 ms": 2e6 };
+function spansOf(readout: Readout): Record<string, number> {
+  const { frameNs } = readout.tempo;
+  const short = presenterOf(readout).shortSpansNs(readout);
   return { ...short, "¼ frame": frameNs / 4, "1 frame": frameNs, "3 frames": 3 * frameNs };
 }
 
 export function Scope({ lab }: InstrumentProps) {
-  const tempo = useLatest(lab)?.readout.tempo;
+  const readout = useLatest(lab)?.readout;
   const isBlur = useIsBlur(lab);
   const [spanIndex, setSpanIndex] = useState(1);
   const [cursors, setCursors] = useState([0.25, 0.5]);
-  const spans = Object.entries(tempo ? spansOf(tempo) : {});
+  const spans = Object.entries(readout ? spansOf(readout) : {});
   const { value: sweep } = useInspection(
     lab,
     "scope",
-    tempo && [Math.min(400e6, spans[spanIndex][1]), isBlur],
+    readout && [Math.min(400e6, spans[spanIndex][1]), isBlur],
   );
   const lanes = LANES.filter(([signal]) => sweep?.traces[signal]);
   const spanNs = sweep?.spanNs ?? 0;

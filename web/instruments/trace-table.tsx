@@ -43,7 +43,7 @@ const EXPORTS: Record<ExportKind, [label: string, ending: string]> = {
 };
 
 export function TraceTable({ lab }: InstrumentProps) {
-  const hasPixels = useLatest(lab)?.readout.raster !== undefined;
+  const hasPixels = useLatest(lab)?.readout.traits.instruments.includes("frame buffer");
   const { value: records = [] } = useInspection(lab, "records", []);
   const [problem, setProblem] = useState<Diagnostic>();
   const columns = Object.entries(COLUMNS).filter(

@@ -3,12 +3,9 @@ import { formatDuration } from "../../src/input/duration.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { describeSpeed } from "../worker/pace.ts";
-import type { BeamUnit } from "../worker/protocol.ts";
 import { Panel } from "./controls.tsx";
 
 const SLIDER_STEPS = 100;
-const RASTER_STEPS: readonly BeamUnit[] = ["dot", "line", "field", "frame"];
-const VECTOR_STEPS: readonly BeamUnit[] = ["microsecond", "stroke", "frame"];
 
 export function RunPanel({ lab }: { lab: Lab }) {
   const run = useRun(lab);
@@ -63,7 +60,7 @@ export function RunPanel({ lab }: { lab: Lab }) {
           >
             {isBack ? "◂ Back" : "Step ▸"}
           </button>
-          {(readout?.vector ? VECTOR_STEPS : RASTER_STEPS).map((unit) => (
+          {readout?.traits.steps.map((unit) => (
             <button
               key={unit}
               type="button"

@@ -5,6 +5,7 @@ import { formatDuration } from "../../src/input/duration.ts";
 import { MODE_ALIASES, MODES } from "../../src/video/modes.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
+import { spansWhole } from "../worker/pace.ts";
 import { Select, Switch, TextField } from "./controls.tsx";
 
 const OWN_MODELINE = "modeline";
@@ -31,7 +32,8 @@ export function SetupPanel({ lab }: { lab: Lab }) {
   const readout = useLatest(lab)?.readout;
   const [typesModeline, setTypesModeline] = useState(false);
   if (!readout) return null;
-  const { profile, raster, modeName, phosphor } = readout;
+  const { profile, tempo, modeName, phosphor } = readout;
+  const hasTwoFields = !spansWhole(tempo.fieldNs, tempo.frameNs);
   const isModeline = typesModeline || !MODES.some(({ name }) => name === modeName);
 
   return (
@@ -62,7 +64,7 @@ export function SetupPanel({ lab }: { lab: Lab }) {
           />
           <Switch
             label="Interlace"
-            checked={wanted.interlaced ?? raster?.timing.interlaced ?? false}
+            checked={wanted.interlaced ?? hasTwoFields}
             onChange={(interlaced) => lab.choose({ interlaced })}
           />
         </div>

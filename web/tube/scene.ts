@@ -1,5 +1,6 @@
 import type { Picture } from "../../devices/camera/develop.ts";
 import type { RgbaImage } from "../../devices/camera/image.ts";
+import { presenterOf } from "../displays/presenter.ts";
 import type { Readout } from "../worker/protocol.ts";
 
 /** All that a painter needs for one image of the tube. */
@@ -20,13 +21,12 @@ export interface Painter {
 }
 
 export const GHOST_LEVEL = 0.035;
-/** About how long a stroke takes. */
-const STROKE_NS = 50_000;
 const NO_SPOT = { u: 0, v: 0, levels: [0, 0, 0] };
 
 /** The spot stands out by the part of the exposure that it spends in one place, so a long exposure has none. */
-export function spotOf({ beam, raster, exposureNs }: Readout): Scene["spot"] {
-  const stillness = Math.min(1, (raster?.format.lineNs ?? STROKE_NS) / Math.max(exposureNs, 1) / 4);
+export function spotOf(readout: Readout): Scene["spot"] {
+  const { beam, exposureNs } = readout;
+  const stillness = Math.min(1, presenterOf(readout).sweepNs(readout) / Math.max(exposureNs, 1) / 4);
   if (!beam || stillness < 0.02) return NO_SPOT;
   return { ...beam, levels: [0, 1, 2].map((layer) => stillness * Math.sqrt(beam.currents[layer] ?? 0)) };
 }

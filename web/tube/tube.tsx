@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { toFace, toPicture, viewOf } from "../../devices/camera/optics.ts";
-import { VECTOR_GRID } from "../../devices/signals.ts";
-import { gridToPixel, pixelToGrid } from "../../src/video/grid.ts";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
+import { presenterOf } from "../displays/presenter.ts";
+import { spansWhole } from "../worker/pace.ts";
 import type { Readout, Spot } from "../worker/protocol.ts";
 import { Overlay } from "./overlay.tsx";
 import { Painters } from "./painters.ts";
@@ -34,10 +34,9 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   const [pointer, setPointer] = useState<Scene["loupe"]>([0.5, 0.5]);
 
   const readout = latest?.readout;
-  const isPartial = readout !== undefined && readout.exposureNs < 0.99 * readout.tempo.fieldNs;
+  const isPartial = readout !== undefined && !spansWhole(readout.exposureNs, readout.tempo.fieldNs);
   const loupe = view.loupe ? pointer : undefined;
-  const ghost =
-    view.ghost && isPartial && readout.raster && readout.profile.tube ? latest?.frameBuffer : undefined;
+  const ghost = view.ghost && isPartial && readout.profile.tube ? latest?.frameBuffer : undefined;
   const spot = readout && JSON.stringify(spotOf(readout));
   useEffect(() => {
     const sceneNow = () => {
@@ -63,7 +62,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
     view.picked &&
     readout &&
     seen &&
-    toFace(...placeOf(readout, view.picked), seen);
+    toFace(...presenterOf(readout).placeOf(readout.size, view.picked), seen);
 
   return (
     <div class={seen?.curvature === 0 ? "bezel flat" : "bezel"}>
@@ -92,7 +91,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
             strokes={latest?.strokes}
             showsPaths={view.retrace}
             showsBeam={isPartial || (view.retrace && !isPlaying)}
-            showsGhost={view.ghost && isPartial && !readout.profile.tube?.storage}
+            showsGhost={view.ghost && isPartial}
           />
         )}
         {mark && <div class="pick" style={{ left: `${100 * mark[0]}%`, top: `${100 * mark[1]}%` }} />}
@@ -101,18 +100,10 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   );
 }
 
-function pixelAt({ raster, size }: Readout, u: number, v: number): Spot | undefined {
-  const [x, y] = raster
-    ? [Math.floor(u * size.width), Math.floor(v * size.height)]
-    : gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size);
+function pixelAt(readout: Readout, u: number, v: number): Spot | undefined {
+  const { size } = readout;
+  const [x, y] = presenterOf(readout).pixelAt(size, u, v);
   return x >= 0 && x < size.width && y >= 0 && y < size.height ? { x, y } : undefined;
-}
-
-function placeOf({ raster, size }: Readout, { x, y }: Spot): [u: number, v: number] {
-  const [gridX, gridY] = pixelToGrid(x, y, size);
-  return raster
-    ? [(x + 0.5) / size.width, (y + 0.5) / size.height]
-    : [gridX / VECTOR_GRID.width, 1 - gridY / VECTOR_GRID.height];
 }
 
 type Holder = { readonly current: HTMLElement | null };

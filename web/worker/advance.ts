@@ -1,5 +1,5 @@
 /** The two ways of playing: each runs a session for up to `dueNs`, and returns how far it went. */
-import { finestNs } from "./pace.ts";
+import { spansWhole } from "./pace.ts";
 import type { Session } from "./session.ts";
 
 const LONGEST_EXPOSURE_NS = 400e6;
@@ -24,23 +24,21 @@ export function advanceSteadily(
     // A frame may be far longer than the last, or never end.
     if (reason !== unit && camera.openNs < Math.max(4 * unitNs, LONGEST_EXPOSURE_NS)) continue;
     const isLastThisTurn = dueNs - doneNs < unitNs;
-    if (wantsPicture && isLastThisTurn && camera.openNs > 0.99 * unitNs) camera.develop();
+    if (wantsPicture && isLastThisTurn && spansWhole(camera.openNs, unitNs)) camera.develop();
     else camera.openShutter();
   }
   return doneNs;
 }
 
-/** The exposure is just the time that passes, in whole dots where there are dots. */
+/** The exposure is just the time that passes, in whole grains. */
 export function advanceSlowly(session: Session, dueNs: number, wantsPicture: boolean): number {
-  const { machine, tempo } = session;
-  const quantumNs = machine.raster ? finestNs(tempo) : finestNs(tempo) / 10;
-  const quanta = Math.floor(dueNs / quantumNs);
-  if (quanta === 0) return 0;
-  const doneNs = quanta * quantumNs;
+  const { durationNs, unit } = session.tempo.grain;
+  const grains = Math.floor(dueNs / durationNs);
+  if (grains === 0) return 0;
+  const doneNs = grains * durationNs;
   if (wantsPicture) session.camera.openShutter();
-  if (session.run(machine.raster ? { dots: quanta } : { timeNs: doneNs }, doneNs).reason === "until")
-    return doneNs;
-  session.enterDot();
+  if (session.run(unit ? { [unit]: grains } : { timeNs: doneNs }, doneNs).reason === "until") return doneNs;
+  session.lightPlace();
   if (wantsPicture) session.camera.develop();
   return doneNs;
 }

@@ -1,6 +1,6 @@
 /** Says when a run has passed a breakpoint. The machine never stops short for one: the session goes back to it. */
 import { watchLines } from "../../src/debug/line-watch.ts";
-import type { Machine } from "../../src/machine/hardware.ts";
+import type { Hardware } from "../../src/machine/hardware.ts";
 import type { Breakpoints, Spot } from "./protocol.ts";
 
 export interface Hit {
@@ -14,19 +14,19 @@ export class BreakpointWatch {
   /** Where the present run began, or never while the past is being looked at. */
   private sinceNs = Number.POSITIVE_INFINITY;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly hardware: Hardware) {}
 
   /** Runs `action` with the breakpoints live. */
   during<Result>(action: (hasHit: () => boolean) => Result): Result {
-    const { machine } = this;
+    const { hardware } = this;
     const { lines } = this.breakpoints;
     this.hit = undefined;
-    this.sinceNs = machine.timeNs;
-    if (lines.length > 0) watchLines(machine, lines, (timeNs) => this.note(timeNs, "at a breakpoint"));
+    this.sinceNs = hardware.timeNs;
+    if (lines.length > 0) watchLines(hardware, lines, (timeNs) => this.note(timeNs, "at a breakpoint"));
     try {
       return action(() => this.lookAtBeam());
     } finally {
-      if (lines.length > 0) watchLines(machine, [], () => {});
+      if (lines.length > 0) watchLines(hardware, [], () => {});
       this.sinceNs = Number.POSITIVE_INFINITY;
     }
   }
@@ -36,14 +36,11 @@ export class BreakpointWatch {
     if (pixel?.x === x && pixel.y === y) this.note(timeNs + 1, `after a write to pixel (${x}, ${y})`);
   }
 
-  /** This is asked at the start of every line, from where the dot's time is known ahead. */
   private lookAtBeam(): boolean {
     const { beam } = this.breakpoints;
-    const video = this.machine.raster?.video;
-    if (beam && video?.counters.y === beam.y && video.counters.x <= beam.x && beam.x < video.timing.hTotal) {
-      this.note(video.dotStartNs(beam.x - video.counters.x) + 1, `with the beam at (${beam.x}, ${beam.y})`);
-    }
-    return this.hit !== undefined && this.hit.timeNs <= this.machine.timeNs;
+    const arrivalNs = beam && this.hardware.board.inspector.arrivalNs?.(beam);
+    if (beam && arrivalNs !== undefined) this.note(arrivalNs + 1, `with the beam at (${beam.x}, ${beam.y})`);
+    return this.hit !== undefined && this.hit.timeNs <= this.hardware.timeNs;
   }
 
   private note(timeNs: number, why: string): void {

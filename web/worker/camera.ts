@@ -1,6 +1,6 @@
 import { develop, type Picture } from "../../devices/camera/develop.ts";
 import type { Screen } from "../../devices/screen.ts";
-import type { Machine } from "../../src/machine/hardware.ts";
+import type { Hardware } from "../../src/machine/hardware.ts";
 
 /** Takes one picture after another of a machine's screen. */
 export class Camera {
@@ -15,24 +15,24 @@ export class Camera {
   /** When the exposure of the last picture began. */
   private takenFromNs: number | undefined;
 
-  constructor(private readonly machine: Machine) {
-    this.screen = machine.connectScreen();
+  constructor(private readonly hardware: Hardware) {
+    this.screen = hardware.connectScreen();
   }
 
   /** How long the shutter has been open. */
   get openNs(): number {
-    return this.machine.timeNs - this.openedNs;
+    return this.hardware.timeNs - this.openedNs;
   }
 
   openShutter(): void {
-    this.openedNs = this.machine.timeNs;
+    this.openedNs = this.hardware.timeNs;
     this.screen.openShutter(this.openedNs);
   }
 
   /** Makes the light since the shutter opened into the next picture, and starts a new exposure. */
   develop(): void {
     const { screen, takenFromNs } = this;
-    const { timeNs } = this.machine;
+    const { timeNs } = this.hardware;
     this.exposureNs = this.openNs;
     if (takenFromNs === undefined || !screen.isStill?.(takenFromNs, timeNs)) {
       this.keep(develop(screen.closeShutter(timeNs), this.spare));
@@ -47,6 +47,12 @@ export class Camera {
     if (!picture || !isWanted(picture)) return undefined;
     this.picture = undefined;
     return picture;
+  }
+
+  /** For when the last picture taken never reached the page: the next counts as new, even if it is the same. */
+  forgetLast(): void {
+    this.fingerprint = "";
+    this.takenFromNs = undefined;
   }
 
   /** A still picture is not sent again, which spares the page from painting it. */

@@ -3,7 +3,7 @@ import { transfer } from "comlink";
 import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
 import { advanceSlowly, advanceSteadily } from "./advance.ts";
 import type { Inspections } from "./inspect/index.ts";
-import { exposureRule, speedAt } from "./pace.ts";
+import { exposureRule, spansWhole, speedAt } from "./pace.ts";
 import type { Breakpoints, Knobs, Pace, Report, ReportListener, Settings, Spot, Step } from "./protocol.ts";
 import { Reporter } from "./reporter.ts";
 import { Session } from "./session.ts";
@@ -12,6 +12,10 @@ import { takeStep } from "./stepping.ts";
 const TURN_MS = 16;
 /** Time lost beyond this, to a slow host or a sleeping tab, is not made up. */
 const LONGEST_TURN_MS = 100;
+/** How far one turn moves the running mean of the speed kept up. */
+const LATEST_TURN_WEIGHT = 0.2;
+/** After so many lost reports in a row, a paused picture is left until the user does something. */
+const MOST_RETRIES = 3;
 const BLANK = { program: { name: "blank.df", contents: "end" }, machine: "shadow-mask" };
 
 export class Emulator {
@@ -27,6 +31,7 @@ export class Emulator {
   private owedNs = 0;
   private keptUp = 1;
   private reportsUnshown = 0;
+  private reportsLostInARow = 0;
 
   private get sessions(): Session[] {
     return this.reporters.map(({ session }) => session);
@@ -49,7 +54,7 @@ export class Emulator {
       const [session] = this.sessions;
       const { moment } = settings;
       if (moment) {
-        session.machine.schedule(...moment.inputs);
+        session.hardware.schedule(...moment.inputs);
         session.goTo(moment.timeNs, moment.exposureNs);
       } else if (warmUp && this.breakpoints.lines.length === 0) {
         session.warmUp();
@@ -104,18 +109,18 @@ export class Emulator {
   }
 
   type(text: string): void {
-    for (const session of this.sessions) session.give({ type: text });
+    for (const session of this.sessions) session.type(text);
   }
 
   point(point: (Spot & { buttons: number }) | null): void {
-    for (const session of this.sessions) session.give({ point });
+    for (const session of this.sessions) session.point(point);
   }
 
   /** When paused, it moves on two frames, to the same place in a picture that shows the change. */
   turnKnobs(knobs: Knobs): void {
     const [session] = this.sessions;
     if (!session) return;
-    session.give({ set: knobs });
+    session.turnKnobs(knobs);
     if (this.timer === undefined) {
       const { frameNs } = session.tempo;
       session.goTo(session.machine.timeNs + Math.round(2 * frameNs), session.camera.exposureNs);
@@ -148,7 +153,7 @@ export class Emulator {
   private settle(): void {
     const [session, twin] = this.sessions;
     if (twin && twin.machine.timeNs !== session.machine.timeNs) {
-      const isWholeFrame = session.camera.exposureNs > 0.99 * session.tempo.frameNs;
+      const isWholeFrame = spansWhole(session.camera.exposureNs, session.tempo.frameNs);
       twin.goTo(session.machine.timeNs, isWholeFrame ? twin.tempo.frameNs : session.camera.exposureNs);
     }
     this.report(false);
@@ -161,7 +166,7 @@ export class Emulator {
     const elapsedMs = Math.max(0, startMs - this.lastTurnMs);
     this.lastTurnMs = startMs;
     this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(this.pace.position, session.tempo);
-    this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * 0.2;
+    this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * LATEST_TURN_WEIGHT;
 
     const pageIsReady = this.reportsUnshown === 0;
     const rule = exposureRule(this.pace, session.tempo);
@@ -184,23 +189,41 @@ export class Emulator {
     this.timer = setTimeout(() => this.turn(), startMs + TURN_MS - performance.now());
   }
 
+  /** A report that cannot be made, sent or shown must not hold up those after it. */
   private async report(guardsAgainstFlashes: boolean): Promise<void> {
-    const { sessions } = this;
-    const reports: Report[] = this.reporters.map((reporter) =>
-      reporter.report(this.keptUp, guardsAgainstFlashes),
-    );
-    if (reports.length === 0) return;
-    const images = reports.flatMap(({ picture, frameBuffer }) => [picture?.light, frameBuffer]);
+    const { reporters } = this;
+    if (reporters.length === 0) return;
     this.reportsUnshown++;
+    try {
+      await this.send(reporters, guardsAgainstFlashes);
+      this.reportsLostInARow = 0;
+    } catch (error) {
+      this.makeUpForLoss(error);
+    } finally {
+      this.reportsUnshown--;
+    }
+  }
+
+  private async send(reporters: readonly Reporter[], guardsAgainstFlashes: boolean): Promise<void> {
+    const reports: Report[] = reporters.map((reporter) => reporter.report(this.keptUp, guardsAgainstFlashes));
+    const images = reports.flatMap(({ picture, frameBuffer }) => [picture?.light, frameBuffer]);
     const spares = await this.listener?.(
       transfer(
         reports,
         images.flatMap((image) => (image ? [image.data.buffer] : [])),
       ),
     );
-    this.reportsUnshown--;
-    sessions.forEach(({ camera }, i) => {
+    reporters.forEach(({ session: { camera } }, i) => {
       camera.spare ??= spares?.[i];
     });
+  }
+
+  /** A machine that is playing takes its next picture anyway. One that is not has to take the last again. */
+  private makeUpForLoss(error: unknown): void {
+    if (this.reportsLostInARow++ === 0) console.error("A report did not reach the page.", error);
+    for (const reporter of this.reporters) reporter.forgetSent();
+    if (this.timer !== undefined || this.reportsLostInARow > MOST_RETRIES) return;
+    for (const session of this.sessions) session.goTo(session.machine.timeNs, session.camera.exposureNs);
+    this.report(false);
   }
 }

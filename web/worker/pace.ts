@@ -5,7 +5,15 @@ const MOST_FLASHES_A_SECOND = 3;
 /** Fields no longer than this are near enough the host's own rate to strobe against it. */
 const BEATS_WITH_HOST_NS = 22e6;
 
-export function finestNs({ units }: Tempo): number {
+/** Frames are whole nanoseconds long and their length can drift, so an exposure of one may fall a little short. */
+const NEARLY_ALL = 0.99;
+
+/** Whether an exposure takes in a whole frame or field of `periodNs`, and so shows the whole picture. */
+export function spansWhole(exposureNs: number, periodNs: number): boolean {
+  return exposureNs > NEARLY_ALL * periodNs;
+}
+
+function finestNs({ units }: Tempo): number {
   return units[units.length - 1][1];
 }
 

@@ -4,16 +4,17 @@ import type { Picture } from "../../devices/camera/develop.ts";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
 import type { Beam } from "../../devices/screen.ts";
-import type { RasterFormat } from "../../devices/signals.ts";
 import type { SourceFile } from "../../src/compiler/index.ts";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { ProcessorState } from "../../src/debug/processor-state.ts";
+import type { BeamUnit, DisplayTraits, Spot, Tempo } from "../../src/displays/inspector.ts";
+import type { DisplayReadout } from "../../src/displays/kinds.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
 import type { Size } from "../../src/video/grid.ts";
-import type { Timing } from "../../src/video/timing.ts";
-import type { VectorGenerator } from "../../src/video/vector-generator.ts";
+
+export type { BeamUnit, Spot, Tempo };
 
 export interface Settings {
   readonly program: ProgramBundle;
@@ -49,27 +50,11 @@ export interface Pace {
   readonly allowFlicker: boolean;
 }
 
-/** The lengths of time by which a machine's speed is told. */
-export interface Tempo {
-  readonly frameNs: number;
-  readonly fieldNs: number;
-  /** Smaller than a frame, largest first. The slowest speed is one of the last a second. */
-  readonly units: readonly (readonly [name: string, durationNs: number])[];
-}
-
-export type BeamUnit = "dot" | "line" | "field" | "frame" | "microsecond" | "stroke";
-
 export type Step = { readonly isBack: boolean } & (
   | { readonly unit: BeamUnit }
   | { readonly unit: "instruction"; readonly processor: "cpu" | "displayProcessor" }
   | { readonly unit: "source line"; readonly file: string; readonly lineCount: number }
 );
-
-/** A pixel of the mode. */
-export interface Spot {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface Breakpoints {
   readonly lines: readonly SourceLine[];
@@ -78,28 +63,8 @@ export interface Breakpoints {
   readonly pixel?: Spot;
 }
 
-export interface RasterReadout {
-  readonly x: number;
-  readonly y: number;
-  readonly field: number;
-  readonly hBlank: boolean;
-  readonly vBlank: boolean;
-  readonly hSync: boolean;
-  readonly vSync: boolean;
-  readonly timing: Timing;
-  readonly format: RasterFormat;
-  /** What is being fetched, outside blanking. */
-  readonly pixel?: { readonly value: number; readonly colour: number };
-}
-
-export interface VectorReadout {
-  readonly activity: ReturnType<VectorGenerator["activity"]>;
-  /** So far in this frame. */
-  readonly strokes: number;
-}
-
 /** The machine at one instant. */
-export interface Readout {
+export interface Readout<Display extends DisplayReadout = DisplayReadout> {
   readonly profile: Profile;
   readonly modeName: string;
   readonly phosphor?: string;
@@ -111,8 +76,8 @@ export interface Readout {
   readonly displayProcessor?: Pick<ProcessorState, "pc" | "activity">;
   /** Of the display-file instruction in hand, if there is one. */
   readonly displayAddress?: number;
-  readonly raster?: RasterReadout;
-  readonly vector?: VectorReadout;
+  readonly traits: DisplayTraits;
+  readonly display: Display;
   readonly beam?: Beam;
   readonly lastFrame?: FrameRecord;
   readonly exposureNs: number;

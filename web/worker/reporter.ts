@@ -1,9 +1,10 @@
 /** All that the page is told of a session, without asking. */
 import { activityOf } from "../../src/debug/processor-state.ts";
+import { displayKindOf } from "../../src/displays/kinds.ts";
 import type { Processor } from "../../src/processor/processor.ts";
-import { toRasterFormat } from "../../src/video/timing.ts";
 import { FlashGuard } from "./flash-guard.ts";
-import type { RasterReadout, Readout, Report } from "./protocol.ts";
+import { spansWhole } from "./pace.ts";
+import type { Readout, Report } from "./protocol.ts";
 import type { Session } from "./session.ts";
 
 export class Reporter {
@@ -25,10 +26,16 @@ export class Reporter {
     };
   }
 
+  /** Only what has changed is sent, so after a report has been lost, everything must count as changed. */
+  forgetSent(): void {
+    this.frameBufferSent = "";
+    this.session.camera.forgetLast();
+    this.session.strokes.offerAgain();
+  }
+
   private readout(keptUp: number): Readout {
-    const { machine, tempo, records, warnings, camera, stoppedWhy } = this.session;
-    const { setup, fault, timeNs, board } = machine;
-    const generator = machine.vector?.generator;
+    const { machine, hardware, tempo, records, warnings, camera, stoppedWhy } = this.session;
+    const { setup, fault, timeNs, board } = hardware;
     const describe = (processor: Processor) => ({ pc: processor.core.pc, activity: activityOf(processor) });
     return {
       ...{ tempo, timeNs, keptUp, warnings, fault, stoppedWhy },
@@ -41,37 +48,22 @@ export class Reporter {
       cpu: describe(board.cpu),
       displayProcessor: board.displayProcessor && describe(board.displayProcessor),
       displayAddress: board.displayControl.hasWork ? board.displayControl.address : undefined,
-      raster: this.rasterReadout(),
-      vector: generator && { activity: generator.activity(timeNs), strokes: generator.tally.strokes },
-      beam: machine.screen?.beam?.(timeNs),
+      traits: displayKindOf(setup.profile).traits,
+      display: board.inspector.readout(timeNs),
+      beam: hardware.screen?.beam?.(timeNs),
       exposureNs: camera.exposureNs,
-      awaitsKey: board.terminal.awaitsKey,
+      awaitsKey: machine.awaitsKey,
     };
-  }
-
-  private rasterReadout(): RasterReadout | undefined {
-    const { raster } = this.session.machine;
-    if (!raster) return undefined;
-    const { video, frameBuffer } = raster;
-    const { x, y, field, hBlank, vBlank, hSync, vSync, timing } = video.counters;
-    const rowAddress = video.pageAddress + y * frameBuffer.stride;
-    const pixel =
-      hBlank || vBlank
-        ? undefined
-        : {
-            value: frameBuffer.read(rowAddress, x),
-            colour: frameBuffer.colourAt(rowAddress, x, video.palette),
-          };
-    return { x, y, field, hBlank, vBlank, hSync, vSync, timing, pixel, format: toRasterFormat(timing) };
   }
 
   /** Only an exposure shorter than a frame leaves room for the faint copy. */
   private changedFrameBuffer() {
-    const { raster, frames } = this.session.machine;
-    const version = `${frames} ${raster?.frameBuffer.writes}`;
-    if (!raster || this.session.camera.exposureNs > 0.99 * raster.frameNs || version === this.frameBufferSent)
+    const { machine, hardware, camera, tempo } = this.session;
+    const { page, marks } = hardware.board.inspector;
+    const version = `${machine.frames} ${marks}`;
+    if (!page || spansWhole(camera.exposureNs, tempo.frameNs) || version === this.frameBufferSent)
       return undefined;
     this.frameBufferSent = version;
-    return raster.visiblePage();
+    return page.image();
   }
 }

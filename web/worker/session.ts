@@ -1,17 +1,16 @@
 /** One machine with one program, its past, and the camera pointed at it. */
 
-import { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import { Machine, type MachineListener } from "../../src/machine/hardware.ts";
+import { Machine } from "../../src/library/machine.ts";
+import type { Hardware } from "../../src/machine/hardware.ts";
 import type { Firmware } from "../../src/program/firmware.ts";
 import type { RunLimit, RunResult } from "../../src/scheduling/run-limit.ts";
-import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
-import { toRasterFormat } from "../../src/video/timing.ts";
+import type { FrameRecord } from "../../src/trace/format.ts";
 import { BreakpointWatch } from "./breakpoints.ts";
 import { programFor, setupFor } from "./build-machine.ts";
 import { Camera } from "./camera.ts";
 import { ConsoleText } from "./console-text.ts";
-import type { Breakpoints, Settings, Spot, Tempo } from "./protocol.ts";
+import type { Breakpoints, Knobs, Settings, Spot, Tempo } from "./protocol.ts";
 import { StrokeLog } from "./stroke-log.ts";
 
 /** Shorter runs are taken one tick at a time. */
@@ -20,14 +19,11 @@ const WARM_UP_NS = 500e6;
 const FRAMES_KEPT = 120;
 /** On going back, a fainter afterglow than this time leaves is not worth the wait. */
 const LONGEST_AFTERGLOW_NS = 400e6;
-const VECTOR_UNITS = [
-  ["millisecond", 1e6],
-  ["microsecond", 1e3],
-] as const;
 
 export class Session {
   readonly machine: Machine;
-  readonly history: History;
+  /** The machine's insides, for the instruments. */
+  readonly hardware: Hardware;
   readonly console = new ConsoleText();
   readonly strokes = new StrokeLog();
   readonly warnings: Diagnostic[] = [];
@@ -38,60 +34,62 @@ export class Session {
   lastWrite: Spot | undefined;
   /** Why the last run stopped short, if it did. */
   stoppedWhy: string | undefined;
-  private showsWrites = false;
 
   constructor(
     readonly settings: Settings,
     firmware?: Firmware,
   ) {
     const onWarning = (warning: Diagnostic) => this.warn(warning);
+    const setup = setupFor(settings, onWarning);
     this.machine = new Machine(
-      setupFor(settings, onWarning),
       programFor(settings, firmware, onWarning),
-      this.listener(false),
+      {
+        keepTrace: false,
+        onStroke: (stroke) => this.strokes.add(stroke),
+        onFrame: (record) => {
+          if (this.records.push(record) > FRAMES_KEPT) this.records.shift();
+          this.strokes.endFrame(record);
+        },
+      },
+      { setup, onWarning, onConsole: (byte) => this.console.add(byte, this.hardware.board.cpu.timeNs) },
     );
-    this.history = new History(this.machine);
-    this.watch = new BreakpointWatch(this.machine);
-    this.camera = new Camera(this.machine);
+    this.hardware = this.machine.hardware;
+    this.watch = new BreakpointWatch(this.hardware);
+    this.camera = new Camera(this.hardware);
     this.camera.develop();
   }
 
   get tempo(): Tempo {
-    const { frameNs } = this.machine.board.display;
-    const { raster } = this.machine;
-    if (!raster) return { frameNs, fieldNs: frameNs, units: VECTOR_UNITS };
-    const { fieldNs, lineNs, dotNs } = toRasterFormat(raster.video.timing);
-    return {
-      frameNs,
-      fieldNs,
-      units: [
-        ["line", lineNs],
-        ["dot", dotNs],
-      ],
-    };
+    return this.hardware.board.inspector.tempo;
   }
 
   observe(breakpoints: Breakpoints, showsWrites: boolean): void {
-    this.watch.breakpoints = breakpoints;
-    this.showsWrites = showsWrites;
-    this.machine.listen(this.listener(showsWrites || breakpoints.pixel !== undefined));
+    const { hardware, watch } = this;
+    watch.breakpoints = breakpoints;
+    const onPixel = (timeNs: number, x: number, y: number) => {
+      if (showsWrites) this.lastWrite = { x, y };
+      watch.notePixel(timeNs, { x, y });
+    };
+    hardware.listen({
+      ...hardware.listener,
+      onPixel: showsWrites || breakpoints.pixel ? onPixel : undefined,
+    });
   }
 
   /** The reason is `until` if a breakpoint was reached, and the machine is then at it. */
   run(limit: RunLimit, expectedNs = limit.timeNs ?? 0): RunResult {
     const { machine, watch } = this;
-    machine.oneTick = expectedNs < ONE_TICK_NS;
+    this.hardware.oneTick = expectedNs < ONE_TICK_NS;
     const result = watch.during((until) => machine.run({ ...limit, until }));
     const hit = result.reason === "until" ? watch.hit : undefined;
     this.stoppedWhy = hit?.why;
     if (hit) this.goTo(hit.timeNs, Math.min(this.camera.openNs, this.tempo.frameNs));
-    this.history.keep();
     return result;
   }
 
-  /** From the very start of a dot to just inside it, where the pixel that X and Y name is lit. */
-  enterDot(): void {
-    if (this.machine.raster) this.machine.run({ timeNs: 1 });
+  /** From the very start of a step to just inside it, where the place that the registers name is lit. */
+  lightPlace(): void {
+    this.machine.run({ timeNs: this.tempo.litAfterNs });
   }
 
   /** Lets the picture be drawn at full speed, and takes one frame of it. */
@@ -100,64 +98,59 @@ export class Session {
     const runFrame = () => machine.run({ frames: 1, timeNs: WARM_UP_NS }).reason === "frames";
     while (runFrame() && !machine.pictureIsDone && machine.timeNs < WARM_UP_NS);
     runFrame();
-    this.enterDot();
+    this.lightPlace();
     camera.openShutter();
     runFrame();
-    this.enterDot();
+    this.lightPlace();
     camera.develop();
   }
 
   /** Goes to any moment, earlier or later, and shows the light that led up to it. */
   goTo(timeNs: number, exposureNs: number): void {
-    const { machine, history } = this;
+    const { machine, hardware } = this;
+    const { history } = machine;
     const openNs = Math.max(0, timeNs - Math.max(1, Math.round(exposureNs)));
     const lightNs = Math.max(0, openNs - history.leadNs(LONGEST_AFTERGLOW_NS));
     const seenNs = Math.min(machine.timeNs, timeNs);
     const runTo = (endNs: number) => {
       // What has been seen once is not reported again.
-      history.listening({}, () => machine.runTo(Math.min(endNs, seenNs)));
+      history.listening({}, () => hardware.runTo(Math.min(endNs, seenNs)));
       while (
         machine.timeNs < endNs &&
         machine.run({ timeNs: Math.min(WARM_UP_NS, endNs - machine.timeNs) }).reason !== "fault"
-      )
-        history.keep();
+      );
     };
     this.console.rewind(seenNs);
     this.records = this.records.filter(({ startNs, durationNs }) => startNs + durationNs <= seenNs);
     history.goTo(Math.min(lightNs, seenNs));
     runTo(lightNs);
-    this.camera = new Camera(machine);
+    this.camera = new Camera(hardware);
     runTo(openNs);
     this.camera.openShutter();
     runTo(timeNs);
     this.camera.develop();
   }
 
+  type(text: string): void {
+    this.branch().type(text);
+  }
+
+  point(place: Parameters<Machine["point"]>[0]): void {
+    this.branch().point(place);
+  }
+
+  turnKnobs(knobs: Knobs): void {
+    this.branch().hardware.schedule({ timeNs: this.machine.timeNs, set: knobs });
+  }
+
   /** New input in the past makes another future. */
-  give(input: Omit<InputEvent, "timeNs">): void {
-    this.history.forgetFuture();
-    this.machine.schedule({ timeNs: this.machine.timeNs, ...input });
+  private branch(): Machine {
+    this.machine.history.forgetFuture();
+    return this.machine;
   }
 
   private warn(warning: Diagnostic): void {
     const text = JSON.stringify(warning);
     if (!this.warnings.some((known) => JSON.stringify(known) === text)) this.warnings.push(warning);
-  }
-
-  private listener(watchesPixels: boolean): MachineListener {
-    const onPixel = (timeNs: number, x: number, y: number) => {
-      if (this.showsWrites) this.lastWrite = { x, y };
-      this.watch.notePixel(timeNs, { x, y });
-    };
-    return {
-      onPixel: watchesPixels ? onPixel : undefined,
-      onWarning: (warning) => this.warn(warning),
-      onConsole: (byte) => this.console.add(byte, this.machine.board.cpu.timeNs),
-      onStroke: (stroke) => this.strokes.add(stroke),
-      onFrame: (record) => {
-        if (this.records.push(record) > FRAMES_KEPT) this.records.shift();
-        this.strokes.endFrame(record);
-      },
-    };
   }
 }

@@ -11,7 +11,8 @@ const LOOK_AHEAD_NS = 3e9;
 const MICROSECOND_NS = 1000;
 
 export async function takeStep(session: Session, step: Step, isStillWanted: () => boolean): Promise<void> {
-  const { machine, history, tempo } = session;
+  const { machine, hardware, tempo } = session;
+  const { history } = machine;
   const nowNs = machine.timeNs;
   session.stoppedWhy = undefined;
   const goTo = (timeNs: number | undefined, exposureNs: number) => {
@@ -21,7 +22,7 @@ export async function takeStep(session: Session, step: Step, isStillWanted: () =
   };
 
   if (step.unit === "instruction") {
-    const { core } = machine.board[step.processor] ?? machine.board.cpu;
+    const { core } = hardware.board[step.processor] ?? hardware.board.cpu;
     goTo(
       history.timeOfCount(() => core.instructions, core.instructions + (step.isBack ? -1 : 1), LOOK_AHEAD_NS),
       tempo.frameNs,
@@ -52,45 +53,47 @@ async function stepBeam(session: Session, unit: BeamUnit, isStillWanted: () => b
     await new Promise((resolve) => setTimeout(resolve));
     if (!isStillWanted()) return;
   }
-  session.enterDot();
+  session.lightPlace();
   session.camera.develop();
 }
 
 /** Or of the present one, from the middle of it. */
-function startOfPrevious({ machine, history }: Session, unit: Exclude<BeamUnit, "microsecond">): number {
-  const read = () => machine.board.display.count(`${unit}s`) ?? 0;
-  const inside = machine.raster ? 1 : 0;
-  const startOf = (count: number) => (history.timeOfCount(read, count) ?? 0) + inside;
+function startOfPrevious(
+  { machine, hardware, tempo }: Session,
+  unit: Exclude<BeamUnit, "microsecond">,
+): number {
+  const read = () => hardware.board.display.count(`${unit}s`) ?? 0;
+  const startOf = (count: number) => (machine.history.timeOfCount(read, count) ?? 0) + tempo.litAfterNs;
   const present = startOf(read());
   return present < machine.timeNs && unit !== "dot" ? present : startOf(read() - 1);
 }
 
 function reachedBy(
-  { machine }: Session,
+  { hardware }: Session,
   lines: readonly SourceLine[],
   run: (times: number[]) => void,
 ): number[] {
   const times: number[] = [];
-  watchLines(machine, lines, (timeNs) => times.push(timeNs));
+  watchLines(hardware, lines, (timeNs) => times.push(timeNs));
   run(times);
-  watchLines(machine, [], () => {});
+  watchLines(hardware, [], () => {});
   return times.sort((a, b) => a - b);
 }
 
 function nextReached(session: Session, lines: readonly SourceLine[]): number | undefined {
-  const { machine, history } = session;
-  const nowNs = machine.timeNs;
+  const { hardware, history } = session.machine;
+  const nowNs = hardware.timeNs;
   const isLater = (timeNs: number) => timeNs > nowNs;
   return history.visit(nowNs, {}, () =>
     reachedBy(session, lines, (times) =>
-      machine.run({ timeNs: LOOK_AHEAD_NS, until: () => times.some(isLater) }),
+      hardware.run({ timeNs: LOOK_AHEAD_NS, until: () => times.some(isLater) }),
     ).find(isLater),
   );
 }
 
 function lastReached(session: Session, lines: readonly SourceLine[]): number | undefined {
-  const { machine, history } = session;
-  return history.searchBack(machine.timeNs, (endNs) =>
-    reachedBy(session, lines, () => machine.runTo(endNs)).at(-1),
+  const { hardware, history } = session.machine;
+  return history.searchBack(hardware.timeNs, (endNs) =>
+    reachedBy(session, lines, () => hardware.runTo(endNs)).at(-1),
   );
 }

@@ -23,6 +23,11 @@ export class StrokeLog {
     this.picture = next;
   }
 
+  /** For when what was taken never reached the page. */
+  offerAgain(): void {
+    this.isNew = true;
+  }
+
   takeIfNew(): Int16Array | undefined {
     if (!this.isNew) return undefined;
     this.isNew = false;

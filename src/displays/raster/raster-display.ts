@@ -1,5 +1,4 @@
 /** A frame buffer and a video controller, wired to the processors and to a tube or a panel. */
-import type { RgbaImage } from "../../../devices/camera/image.ts";
 import { Lcd } from "../../../devices/panel/lcd.ts";
 import { Plasma } from "../../../devices/panel/plasma.ts";
 import type { Profile } from "../../../devices/profiles/schema.ts";
@@ -8,53 +7,56 @@ import type { RasterInput } from "../../../devices/signals.ts";
 import { RasterTube } from "../../../devices/tube/raster-tube.ts";
 import { lockProblems, Television } from "../../../devices/tube/television.ts";
 import type { Processor } from "../../processor/processor.ts";
+import type { DisplayUnit } from "../../scheduling/run-limit.ts";
 import type { Setup } from "../../setup/setup.ts";
 import { FrameBuffer } from "../../video/frame-buffer.ts";
 import { PixelPort, type PortListener } from "../../video/pixel-port.ts";
 import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../../video/timing.ts";
 import { VideoController } from "../../video/video-controller.ts";
-import type { Display, DisplayListener, DisplayUnit } from "../display.ts";
-import {
-  caughtUp,
-  controllerRegisters,
-  frameBufferRegisters,
-  portRegisters,
-  VideoInterrupts,
-} from "./registers.ts";
+import { VideoInterrupts } from "../common-registers.ts";
+import type { Display, DisplayListener, MarkListener } from "../display.ts";
+import { FrameMeter } from "./instruments/frame-meter.ts";
+import { caughtUp, controllerRegisters, frameBufferRegisters, portRegisters } from "./registers.ts";
+
+/** What one processor has of its own. Its registers reach these through closures, where a snapshot would not find them. */
+interface Connection {
+  readonly processor: Processor;
+  readonly port: PixelPort;
+  readonly portListener: { onPixel: PortListener["onPixel"] };
+  readonly interrupts: VideoInterrupts;
+}
 
 export class RasterDisplay implements Display {
   readonly frameBuffer: FrameBuffer;
   readonly video: VideoController;
   readonly isIdle = true;
   readonly unforeseenNs = Number.POSITIVE_INFINITY;
-  private readonly portListeners: { listener: { onPixel: PortListener["onPixel"] }; processor: Processor }[] =
-    [];
-  /** Held here so that a snapshot finds them. */
-  private readonly parts: object[] = [];
-  private writesBefore = 0;
+  readonly alarms = {};
+  private readonly memory: NonNullable<Profile["frameBuffer"]>;
+  private readonly meter: FrameMeter;
+  private readonly connections: Connection[] = [];
 
   constructor(
     private readonly setup: Setup,
-    private readonly memory: NonNullable<Profile["frameBuffer"]>,
     private readonly cpu: Processor,
     private readonly listener: DisplayListener,
   ) {
     const { timing } = setup.mode;
-    this.frameBuffer = new FrameBuffer(timing.hActive, timing.vActive, memory.depth);
+    if (!setup.profile.frameBuffer) throw new Error("A raster display has a frame buffer.");
+    this.memory = setup.profile.frameBuffer;
+    this.frameBuffer = new FrameBuffer(timing.hActive, timing.vActive, this.memory.depth);
     this.video = new VideoController(this.frameBuffer, timing, {
-      onFrame: ({ refreshHz, raster, crc32 }) => {
-        const writes = this.frameBuffer.writes - this.writesBefore;
-        this.writesBefore += writes;
-        listener.onFrame(
-          { refreshHz, raster, frameBuffer: { writes, crc32, ...this.video.tears.takeFrame() } },
-          refreshHz * fieldCount(this.video.timing),
-        );
+      onFrame: () => {
+        const sections = this.meter.takeFrame();
+        listener.onFrame(sections, sections.refreshHz * fieldCount(this.video.timing));
       },
       onActiveLine: () => this.takeBus(),
       onTiming: (next) => this.checkLock(next),
       onBadTiming: (reason) =>
         listener.onWarning(`the video controller keeps its old timing, because ${reason}`),
     });
+    this.meter = new FrameMeter(this.video, this.frameBuffer);
+    this.video.meter = this.meter;
     this.checkLock(timing);
   }
 
@@ -64,6 +66,10 @@ export class RasterDisplay implements Display {
 
   get events() {
     return this.video.events;
+  }
+
+  get probe() {
+    return this.video.probe;
   }
 
   get frameNs(): number {
@@ -85,18 +91,18 @@ export class RasterDisplay implements Display {
 
   wire(processor: Processor) {
     const { video, frameBuffer, memory } = this;
+    const { tears } = this.meter;
     const catchUpVideo = () => video.runTo(processor.timeNs);
     const interrupts = new VideoInterrupts(video.events);
-    const listener = {
+    const portListener = {
       beforeWrite: (rowAddress: number, pixels: number) => {
         if (video.isScanning(rowAddress)) catchUpVideo();
-        video.noteWrite(rowAddress, pixels);
+        tears.onWrite(rowAddress, pixels);
       },
       onPixel: undefined,
     };
-    const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, listener);
-    this.parts.push(port, interrupts);
-    this.portListeners.push({ listener, processor });
+    const port = new PixelPort(frameBuffer, memory.spanBytesPerCycle, portListener);
+    this.connections.push({ processor, port, portListener, interrupts });
     const noteWrite = (register: string, value: number) => {
       const { x, y } = video.counters;
       this.listener.onEvent({ timeNs: processor.timeNs, kind: "write", register, value, x, y });
@@ -123,15 +129,14 @@ export class RasterDisplay implements Display {
     this.video.probe = undefined;
   }
 
-  /** Undefined stops the watching, which makes fills faster. */
-  watchPixels(onPixel: ((timeNs: number, x: number, y: number, value: number) => void) | undefined): void {
-    for (const { listener, processor } of this.portListeners) {
-      listener.onPixel = onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value));
+  watchPixels(onPixel: MarkListener["onPixel"]): void {
+    for (const { portListener, processor } of this.connections) {
+      portListener.onPixel = onPixel && ((x, y, value) => onPixel(processor.timeNs, x, y, value));
     }
   }
 
-  nextEventNs(dots: number): number {
-    return this.video.dotStartNs(Math.min(this.video.dotsToNextEvent, dots));
+  nextEventNs(toGo: (unit: DisplayUnit) => number): number {
+    return this.video.dotStartNs(Math.min(this.video.dotsToNextEvent, toGo("dots")));
   }
 
   runTo(timeNs: number): void {
@@ -144,21 +149,6 @@ export class RasterDisplay implements Display {
 
   startInstant(timeNs: number): void {
     if (timeNs === this.nextTickNs) this.video.stepDot();
-  }
-
-  /** The page that is being scanned, in the lookup table's present colours. */
-  visiblePage(): RgbaImage {
-    const { video, frameBuffer } = this;
-    const { width, height } = this.size;
-    const data = new Uint8Array(4 * width * height);
-    const view = new DataView(data.buffer);
-    for (let y = 0; y < height; y++) {
-      const rowAddress = video.pageAddress + y * frameBuffer.stride;
-      for (let x = 0; x < width; x++) {
-        view.setUint32(4 * (y * width + x), (frameBuffer.colourAt(rowAddress, x, video.palette) << 8) | 0xff);
-      }
-    }
-    return { width, height, data };
   }
 
   makeScreen({ profile, phosphor }: Setup): Screen & RasterInput {

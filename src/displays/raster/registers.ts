@@ -1,43 +1,12 @@
 /** The registers of the video controller, the frame buffer and a pixel port. */
 import { DEPTHS } from "../../../devices/profiles/schema.ts";
-import { Irq, Register } from "../../bus/memory-map.ts";
+import { Register } from "../../bus/memory-map.ts";
 import { bits, field, type RegisterAccess, type RegisterSet, signed } from "../../bus/register-set.ts";
 import { type FrameBuffer, MAX_SIDE, VIDEO_MEMORY_BYTES } from "../../video/frame-buffer.ts";
-import { PALETTE_SIZE } from "../../video/palette.ts";
 import { type PixelPort, RasterOp } from "../../video/pixel-port.ts";
 import { linesPerFrame, type TimingNumber } from "../../video/timing.ts";
 import type { VideoController } from "../../video/video-controller.ts";
-
-/** One processor's record of which video events it has acknowledged. */
-export class VideoInterrupts {
-  private seenRetraces = 0;
-  private seenLineMatches = 0;
-  private seenFrames = 0;
-
-  constructor(private readonly events: Readonly<Record<"retraces" | "lineMatches" | "frames", number>>) {}
-
-  get lines(): number {
-    const { retraces, lineMatches, frames } = this.events;
-    return (
-      (retraces === this.seenRetraces ? 0 : 1 << Irq.RETRACE) |
-      (lineMatches === this.seenLineMatches ? 0 : 1 << Irq.LINE) |
-      (frames === this.seenFrames ? 0 : 1 << Irq.FRAME)
-    );
-  }
-
-  registers(): RegisterSet {
-    return {
-      [Register.VIDEO_FRAME]: { read: () => this.events.frames },
-      [Register.VIDEO_PENDING]: { read: () => this.lines, write: (lines) => this.acknowledge(lines) },
-    };
-  }
-
-  private acknowledge(lines: number): void {
-    if (lines & (1 << Irq.RETRACE)) this.seenRetraces = this.events.retraces;
-    if (lines & (1 << Irq.LINE)) this.seenLineMatches = this.events.lineMatches;
-    if (lines & (1 << Irq.FRAME)) this.seenFrames = this.events.frames;
-  }
-}
+import { paletteRegisters, type VideoInterrupts } from "../common-registers.ts";
 
 const inVideoMemory = (address: number) => address % VIDEO_MEMORY_BYTES;
 
@@ -92,22 +61,6 @@ export function controllerRegisters(video: VideoController, interrupts: VideoInt
       },
     },
   };
-}
-
-export function paletteRegisters(
-  palette: Uint32Array,
-  setColour = (index: number, colour: number): void => {
-    palette[index] = colour;
-  },
-): RegisterSet {
-  const registers: RegisterSet = {};
-  for (let index = 0; index < PALETTE_SIZE; index++) {
-    registers[Register.VIDEO_PALETTE + 4 * index] = {
-      read: () => palette[index],
-      write: (rgb) => setColour(index, rgb & 0xffffff),
-    };
-  }
-  return registers;
 }
 
 /** A size or depth that the frame buffer cannot have is ignored. */

@@ -5,48 +5,44 @@
  * lasts at least a sixtieth of a second. A storage tube has no passes, so its frames are just sixtieths.
  */
 import { penSighting } from "../../../devices/light-pen.ts";
-import type { Pointer } from "../../../devices/pointer.ts";
-import type { TubeProfile, VectorGeneratorProfile } from "../../../devices/profiles/schema.ts";
+import type { TubeProfile } from "../../../devices/profiles/schema.ts";
 import type { Screen } from "../../../devices/screen.ts";
 import type { Stroke } from "../../../devices/signals.ts";
 import { beamStrength, deflectionGain } from "../../../devices/tube/gun.ts";
 import { VectorTube } from "../../../devices/tube/vector-tube.ts";
 import { Irq, Register } from "../../bus/memory-map.ts";
 import { field, type RegisterSet } from "../../bus/register-set.ts";
-import type { DisplayControl } from "../../peripherals/display-control.ts";
 import type { Processor } from "../../processor/processor.ts";
+import type { DisplayUnit } from "../../scheduling/run-limit.ts";
 import type { Setup } from "../../setup/setup.ts";
 import { MAX_SIDE } from "../../video/frame-buffer.ts";
 import { gridToPixel, pixelToGrid } from "../../video/grid.ts";
 import { powerOnPalette } from "../../video/palette.ts";
 import { StrokeTally, VectorGenerator } from "../../video/vector-generator.ts";
-import type { Display, DisplayListener, DisplayUnit } from "../display.ts";
-import { paletteRegisters, VideoInterrupts } from "../raster/registers.ts";
+import { paletteRegisters, VideoInterrupts } from "../common-registers.ts";
+import type { Display, DisplayListener, Neighbours } from "../display.ts";
 
 const MOST_HZ = 60;
 const SHORTEST_FRAME_NS = Math.ceil(1e9 / MOST_HZ);
 const CHECKPOINT_NS = 1e6;
 const NEVER = Number.POSITIVE_INFINITY;
 
-export interface VectorNeighbours {
-  readonly cpu: Processor;
-  readonly pointer: Pointer;
-  readonly displayControl: DisplayControl;
-}
-
 export class VectorDisplay implements Display {
   readonly generator: VectorGenerator;
   readonly size: { width: number; height: number };
   readonly events = { frames: 0, retraces: 0, lineMatches: 0 };
-  /** Held here so that a snapshot finds them. */
+  /** Each processor's. Its registers reach them through closures, where a snapshot would not find them. */
   private readonly interrupts: VideoInterrupts[] = [];
   frameNs = SHORTEST_FRAME_NS;
   /** The pen's last sighting. Its line is raised from `alarmCycle` of the CPU until acknowledged. */
   readonly pen = { alarmCycle: NEVER, x: 0, y: 0, address: 0 };
+  readonly alarms = { pen: this.pen };
+  readonly isStorage: boolean;
+  /** The time that it has been run to. */
+  nowNs = 0;
 
   private readonly palette = powerOnPalette(8);
-  private readonly isStorage: boolean;
-  private nowNs = 0;
+  private tube: TubeProfile;
   private frameStartNs = 0;
   private isInPass = false;
   /** When the last stroke of a closed pass ends. */
@@ -55,18 +51,23 @@ export class VectorDisplay implements Display {
 
   constructor(
     setup: Setup,
-    speeds: VectorGeneratorProfile,
-    public tube: TubeProfile,
-    private readonly neighbours: VectorNeighbours,
+    private readonly neighbours: Neighbours,
     private readonly listener: DisplayListener,
   ) {
-    this.generator = new VectorGenerator({ ...setup.profile, vectorGenerator: speeds }, listener.onStroke);
+    const { vectorGenerator, tube } = setup.profile;
+    if (!vectorGenerator || !tube) throw new Error("A vector display has a generator and a tube.");
+    this.tube = tube;
+    this.generator = new VectorGenerator({ ...setup.profile, vectorGenerator }, listener.onStroke);
     this.size = { width: setup.mode.timing.hActive, height: setup.mode.timing.vActive };
     this.isStorage = tube.storage !== undefined;
   }
 
   get isIdle(): boolean {
     return !this.isStorage || this.generator.busyUntilNs <= this.nowNs;
+  }
+
+  get probe() {
+    return this.generator.probe;
   }
 
   get checkpoints(): number {
@@ -121,8 +122,16 @@ export class VectorDisplay implements Display {
     this.generator.probe = undefined;
   }
 
-  nextEventNs(_dots: number, strokes: number): number {
-    this.stopsAtStrokes = strokes !== NEVER;
+  adjust(tube: TubeProfile): void {
+    this.tube = tube;
+  }
+
+  wake(timeNs: number): void {
+    this.generator.tube?.wake(timeNs);
+  }
+
+  nextEventNs(toGo: (unit: DisplayUnit) => number): number {
+    this.stopsAtStrokes = toGo("strokes") !== NEVER;
     return Math.min(this.unforeseenNs, (this.checkpoints + 1) * CHECKPOINT_NS);
   }
 

@@ -1,8 +1,7 @@
 import { encode } from "fast-png";
-import { develop } from "../../../devices/camera/develop.ts";
-import { photograph } from "../../../devices/camera/photograph.ts";
+import { displayKindOf } from "../../../src/displays/kinds.ts";
 import { InputError } from "../../../src/input/diagnostics.ts";
-import { traceHeader } from "../../../src/trace/recorder.ts";
+import { traceHeader } from "../../../src/trace/header.ts";
 import { chooseSignals } from "../../../src/trace/signals.ts";
 import { recordVcd } from "../../../src/trace/vcd.ts";
 import type { Session } from "../session.ts";
@@ -12,42 +11,35 @@ export const MOST_FRAMES_EXPORTED = 3600;
 
 const EXPORTS = {
   /** From power-on, by running it again, so that `flyback check` can do the same. */
-  trace({ machine, history, settings }: Session): string {
+  trace({ machine, hardware, settings }: Session): string {
     if (settings.firmware)
       throw new InputError(
         "flyback check could not repeat a run with edited firmware; revert the routines first",
       );
     const frames = Math.min(machine.frames, MOST_FRAMES_EXPORTED);
-    const lines: unknown[] = [traceHeader(machine.powerOnSetup, { frames, inputs: machine.inputs.past })];
-    history.visit(0, { onFrame: (record) => lines.push(record) }, () => machine.run({ frames }));
+    const lines: unknown[] = [traceHeader(hardware.powerOnSetup, { frames, inputs: hardware.inputs.past })];
+    machine.history.visit(0, { onFrame: (record) => lines.push(record) }, () => hardware.run({ frames }));
     return lines.map((line) => `${JSON.stringify(line)}\n`).join("");
   },
 
   /** Of the last whole frame. */
-  vcd({ machine, history, records }: Session): string {
+  vcd({ machine, hardware, records }: Session): string {
+    const { signals, modestSignals } = displayKindOf(hardware.setup.profile).traits;
     let text = "";
-    history.visit(records.at(-1)?.startNs ?? 0, {}, () => {
-      const isRaster = machine.raster !== undefined;
-      const finish = recordVcd(
-        machine,
-        chooseSignals(isRaster, isRaster ? ["y"] : ["all"], "vcd"),
-        (line) => {
-          text += `${line}\n`;
-        },
-      );
-      machine.run({ frames: 1 });
+    machine.history.visit(records.at(-1)?.startNs ?? 0, {}, () => {
+      const finish = recordVcd(hardware, chooseSignals(signals, modestSignals, "vcd"), (line) => {
+        text += `${line}\n`;
+      });
+      hardware.run({ frames: 1 });
       finish();
     });
     return text;
   },
 
-  screen({ machine, history, camera }: Session) {
-    const exposure = history.expose(Math.max(0, machine.timeNs - camera.exposureNs), machine.timeNs);
-    return encode({ ...photograph(develop(exposure)), channels: 4 });
-  },
+  screen: ({ machine, camera }: Session) =>
+    encode({ ...machine.light(camera.exposureNs).photograph(), channels: 4 }),
 
-  frameBuffer: ({ machine }: Session) =>
-    encode({ ...machine.need(machine.raster, "frame buffer").visiblePage(), channels: 4 }),
+  frameBuffer: ({ machine }: Session) => encode({ ...machine.frameBuffer(), channels: 4 }),
 };
 
 export type ExportKind = keyof typeof EXPORTS;

@@ -15,7 +15,7 @@ export interface FrameMap {
 }
 
 /** What happened when, in the last whole frame. */
-export function frameMap({ machine, history, records }: Session): FrameMap | null {
+export function frameMap({ machine, hardware, records }: Session): FrameMap | null {
   const last = records.at(-1);
   if (!last?.frameBuffer) return null;
   const pixelTimesNs: number[] = [];
@@ -27,9 +27,9 @@ export function frameMap({ machine, history, records }: Session): FrameMap | nul
   const onFrame = (record: FrameRecord) => {
     events = record.events ?? [];
   };
-  history.visit(last.startNs, { onPixel, onFrame }, () => {
-    machine.recorder.listsEvents = true;
-    machine.run({ frames: 1 });
+  machine.history.visit(last.startNs, { onPixel, onFrame }, () => {
+    hardware.recorder.listsEvents = true;
+    hardware.run({ frames: 1 });
   });
   const { writes, tearLines } = last.frameBuffer;
   return {

@@ -9,14 +9,16 @@ import { exportFile } from "./exports.ts";
 import { frameMap } from "./frame-map.ts";
 import { probeLight } from "./light-probe.ts";
 import { measure } from "./measure.ts";
-import { pixelsAround } from "./pixels.ts";
 import { scope } from "./scope.ts";
 
 export const INSPECTIONS = {
   scope,
   frameMap,
   probeLight,
-  pixelsAround,
+  pixelsAround: ({ hardware, lastWrite }: Session, picked: Spot | undefined) => ({
+    ...hardware.need(hardware.board.inspector.page, "frame buffer").closeUp(picked),
+    written: lastWrite,
+  }),
   exportFile,
   measure,
   stepExercises: () => STEP_EXERCISES,
@@ -38,11 +40,11 @@ export const INSPECTIONS = {
   moment: ({ machine, camera }: Session) => ({
     timeNs: machine.timeNs,
     exposureNs: camera.exposureNs,
-    inputs: machine.inputs.past,
+    inputs: machine.hardware.inputs.past,
   }),
-  whoDrew: ({ machine, history }: Session, { x, y }: Spot) => whoDrew(machine, history, x, y) ?? null,
+  whoDrew: ({ machine }: Session, spot: Spot) => whoDrew(machine, spot) ?? null,
 
-  processors({ machine: { board, program } }: Session, file: string) {
+  processors({ hardware: { board, program } }: Session, file: string) {
     const { cpu, displayProcessor, displayControl } = board;
     const isInFile = program.kind === "display-file" && displayControl.hasWork;
     return {

@@ -12,15 +12,15 @@ const LIT = 0.05;
 
 export function measure(_shown: Session, settings: Settings, what: Measure): number | boolean {
   const session = new Session(settings);
-  const { machine, history } = session;
-  machine.disconnectScreen();
+  const { machine, hardware } = session;
+  hardware.disconnectScreen();
   session.run({ timeNs: what.afterMs * 1e6 }, Number.POSITIVE_INFINITY);
   session.records = [];
   machine.run({ frames: FRAMES_AFTER, timeNs: 5e9 });
 
   switch (what.kind) {
     case "pageBytes":
-      return machine.need(machine.raster, "frame buffer").frameBuffer.pageBytes;
+      return hardware.need(hardware.board.inspector.page, "frame buffer").bytes;
     case "persistenceUs": {
       const [layer] = probeLight(session, what, false).layers;
       if (!layer?.tenPercentNs)
@@ -28,11 +28,11 @@ export function measure(_shown: Session, settings: Settings, what: Measure): num
       return layer.tenPercentNs / 1000;
     }
     case "lit": {
-      const { layers, columns, rows, fullWhite } = history.expose(
+      const { layers, columns, rows, fullWhite } = machine.history.expose(
         machine.timeNs - Math.round(session.tempo.frameNs),
         machine.timeNs,
       );
-      const { width, height } = machine.board.display.size;
+      const { width, height } = hardware.board.display.size;
       const cell =
         Math.floor(((what.y + 0.5) * rows) / height) * columns +
         Math.floor(((what.x + 0.5) * columns) / width);

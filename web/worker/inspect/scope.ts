@@ -1,4 +1,5 @@
-import { ALL_EXTRAS, chooseSignals, type Signal, tapSignals } from "../../../src/trace/signals.ts";
+import { displayKindOf } from "../../../src/displays/kinds.ts";
+import { ALL_EXTRAS, chooseSignals, followSignals, type Signal } from "../../../src/trace/signals.ts";
 import type { Session } from "../session.ts";
 
 export const SCOPE_COLUMNS = 660;
@@ -11,7 +12,7 @@ export interface Sweep {
 }
 
 /** Up to the present or, when `isTriggered`, from the same place in the last whole frame each time. */
-export function scope({ machine, history, records }: Session, spanNs: number, isTriggered: boolean): Sweep {
+export function scope({ machine, hardware, records }: Session, spanNs: number, isTriggered: boolean): Sweep {
   const last = records.at(-1);
   const intoFrameNs =
     last?.raster && spanNs < last.durationNs / 2
@@ -21,19 +22,20 @@ export function scope({ machine, history, records }: Session, spanNs: number, is
     isTriggered && last ? last.startNs + intoFrameNs : Math.max(0, machine.timeNs - spanNs),
   );
   const frameStarts = [0, ...records.map((record) => record.startNs + record.durationNs)];
-  const signals = chooseSignals(machine.raster !== undefined, ALL_EXTRAS, "scope").filter(
+  const { traits } = displayKindOf(hardware.setup.profile);
+  const signals = chooseSignals(traits.signals, ALL_EXTRAS, "scope").filter(
     (signal) => signal !== "x" && signal !== "y",
   );
   const channels = new Map<Signal, Channel>(signals.map((signal) => [signal, new Channel()]));
 
-  history.visit(frameStarts.findLast((timeNs) => timeNs <= startNs) ?? 0, {}, () => {
+  machine.history.visit(frameStarts.findLast((timeNs) => timeNs <= startNs) ?? 0, {}, () => {
     const sink = (timeNs: number, signal: Signal, value: number) => {
       const level = signal === "video" ? Math.max(value >> 16, (value >> 8) & 255, value & 255) / 255 : value;
       channels.get(signal)?.change(((timeNs - startNs) / spanNs) * SCOPE_COLUMNS, level);
     };
-    const tap = tapSignals(machine, signals, sink, startNs);
-    machine.runTo(startNs + spanNs);
-    tap.finish();
+    const finish = followSignals(hardware, signals, sink, startNs);
+    hardware.runTo(startNs + spanNs);
+    finish();
   });
   return {
     startNs,

@@ -1,4 +1,5 @@
 import type { RasterSection } from "../../../trace/format.ts";
+import type { RasterCounters } from "../../../video/raster-counters.ts";
 
 interface FieldTally {
   dots: number;
@@ -15,15 +16,17 @@ export class FrameTally {
   verticalRetraces = 0;
   private readonly fields: FieldTally[] = [];
 
-  addDots(field: number, dots: number): void {
+  /** To be called before the counters count them. */
+  addDots(counters: RasterCounters, dots: number): void {
+    const { x, y, timing } = counters;
+    const field = this.field(counters.field);
     this.dots += dots;
-    this.field(field).dots += dots;
-  }
-
-  addActiveLine(field: number, y: number): void {
-    const tally = this.field(field);
-    tally.activeLines++;
-    tally.firstY ??= y;
+    field.dots += dots;
+    if (x + dots === timing.hTotal) this.lines++;
+    if (x + dots === timing.hActive && !counters.vBlank) {
+      field.activeLines++;
+      field.firstY ??= y;
+    }
   }
 
   toSection(dotsPerLine: number): RasterSection {

@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import { hexDigits } from "../../src/base/hex.ts";
-import { useInspection, useIsBlur, useLatest, useStore } from "../control/hooks.ts";
-import { Select } from "../panels/controls.tsx";
-import type { Spot } from "../worker/protocol.ts";
-import type { InstrumentProps } from "./names.ts";
-import { counted, Figure, Hint, PickFields } from "./parts.tsx";
+import { hexDigits } from "../../../src/base/hex.ts";
+import { useInspection, useIsBlur, useLatest, useStore } from "../../control/hooks.ts";
+import type { InstrumentProps } from "../../instruments/names.ts";
+import { counted, Figure, PickFields } from "../../instruments/parts.tsx";
+import { Select } from "../../panels/controls.tsx";
+import type { Spot } from "../../worker/protocol.ts";
 
 const [LEFT, TOP, CELL] = [40, 20, 44];
 
@@ -17,10 +17,8 @@ export function Pixels({ lab }: InstrumentProps) {
   const { value: zoom } = useInspection(
     lab,
     "pixelsAround",
-    readout?.raster && [picked ?? (isBlur ? middle : undefined)],
+    readout && [picked ?? (isBlur ? middle : undefined)],
   );
-  if (readout?.vector)
-    return <Hint>This machine has no frame buffer: its picture exists only as a display file.</Hint>;
   if (!zoom) return null;
 
   const { columns, rows, depth, focus, stride, start, width, height, pageBytes } = zoom;

@@ -1,7 +1,7 @@
-import { fieldCount, linesPerFrame } from "../../src/video/timing.ts";
-import { useInspection, useIsBlur, useLatest } from "../control/hooks.ts";
-import type { InstrumentProps } from "./names.ts";
-import { counted, Figure, Hint } from "./parts.tsx";
+import { fieldCount, linesPerFrame } from "../../../src/video/timing.ts";
+import { useInspection, useIsBlur, useLatest } from "../../control/hooks.ts";
+import type { InstrumentProps } from "../../instruments/names.ts";
+import { counted, Figure, Hint } from "../../instruments/parts.tsx";
 
 const [LEFT, TOP, WIDTH, HEIGHT] = [44, 22, 700, 480];
 
@@ -16,11 +16,10 @@ const LEGEND = {
 };
 
 export function FrameMap({ lab }: InstrumentProps) {
-  const raster = useLatest(lab)?.readout.raster;
+  const raster = useLatest(lab)?.readout.display;
   const isBlur = useIsBlur(lab);
-  const { value: map } = useInspection(lab, "frameMap", raster && []);
-  if (!raster)
-    return <Hint>A vector machine has no raster to map. The oscilloscope shows where its beam goes.</Hint>;
+  const { value: map } = useInspection(lab, "frameMap", []);
+  if (raster?.kind !== "raster") return null;
 
   const { timing, format } = raster;
   const { hActive, hSyncStart, hSyncEnd, hTotal, vActive, vSyncStart, vSyncEnd, vTotal } = timing;

@@ -1,0 +1,80 @@
+/** The page of the frame buffer that the video controller is scanning, as an instrument reads it. */
+import type { RgbaImage } from "../../../devices/camera/image.ts";
+import type { CloseUp, PageOnShow, Spot } from "../inspector.ts";
+import type { RasterDisplay } from "./raster-display.ts";
+
+const CLOSE_UP = { columns: 16, rows: 9 };
+
+export class ScannedPage implements PageOnShow {
+  constructor(private readonly display: RasterDisplay) {}
+
+  get bytes(): number {
+    return this.display.frameBuffer.pageBytes;
+  }
+
+  valueAt({ x, y }: Spot): number {
+    return this.display.frameBuffer.read(this.rowAddress(y), x);
+  }
+
+  /** A pixel's value, and its colour as 0xrrggbb. */
+  cellAt(spot: Spot): { value: number; colour: number } {
+    const { frameBuffer, video } = this.display;
+    return {
+      value: this.valueAt(spot),
+      colour: frameBuffer.colourAt(this.rowAddress(spot.y), spot.x, video.palette),
+    };
+  }
+
+  image(): RgbaImage {
+    const { video, frameBuffer, size } = this.display;
+    const { width, height } = size;
+    const data = new Uint8Array(4 * width * height);
+    const view = new DataView(data.buffer);
+    for (let y = 0; y < height; y++) {
+      const rowAddress = this.rowAddress(y);
+      for (let x = 0; x < width; x++) {
+        view.setUint32(4 * (y * width + x), (frameBuffer.colourAt(rowAddress, x, video.palette) << 8) | 0xff);
+      }
+    }
+    return { width, height, data };
+  }
+
+  closeUp(picked: Spot | undefined): CloseUp {
+    const { frameBuffer, video, size } = this.display;
+    const { depth, stride, width, height, pageBytes } = frameBuffer;
+    const { x: beamX, y: beamY, hBlank, vBlank } = video.counters;
+    const focus = {
+      x: Math.min(picked?.x ?? beamX, size.width - 1),
+      y: Math.min(picked?.y ?? beamY, size.height - 1),
+    };
+    const columns = blockAround(focus.x, CLOSE_UP.columns, size.width);
+    const rows = blockAround(focus.y, CLOSE_UP.rows, size.height).map((y) => ({
+      y,
+      address: this.rowAddress(y),
+      cells: columns.map((x) => ({ x, ...this.cellAt({ x, y }) })),
+    }));
+    const fetched = hBlank || vBlank ? undefined : { x: beamX, y: beamY };
+    return {
+      focus,
+      columns,
+      rows,
+      fetched,
+      depth,
+      stride,
+      width,
+      height,
+      pageBytes,
+      start: video.pageAddress,
+    };
+  }
+
+  private rowAddress(y: number): number {
+    return this.display.video.pageAddress + y * this.display.frameBuffer.stride;
+  }
+}
+
+/** Whole blocks, so that the view stands still while the beam crosses it. */
+function blockAround(at: number, count: number, most: number): number[] {
+  const first = Math.max(0, Math.min(at - (at % count), most - count));
+  return Array.from({ length: Math.min(count, most) }, (_, i) => first + i);
+}

@@ -1,0 +1,54 @@
+/** How the page presents a kind of display. Each kind has a folder beside this file, and no panel asks which it is. */
+import type { ComponentChildren } from "preact";
+import type { View } from "../../devices/camera/optics.ts";
+import type { DisplayReadout } from "../../src/displays/kinds.ts";
+import type { Size } from "../../src/video/grid.ts";
+import type { DiagramSoFar, Wire } from "../instruments/diagram-parts.ts";
+import type { Readout, Spot } from "../worker/protocol.ts";
+import { RASTER } from "./raster/presenter.ts";
+import { VECTOR } from "./vector/presenter.ts";
+
+export interface PathsProps<Display extends DisplayReadout = DisplayReadout> {
+  readonly readout: Readout<Display>;
+  readonly view: View;
+  readonly strokes?: Int16Array;
+  readonly showsPaths: boolean;
+  readonly showsBeam: boolean;
+  readonly showsGhost: boolean;
+}
+
+export interface Presenter<Display extends DisplayReadout = DisplayReadout> {
+  /** Whether the beam's place is reported with the tube's deflection gain in it already. */
+  readonly beamHasGain: boolean;
+
+  /** What the Beam panel lists, by name. */
+  registers(readout: Readout<Display>): Record<string, number>;
+  /** One sentence on what the beam is doing. `isBlur` says that no one instant matters at this speed. */
+  narrate(readout: Readout<Display>, isBlur: boolean): string;
+  /** What went into the last frame, as a number and a plural noun. */
+  frameWork(readout: Readout<Display>): [count: number, things: string];
+  /** The oscilloscope's spans that are much shorter than a frame, by name. */
+  shortSpansNs(readout: Readout<Display>): Record<string, number>;
+  /** The block diagram from the drawing processor on. */
+  wires(readout: Readout<Display>, soFar: DiagramSoFar): Wire[];
+
+  /** Between pixels of the mode and places in the picture, from 0 to 1 each way from the top left. */
+  pixelAt(size: Size, u: number, v: number): [x: number, y: number];
+  placeOf(size: Size, spot: Spot): [u: number, v: number];
+
+  /** About how long the beam takes over one line or stroke. */
+  sweepNs(readout: Readout<Display>): number;
+  /** The beam's marker: which kind of move it is on, and how much of the picture's height it should cover at least. */
+  marker(readout: Readout<Display>): { move: "active" | "horizontal" | "vertical"; height: number };
+  /** SVG for the paths that the beam takes in the dark. */
+  Paths(props: PathsProps<Display>): ComponentChildren;
+}
+
+const PRESENTERS: { [Display in DisplayReadout as Display["kind"]]: Presenter<Display> } = {
+  raster: RASTER,
+  vector: VECTOR,
+};
+
+export function presenterOf({ display }: Readout): Presenter {
+  return PRESENTERS[display.kind];
+}

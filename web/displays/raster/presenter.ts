@@ -1,0 +1,25 @@
+import type { RasterReadout } from "../../../src/displays/raster/raster-inspector.ts";
+import type { Presenter } from "../presenter.ts";
+import { narrate } from "./narration.ts";
+import { Paths } from "./paths.tsx";
+import { wires } from "./wires.ts";
+
+export const RASTER: Presenter<RasterReadout> = {
+  beamHasGain: false,
+  narrate,
+  wires,
+  Paths,
+
+  registers: ({ display: { x, y, field }, frame }) => ({ X: x, Y: y, Field: field, Frame: frame }),
+  frameWork: ({ lastFrame }) => [lastFrame?.raster?.fetches ?? 0, "pixels"],
+  shortSpansNs: ({ display: { format } }) => ({ "1 line": format.lineNs, "4 lines": 4 * format.lineNs }),
+
+  pixelAt: ({ width, height }, u, v) => [Math.floor(u * width), Math.floor(v * height)],
+  placeOf: ({ width, height }, { x, y }) => [(x + 0.5) / width, (y + 0.5) / height],
+
+  sweepNs: ({ display }) => display.format.lineNs,
+  marker: ({ display: { vBlank, hBlank, format } }) => ({
+    move: vBlank ? "vertical" : hBlank ? "horizontal" : "active",
+    height: 1 / format.rows,
+  }),
+};

@@ -1,0 +1,34 @@
+import { VECTOR_GRID } from "../../../devices/signals.ts";
+import type { VectorReadout } from "../../../src/displays/vector/vector-inspector.ts";
+import { gridToPixel, pixelToGrid } from "../../../src/video/grid.ts";
+import type { Presenter } from "../presenter.ts";
+import { narrate } from "./narration.ts";
+import { Paths } from "./paths.tsx";
+import { strokesIn, wires } from "./wires.ts";
+
+/** About how long a stroke takes. */
+const STROKE_NS = 50_000;
+
+export const VECTOR: Presenter<VectorReadout> = {
+  beamHasGain: true,
+  narrate,
+  wires,
+  Paths,
+
+  registers({ display, beam, frame }) {
+    const { u = 0, v = 1 } = beam ?? {};
+    const [x, y] = [u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height].map(Math.floor);
+    return { X: x, Y: y, Stroke: display.strokes, Frame: frame };
+  },
+  frameWork: ({ lastFrame }) => [strokesIn(lastFrame), "strokes"],
+  shortSpansNs: () => ({ "200 µs": 2e5, "2 ms": 2e6 }),
+
+  pixelAt: (size, u, v) => gridToPixel(u * VECTOR_GRID.width, (1 - v) * VECTOR_GRID.height, size),
+  placeOf(size, spot) {
+    const [x, y] = pixelToGrid(spot.x, spot.y, size);
+    return [x / VECTOR_GRID.width, 1 - y / VECTOR_GRID.height];
+  },
+
+  sweepNs: () => STROKE_NS,
+  marker: ({ display }) => ({ move: display.activity === "move" ? "horizontal" : "active", height: 0 }),
+};
