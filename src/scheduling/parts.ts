@@ -17,7 +17,7 @@ export interface ClockedPart {
   runBatch(endNs: number): number;
   /** Makes a batch that is under way stop short after the present tick. */
   endBatch(): void;
-  /** It could notice a change of its inputs on any tick, and not only after it has synchronized. */
+  /** It could notice a change of its inputs without synchronizing first, as it does when it wakes. */
   readonly isAlert: boolean;
   /** Unless it is touched, it changes no other part's inputs before this time. */
   readonly quietUntilNs: number;
