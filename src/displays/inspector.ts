@@ -13,6 +13,9 @@ export interface Spot {
 
 export type BeamUnit = "dot" | "line" | "field" | "frame" | "microsecond" | "stroke";
 
+/** The instruments that only some displays have. */
+export type OwnInstrument = "frame buffer" | "frame map";
+
 /** What holds for every display of a kind. It is plain data, and is known before one is built. */
 export interface DisplayTraits {
   /** What its pictures are made of. */
@@ -23,8 +26,7 @@ export interface DisplayTraits {
   readonly signals: readonly Signal[];
   /** What more can be recorded over a whole frame and still make a small file, as `--signals` names it. */
   readonly modestSignals: readonly string[];
-  /** The instruments that it has beyond those that all displays have. */
-  readonly instruments: readonly ("frame buffer" | "frame map")[];
+  readonly instruments: readonly OwnInstrument[];
 }
 
 /** The lengths of time by which a display's speed is told. */

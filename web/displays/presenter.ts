@@ -1,9 +1,11 @@
 /** How the page presents a kind of display. Each kind has a folder beside this file, and no panel asks which it is. */
 import type { ComponentChildren } from "preact";
 import type { View } from "../../devices/camera/optics.ts";
+import type { OwnInstrument } from "../../src/displays/inspector.ts";
 import type { DisplayReadout } from "../../src/displays/kinds.ts";
 import type { Size } from "../../src/video/grid.ts";
 import type { DiagramSoFar, Wire } from "../instruments/diagram-parts.ts";
+import type { Instrument } from "../instruments/names.ts";
 import type { Readout, Spot } from "../worker/protocol.ts";
 import { RASTER } from "./raster/presenter.ts";
 import { VECTOR } from "./vector/presenter.ts";
@@ -18,6 +20,8 @@ export interface PathsProps<Display extends DisplayReadout = DisplayReadout> {
 }
 
 export interface Presenter<Display extends DisplayReadout = DisplayReadout> {
+  /** Fetches each instrument that its traits name. */
+  readonly instruments: Partial<Record<OwnInstrument, () => Promise<Instrument>>>;
   /** Whether the beam's place is reported with the tube's deflection gain in it already. */
   readonly beamHasGain: boolean;
 

@@ -1,3 +1,4 @@
+import type { FunctionComponent } from "preact";
 import type { Desk } from "../control/desk.ts";
 import type { Lab } from "../control/lab.ts";
 
@@ -22,3 +23,5 @@ export interface InstrumentProps {
   readonly lab: Lab;
   readonly desk: Desk;
 }
+
+export type Instrument = FunctionComponent<InstrumentProps>;

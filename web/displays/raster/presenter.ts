@@ -5,6 +5,10 @@ import { Paths } from "./paths.tsx";
 import { wires } from "./wires.ts";
 
 export const RASTER: Presenter<RasterReadout> = {
+  instruments: {
+    "frame buffer": async () => (await import("./pixels.tsx")).Pixels,
+    "frame map": async () => (await import("./frame-map.tsx")).FrameMap,
+  },
   beamHasGain: false,
   narrate,
   wires,

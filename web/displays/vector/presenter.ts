@@ -10,6 +10,7 @@ import { strokesIn, wires } from "./wires.ts";
 const STROKE_NS = 50_000;
 
 export const VECTOR: Presenter<VectorReadout> = {
+  instruments: {},
   beamHasGain: true,
   narrate,
   wires,
