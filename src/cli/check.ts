@@ -1,7 +1,8 @@
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
 import { readLines } from "../node/files.ts";
-import { type Difference, describeDifference, frameComparer } from "../trace/compare.ts";
+import { describeDifference } from "../trace/compare.ts";
+import { GoldenComparison, type Wording } from "../trace/golden.ts";
 import { readTrace } from "../trace/read.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { plural } from "./messages.ts";
@@ -14,43 +15,52 @@ interface CheckOptions extends RunOptions {
   readonly tolerance?: string[];
 }
 
+const WORDING: Wording = {
+  option: (name) => `--${name}`,
+  remedy({ ignore, frames }) {
+    const options = [ignore.length > 0 && `--ignore ${ignore.join()}`, frames && `--frames ${frames}`];
+    return `To compare the rest, add ${options.filter(Boolean).join(" ")}`;
+  },
+};
+
 export async function check(file: string, options: CheckOptions): Promise<number> {
   const { against } = options;
   const ignore = listed(options.ignore);
-  const compare = frameComparer(
-    { ignore, tolerance: Object.fromEntries(listed(options.tolerance).map(readTolerance)) },
-    (name) => `--${name}`,
-  );
+  const tolerance = Object.fromEntries(listed(options.tolerance).map(readTolerance));
   // Read through once first, so that damage anywhere is bad input rather than a difference.
   let stored = 0;
   for (const _ of readTrace(readLines(against), against).frames) stored++;
-  const { choices, plan: storedPlan, frames } = readTrace(readLines(against), against);
-  const plan = await planFrom(options, storedPlan);
+  const trace = readTrace(readLines(against), against);
+  const golden = new GoldenComparison(trace, { ignore, tolerance }, WORDING);
+  const plan = await planFrom(options, trace.plan);
 
-  let difference: Difference | undefined;
-  const outcome = await execute(file, setupFrom(options, choices), plan, options, (record) => {
-    const expected = frames.next().value;
-    difference = expected && compare(expected, record);
-    return expected !== undefined && !difference;
+  let wantsMore = true;
+  const outcome = await execute(file, setupFrom(options, trace.choices), plan, options, (record) => {
+    wantsMore = golden.add(record);
+    return wantsMore;
   });
   const { machine, ending } = outcome;
+  const isInterrupted = ending === "stopped" && wantsMore;
+  if (isInterrupted) return report(outcome);
+  const hasOwnEnd = (options.frames ?? options.time) !== undefined;
+  const endsByItself = (plan.frames ?? plan.timeNs) === undefined;
   const fail = (message: string) => {
-    console.error(`${against}: ${message}`);
+    if (!hasOwnEnd) golden.readToEnd();
+    const explanation = machine.fault ? [machine.fault] : golden.explain(endsByItself && ending === "done");
+    console.error([`${against}: ${message}`, ...explanation].join("\n"));
     return ExitStatus.fault;
   };
-  if (difference) return fail(describeDifference(difference));
+  if (golden.difference) return fail(describeDifference(golden.difference));
 
-  const hasOwnEnd = (options.frames ?? options.time) !== undefined;
   if (machine.frames > stored) {
     // With fields left out, a run that goes on may be the program's doing.
-    if (ignore.length > 0 && (plan.frames ?? plan.timeNs) === undefined)
-      return fail(`frames: expected ${stored}, but the run goes on`);
+    if (ignore.length > 0 && endsByItself) return fail(`frames: expected ${stored}, but the run goes on`);
     throw new InputError(
       `the trace is cut short: it ends after ${plural(stored, "frame")}, and the run goes on; --frames ${stored} compares those`,
       against,
     );
   }
-  if (ending === "fault" || ending === "stopped") return report(outcome);
+  if (ending === "fault") return report(outcome);
   if (machine.frames < stored && !hasOwnEnd)
     return fail(`frames: expected ${stored}, actual ${machine.frames}`);
   console.error(`${file}: matches ${against} in ${plural(machine.frames, "frame")}`);

@@ -11,8 +11,9 @@ import {
   keepsToCycles,
   meetsMode,
 } from "../trace/checks.ts";
-import { type CompareOptions, describeDifference, frameComparer } from "../trace/compare.ts";
+import { type CompareOptions, describeDifference } from "../trace/compare.ts";
 import type { FrameRecord, Trace } from "../trace/format.ts";
+import { GoldenComparison, type Wording } from "../trace/golden.ts";
 import { formatTrace, readTrace } from "../trace/read.ts";
 import { readLines } from "./files.ts";
 
@@ -76,17 +77,28 @@ function holds(frames: readonly FrameRecord[], check: FrameCheck, claim: string)
   };
 }
 
-function differenceFromGolden(trace: Trace, path: string, options: CompareOptions): string | undefined {
-  const compare = frameComparer(options);
-  let count = 0;
-  for (const expected of readTrace(readLines(path), path).frames) {
-    const actual = trace.frames[count++];
-    const difference = actual && compare(expected, actual);
-    if (difference) return describeDifference(difference);
-  }
-  return count === trace.frames.length
-    ? undefined
-    : `frames: expected ${count}, actual ${trace.frames.length}`;
+const WORDING: Wording = {
+  option: (name) => name,
+  remedy({ ignore, frames }) {
+    const names = ignore.map((name) => `"${name}"`).join(", ");
+    const steps = [
+      ignore.length > 0 && `add { ignore: [${names}] }`,
+      frames && `run for { frames: ${frames} }`,
+    ];
+    return `To compare the rest, ${steps.filter(Boolean).join(" and ")}.`;
+  },
+};
+
+function differenceFromGolden({ frames }: Trace, path: string, options: CompareOptions): string | undefined {
+  const golden = new GoldenComparison(readTrace(readLines(path), path), options, WORDING);
+  for (const record of frames) if (!golden.add(record)) break;
+  golden.readToEnd();
+  const { difference, storedFrames } = golden;
+  if (!difference && storedFrames === frames.length) return undefined;
+  const problem = difference
+    ? describeDifference(difference)
+    : `frames: expected ${storedFrames}, actual ${frames.length}`;
+  return [problem, ...golden.explain()].join("\n");
 }
 
 /** As with a snapshot, a missing file is written except on CI, and `vitest -u` rewrites one that differs. */

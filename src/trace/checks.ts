@@ -27,7 +27,7 @@ export function meetsMode(name: string, tolerance: number | string = USUAL_TOLER
   };
   const compare = frameComparer({ tolerance: { refreshHz: tolerance } });
   return (record) => {
-    const difference = compare(expected, record);
+    const [difference] = compare(expected, record);
     return difference && describeDifference(difference);
   };
 }

@@ -41,9 +41,15 @@ export function describeDifference({ frame, field, expected, actual }: Differenc
   return `frame ${frame}: ${field}: expected ${show(expected)}, actual ${show(actual)}`;
 }
 
+/** A field's path without its indices, as the options name it. */
+export function nameOfField(path: string): string {
+  return path.replace(/\[\d+\]/g, "");
+}
+
 /**
- * Returns a comparison of frames. It looks only at the fields that the expected record has, so a trace from
- * an earlier release still passes. `nameOf` gives the name by which the user knows an option.
+ * Returns a comparison of frames, which lists their differences in order. It looks only at the fields that the
+ * expected record has, so a trace from an earlier release still passes. `nameOf` gives the name by which the
+ * user knows an option.
  */
 export function frameComparer(
   { ignore = [], tolerance = {} }: CompareOptions,
@@ -61,19 +67,23 @@ export function frameComparer(
     Object.entries(tolerance).map(([field, amount]) => [field, allowanceFor(amount, nameOf("tolerance"))]),
   );
 
-  const compare = (
+  function* compare(
     expected: unknown,
     actual: unknown,
     field: string,
     allowed: (size: number) => number,
-  ): Omit<Difference, "frame"> | undefined => {
-    const name = field.replace(/\[\d+\]/g, "");
-    if (ignore.includes(name)) return undefined;
+  ): Generator<Omit<Difference, "frame">> {
+    const name = nameOfField(field);
+    if (expected === actual || ignore.includes(name)) return;
     const allowance = allowances.get(name) ?? allowed;
-    const difference = { field, expected, actual };
-    if (typeof expected === "number" && typeof actual === "number")
-      return Math.abs(actual - expected) <= allowance(expected) ? undefined : difference;
-    if (!isObject(expected) || !isObject(actual)) return expected === actual ? undefined : difference;
+    if (!isObject(expected) || !isObject(actual)) {
+      const isNear =
+        typeof expected === "number" &&
+        typeof actual === "number" &&
+        Math.abs(actual - expected) <= allowance(expected);
+      if (!isNear) yield { field, expected, actual };
+      return;
+    }
 
     // Here a key that is missing says something: that no such interrupt came.
     const keys = Object.keys(
@@ -81,16 +91,15 @@ export function frameComparer(
     );
     for (const key of keys) {
       const path = Array.isArray(expected) ? `${field}[${key}]` : field ? `${field}.${key}` : key;
-      const found = compare(expected[key], actual[key], path, allowance);
-      if (found) return found;
+      yield* compare(expected[key], actual[key], path, allowance);
     }
-    return undefined;
-  };
+  }
 
-  return (expected: Partial<FrameRecord>, actual: FrameRecord): Difference | undefined => {
-    const found = compare(expected, actual, "", () => 0);
-    return found && { frame: actual.frame, ...found };
-  };
+  return (expected: Partial<FrameRecord>, actual: FrameRecord): Difference[] =>
+    Array.from(
+      compare(expected, actual, "", () => 0),
+      (found) => ({ frame: actual.frame, ...found }),
+    );
 }
 
 export function allowanceFor(amount: number | string, origin: string): (size: number) => number {

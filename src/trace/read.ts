@@ -6,6 +6,9 @@ import { type Choices, checkProfile } from "../setup/setup.ts";
 import { findTimingFault } from "../video/timing.ts";
 import { type FrameRecord, type RunPlan, TRACE_FORMAT, TRACE_VERSION, type Trace } from "./format.ts";
 
+/** The only one whose traces do not name it. */
+const FIRST_RELEASE = "0.1.0";
+
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const TimingSchema = v.object({
@@ -25,6 +28,8 @@ const InputSchema = v.object({
 export const InputsSchema = v.array(InputSchema);
 
 const HeaderSchema = v.object({
+  release: v.optional(v.string(), FIRST_RELEASE),
+  firmware: v.optional(v.string()),
   machine: v.object({
     name: v.string(),
     mode: v.optional(
@@ -51,6 +56,8 @@ const HeaderSchema = v.object({
 });
 
 export interface StoredTrace {
+  readonly release: string;
+  readonly firmware?: string;
   /** What makes the same machine. */
   readonly choices: Choices;
   readonly plan: RunPlan;
@@ -82,7 +89,8 @@ export function readTrace(lines: Iterable<string>, file: string): StoredTrace {
     );
   const { name, profile, ...choices } = header.output.machine;
   const machine = profile === undefined ? name : checkProfile(profile, () => place);
-  return { choices: { ...choices, machine }, plan: header.output.run, frames: numbered(values) };
+  const { release, firmware, run: plan } = header.output;
+  return { release, firmware, choices: { ...choices, machine }, plan, frames: numbered(values) };
 }
 
 export function formatTrace({ header, frames }: Trace): string {
