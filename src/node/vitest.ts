@@ -33,15 +33,26 @@ interface OnProcessor extends FrameRange {
   readonly processor?: "cpu" | "displayProcessor";
 }
 
+/**
+ * What Vitest's own matchers return in the same place: nothing after `expect(…)`, a promise after `.resolves`,
+ * and a stand-in for a value on `expect` itself.
+ */
+type Outcome<Chain> = Chain extends { toBeDefined(): infer Result }
+  ? Result
+  : Chain extends { stringContaining(text: string): infer StandIn }
+    ? StandIn
+    : unknown;
+
 declare module "vitest" {
-  interface Matchers<T> {
-    toMeetMode(mode: string, options?: WithTolerance): T;
-    toHoldRefreshRate(hz: number, options?: WithTolerance): T;
-    toTear(options?: FrameRange): T;
-    toDrawWithinRetrace(options?: FrameRange): T;
-    toDrawWithinCycles(budget: number, options?: OnProcessor): T;
+  // Vitest 4 and 5 give this different type parameters, and only a declaration with none merges with both.
+  interface Matchers {
+    toMeetMode(mode: string, options?: WithTolerance): Outcome<this>;
+    toHoldRefreshRate(hz: number, options?: WithTolerance): Outcome<this>;
+    toTear(options?: FrameRange): Outcome<this>;
+    toDrawWithinRetrace(options?: FrameRange): Outcome<this>;
+    toDrawWithinCycles(budget: number, options?: OnProcessor): Outcome<this>;
     /** `file` is relative to the test's own. */
-    toMatchTrace(file: string, options?: CompareOptions): T;
+    toMatchTrace(file: string, options?: CompareOptions): Outcome<this>;
   }
 }
 
