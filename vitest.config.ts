@@ -12,9 +12,11 @@ export default defineConfig({
   test: {
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // The built library is loaded by Node itself, as it is where the package has been installed.
+    server: { deps: { external: [/\/dist\/lib\//] } },
     projects: [
       project("unit", "{unit,property}"),
-      project("cli", "cli"),
+      project("cli", "{cli,fixtures}"),
       project("browser", "browser", "test/support/find-chromium.ts"),
       project("peers", "peers"),
     ],
