@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { devDependencies } from "../../package.json";
 import { workspace } from "../support/command.ts";
+import { released } from "../support/released.ts";
 import { startServer } from "../support/server.ts";
 
 const TESTER = `import { expect, test } from "vitest";
@@ -30,8 +31,16 @@ const TSCONFIG = {
     target: "es2023",
     lib: ["esnext", "dom"],
     types: ["node"],
-    skipLibCheck: true,
+    skipLibCheck: false,
   },
+  // Every declaration that is shipped, and not only those that an import reaches.
+  include: ["*.ts", "client", "node_modules/flyback/dist/types/**/*.d.ts"],
+  exclude: [],
+};
+
+const PROJECT = {
+  "package.json": '{ "type": "module", "private": true }',
+  "tsconfig.json": JSON.stringify(TSCONFIG),
 };
 
 /** npm passes its own settings down, and they belong to this checkout. */
@@ -58,13 +67,23 @@ const SOURCES = {
   },
 };
 
+/** Adds the first release's client and the claims about the matchers' types, and gives the compiler's errors. */
+function typeErrorsOfClient(folder: string): string {
+  cpSync("test/peers/matcher-types.ts", `${folder}/matcher-types.ts`);
+  // The bare-metal program needs this checkout's encoder, and the client does not use it.
+  cpSync(released("."), `${folder}/client`, {
+    recursive: true,
+    filter: (path) => !path.endsWith("bare-metal.ts"),
+  });
+  return shell(folder, "npx tsc 2>&1 || echo failed");
+}
+
 test.each(Object.entries(SOURCES))(
   "installed from %s, the command, page, library, matchers and types work",
   { timeout: 600_000 },
   async (name, source) => {
     const here = workspace({
-      "package.json": '{ "type": "module", "private": true }',
-      "tsconfig.json": JSON.stringify(TSCONFIG),
+      ...PROJECT,
       "a.df": "circle 99 99 50",
       "a.test.ts": TESTER,
       "index.html": '<script type="module">import { Machine } from "flyback"; console.log(Machine);</script>',
@@ -99,5 +118,23 @@ test.each(Object.entries(SOURCES))(
     );
     // A bundler warns of any of Node's own modules that it has to leave out.
     expect(shell(here.folder, "npx vite build 2>&1")).not.toContain("externalized");
+
+    expect(typeErrorsOfClient(here.folder)).toBe("");
+    expect(shell(here.folder, "npx vitest run client 2>&1 || true")).toMatch(/Test Files +1 passed \(1\)/);
   },
 );
+
+// Types only: Vitest 4.0.0 cannot run with the Vite that it now installs, nor Vitest 5 on Node 20.
+test.each([
+  ["4.0.0", devDependencies["@types/node"]],
+  ["5.0.0", "22"],
+  ["^5.1.0", "22"],
+])("the types compile beside Vitest %s", { timeout: 600_000 }, (vitest, nodeTypes) => {
+  const { folder } = workspace(PROJECT);
+  const tools = `"vitest@${vitest}" "@types/node@${nodeTypes}" "typescript@${devDependencies.typescript}"`;
+  shell(
+    folder,
+    `npm install --prefer-offline --no-audit --no-fund "${SOURCES["npm pack"](folder)}" ${tools}`,
+  );
+  expect(typeErrorsOfClient(folder)).toBe("");
+});
