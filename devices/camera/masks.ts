@@ -22,11 +22,16 @@ function contrastOf(period: number, pixel: number): number {
   return Math.exp(-0.5 * blur * blur) * smoothstep(0.5, 0.3, pixel / period);
 }
 
+/** From about six camera pixels to a pitch the dots begin to show edges, and by twelve they are crisp. */
+function sharpnessOf(pixel: number): number {
+  return smoothstep(0.16, 0.08, pixel);
+}
+
 /** One colour's dots are the crests of three plane waves, whose sum is least on the other colours' dots. */
 export function deltaMask(pixel: number): (x: number, y: number, shares: Float32Array) => void {
   const waveNumber = 2 / ROOT_THREE;
   const contrast = contrastOf(ROOT_THREE / 2, pixel);
-  const sharpness = smoothstep(0.16, 0.08, pixel);
+  const sharpness = sharpnessOf(pixel);
   return (x, y, shares) => {
     const first = waveNumber * x;
     const second = (waveNumber * (-x + y * ROOT_THREE)) / 2;
@@ -48,7 +53,7 @@ export function stripeMask(
   stagger: number,
 ): (x: number, y: number, shares: Float32Array) => void {
   const contrast = contrastOf(1, pixel);
-  const sharpness = smoothstep(0.16, 0.08, pixel);
+  const sharpness = sharpnessOf(pixel);
   return (x, y, shares) => {
     const slot = smoothstep(0.95, 0.75, cosine(y + stagger * Math.floor(x)));
     for (let gun = 0; gun < 3; gun++) {

@@ -2,6 +2,9 @@
 import { spread, type Taps } from "../kernels/spread.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
 
+/** How far out the spot is followed, in standard deviations. */
+const REACH = 2.2;
+
 type Direction = readonly [across: number, down: number];
 
 /** Delta guns stand in a triangle and can stray every way. Inline guns stray only sideways, about the green one. */
@@ -52,7 +55,7 @@ export function land(
 
 /** A spot narrower than a cell is shared between the two cells that it overlaps. */
 function taps({ shift, sigma }: Miss): Taps {
-  const reach = Math.max(1, 2.2 * sigma);
+  const reach = Math.max(1, REACH * sigma);
   const first = Math.ceil(-shift - reach);
   const weights = Array.from({ length: Math.floor(reach - shift) - first + 1 }, (_, i) => {
     const away = Math.abs(first + i + shift);

@@ -1,4 +1,4 @@
-/** A C99 compiler and linker for RV32IMFD. docs/c-compiler.md is its manual. */
+/** A C99 compiler and linker for RV32IMFD. docs/c-compiler.md is its manual, and docs/internals/compiler.md its design. */
 export { compile } from "./compile.ts";
 export type { Storage, TypeInfo } from "./link/debug-format.ts";
 export type { DebugInfo, Variable } from "./link/debug-info.ts";

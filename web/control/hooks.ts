@@ -43,6 +43,7 @@ export function useIsBlur(lab: Lab): boolean {
 /** An instrument may take this part of the worker's time. */
 const SHARE_OF_WORKER = 0.15;
 const SHORTEST_REST_MS = 80;
+const LONGEST_REST_MS = 1500;
 
 /** Asks the worker, and asks again when the question changes or, if `isLive`, as the machine moves on. */
 export function useInspection<Name extends keyof Inspections>(
@@ -73,7 +74,7 @@ export function useInspection<Name extends keyof Inspections>(
           state.isBusy = false;
           state.again?.();
         },
-        Math.min(restMs, 1500),
+        Math.min(restMs, LONGEST_REST_MS),
       );
     };
     if (isReady && state.isBusy) state.again = ask;

@@ -79,6 +79,9 @@ export function Cutaway({ lab }: InstrumentProps) {
   );
 }
 
+/** How far from the axis a beam is drawn at most, in heights of the picture. */
+const FUNNEL_WALL = 0.62;
+
 /** At full speed the beam is everywhere, so the whole fan is drawn. */
 function Beams({ readout, tube, isBlur }: { readout: Readout; tube: TubeProfile; isBlur: boolean }) {
   const { beam } = readout;
@@ -87,7 +90,7 @@ function Beams({ readout, tube, isBlur }: { readout: Readout; tube: TubeProfile;
   const hasThreeGuns = tube.mask !== undefined && phosphor?.triad === true;
   const gain = deflectionGain(tube);
   const offAxis = ((beam?.v ?? 0.5) - 0.5) * (presenterOf(readout).beamHasGain ? 1 : gain);
-  const landing = AXIS + 2 * REACH * Math.max(-0.62, Math.min(0.62, offAxis));
+  const landing = AXIS + 2 * REACH * Math.max(-FUNNEL_WALL, Math.min(FUNNEL_WALL, offAxis));
   const spread = 1 + 9 * Math.abs(tube.gun.focus);
 
   return (hasThreeGuns ? [0, 1, 2] : [0]).map((gun) => {

@@ -34,8 +34,8 @@ export function Diagram({ lab }: InstrumentProps) {
             <path d="M0 0L8 4L0 8z" fill="context-stroke" />
           </marker>
         </defs>
-        {wires.map((wire) => (
-          <Arrow key={wire[2]} wire={wire} />
+        {wires.map(([from, to, label, isActive]) => (
+          <Arrow key={label} wire={[from, to, label, isActive]} />
         ))}
         {blocks.map(({ title, column, row, lines, isActive }) => (
           <g

@@ -7,12 +7,19 @@ import { cssColour, Figure, Hint, PickFields } from "./parts.tsx";
 
 const [LEFT, TOP, WIDTH, HEIGHT] = [52, 12, 680, 360];
 
+/** Until the glass is clicked, it looks at the test card's colour bars, once they have been drawn. */
+const FIRST_SPOT_DOWN = 0.36;
+const FRAMES_TO_DRAW = 4;
+
 export function LightProbe({ lab }: InstrumentProps) {
   const readout = useLatest(lab)?.readout;
   const { picked } = useStore(lab.view);
   const [shown, setShown] = useState("decay");
-  const middle = readout && { x: readout.size.width >> 1, y: Math.round(readout.size.height * 0.36) };
-  const spot = readout && readout.frame > 4 ? (picked ?? middle) : picked;
+  const middle = readout && {
+    x: readout.size.width >> 1,
+    y: Math.round(readout.size.height * FIRST_SPOT_DOWN),
+  };
+  const spot = readout && readout.frame > FRAMES_TO_DRAW ? (picked ?? middle) : picked;
   const { value: curve } = useInspection(lab, "probeLight", spot && [spot, shown === "frames"], false);
   const [toX, toY] = [
     (timeNs: number) => LEFT + (timeNs * WIDTH) / (curve?.spanNs ?? 1),

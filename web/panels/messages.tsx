@@ -3,6 +3,9 @@ import { formatDiagnostic } from "../../src/input/diagnostics.ts";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 
+/** Less of the chosen speed than this is worth telling of. */
+const KEEPING_UP = 0.9;
+
 /** Below the tube: what went wrong, and the console. */
 export function Messages({ lab }: { lab: Lab }) {
   const { error } = useRun(lab).context;
@@ -58,7 +61,7 @@ export function Messages({ lab }: { lab: Lab }) {
         </div>
       )}
       {readout?.stoppedWhy && <p class="hint">Stopped {readout.stoppedWhy}.</p>}
-      {readout && readout.keptUp < 0.9 && (
+      {readout && readout.keptUp < KEEPING_UP && (
         <p class="hint">This computer cannot keep up, so the machine is running slower than chosen.</p>
       )}
     </div>

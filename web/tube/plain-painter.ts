@@ -5,6 +5,8 @@ import { OPTICS, viewOf } from "../../devices/camera/optics.ts";
 import type { Painter, Scene } from "./scene.ts";
 
 const GLASS = "#0b0c0c";
+/** As a part of the face's height. */
+const SMALLEST_HALO = 0.02;
 const GLOW_OPACITY = 0.12;
 const GHOST_OPACITY = 0.2;
 
@@ -17,12 +19,12 @@ export function createPlainPainter(): Painter {
     const context = canvas.getContext("2d");
     if (!context) return;
     const { width: across, height: down, curvature } = viewOf(picture.face);
-    const area = [
-      (width * (1 - across)) / 2,
-      (height * (1 - down)) / 2,
-      width * across,
-      height * down,
-    ] as const;
+    const area = {
+      left: (width * (1 - across)) / 2,
+      top: (height * (1 - down)) / 2,
+      width: width * across,
+      height: height * down,
+    };
     const draw = (pixels: ImageData, opacity: number, blend: GlobalCompositeOperation, isSmooth: boolean) => {
       Object.assign(scratch, { width: pixels.width, height: pixels.height });
       scratch.getContext("2d")?.putImageData(pixels, 0, 0);
@@ -31,7 +33,7 @@ export function createPlainPainter(): Painter {
         globalCompositeOperation: blend,
         imageSmoothingEnabled: isSmooth,
       });
-      context.drawImage(scratch, ...area);
+      context.drawImage(scratch, area.left, area.top, area.width, area.height);
     };
 
     Object.assign(context, { globalAlpha: 1, globalCompositeOperation: "source-over", fillStyle: GLASS });
@@ -42,9 +44,9 @@ export function createPlainPainter(): Painter {
     draw(inColour(picture.light, picture), 1, "lighten", isFine);
     draw(inColour(picture.glow, picture), GLOW_OPACITY * curvature, "lighter", true);
 
-    const x = area[0] + spot.u * area[2];
-    const y = area[1] + spot.v * area[3];
-    const radius = Math.max(0.02 * height, area[3] / picture.light.height);
+    const x = area.left + spot.u * area.width;
+    const y = area.top + spot.v * area.height;
+    const radius = Math.max(SMALLEST_HALO * height, area.height / picture.light.height);
     const halo = context.createRadialGradient(x, y, 0, x, y, radius);
     halo.addColorStop(0.15, "#fff");
     halo.addColorStop(0.4, "#333");

@@ -21,12 +21,13 @@ export interface Painter {
 }
 
 export const GHOST_LEVEL = 0.035;
+const FAINTEST_SPOT = 0.02;
 const NO_SPOT = { u: 0, v: 0, levels: [0, 0, 0] };
 
 /** The spot stands out by the part of the exposure that it spends in one place, so a long exposure has none. */
 export function spotOf(readout: Readout): Scene["spot"] {
   const { beam, exposureNs } = readout;
   const stillness = Math.min(1, presenterOf(readout).sweepNs(readout) / Math.max(exposureNs, 1) / 4);
-  if (!beam || stillness < 0.02) return NO_SPOT;
+  if (!beam || stillness < FAINTEST_SPOT) return NO_SPOT;
   return { ...beam, levels: [0, 1, 2].map((layer) => stillness * Math.sqrt(beam.currents[layer] ?? 0)) };
 }

@@ -3,6 +3,7 @@ import { spansWhole } from "./pace.ts";
 import type { Session } from "./session.ts";
 
 const LONGEST_EXPOSURE_NS = 400e6;
+const MOST_UNITS_EXPOSED = 4;
 
 /** The shutter works between frames or fields, wherever the machine has got to since. */
 export function advanceSteadily(
@@ -22,7 +23,8 @@ export function advanceSteadily(
     const { camera, tempo } = session;
     const unitNs = unit === "frames" ? tempo.frameNs : tempo.fieldNs;
     // A frame may be far longer than the last, or never end.
-    if (reason !== unit && camera.openNs < Math.max(4 * unitNs, LONGEST_EXPOSURE_NS)) continue;
+    if (reason !== unit && camera.openNs < Math.max(MOST_UNITS_EXPOSED * unitNs, LONGEST_EXPOSURE_NS))
+      continue;
     const isLastThisTurn = dueNs - doneNs < unitNs;
     if (wantsPicture && isLastThisTurn && spansWhole(camera.openNs, unitNs)) camera.develop();
     else camera.openShutter();

@@ -1,4 +1,4 @@
-/** The C++ layer. docs/cpp.md is its manual. */
+/** The C++ layer. docs/cpp.md is its manual, and docs/internals/compiler.md its design. */
 import type { CheckerHost } from "../check/checker.ts";
 import type { Global } from "../check/tree.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";

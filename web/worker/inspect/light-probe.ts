@@ -4,6 +4,10 @@ import type { Spot } from "../protocol.ts";
 import type { Session } from "../session.ts";
 
 const SAMPLES = 140;
+/** Enough to see the light struck twice more. */
+const FRAMES_SHOWN = 2.2;
+/** The first sample above this is the strike. A later strike may be sampled a little higher. */
+const NEAR_PEAK = 0.9;
 const LONGEST_AFTERGLOW_NS = 600e6;
 
 export interface LightCurve {
@@ -33,7 +37,7 @@ export function probeLight(session: Session, picked: Spot, wantsFrames: boolean)
   const persistenceNs = Math.max(0, ...(phosphor?.layers ?? []).map((layer) => 1000 * layer.tenPercentUs));
   const showsDecay =
     !wantsFrames && persistenceNs > 0 && !profile.tube?.storage && 2 * persistenceNs < tempo.frameNs;
-  const spanNs = showsDecay ? 2 * persistenceNs : 2.2 * tempo.frameNs;
+  const spanNs = showsDecay ? 2 * persistenceNs : FRAMES_SHOWN * tempo.frameNs;
   // A decay is steepest at its start, so the samples are closest there.
   const edgesNs = Array.from({ length: SAMPLES + 1 }, (_, i) =>
     Math.round(i * 2 + spanNs * (i / SAMPLES) ** (showsDecay ? 2 : 1)),
@@ -65,7 +69,7 @@ export function probeLight(session: Session, picked: Spot, wantsFrames: boolean)
 }
 
 function timeToTenth(levels: readonly number[], timesNs: readonly number[]): number | undefined {
-  const peak = levels.findIndex((level) => level > 0.9);
+  const peak = levels.findIndex((level) => level > NEAR_PEAK);
   const after = levels.findIndex((level, i) => i > peak && level <= 0.1);
   if (after < 0) return undefined;
   const part =

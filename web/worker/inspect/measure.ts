@@ -8,6 +8,8 @@ import { probeLight } from "./light-probe.ts";
 const FRAMES_AFTER = 2;
 /** What a list holds, such as a tear, need not happen in every frame. */
 const FRAMES_FOR_A_LIST = 18;
+/** A vector frame may never end. */
+const LONGEST_WAIT_NS = 5e9;
 const LIT = 0.05;
 
 export function measure(_shown: Session, settings: Settings, what: Measure): number | boolean {
@@ -16,7 +18,7 @@ export function measure(_shown: Session, settings: Settings, what: Measure): num
   hardware.disconnectScreen();
   session.run({ timeNs: what.afterMs * 1e6 }, Number.POSITIVE_INFINITY);
   session.records = [];
-  machine.run({ frames: FRAMES_AFTER, timeNs: 5e9 });
+  machine.run({ frames: FRAMES_AFTER, timeNs: LONGEST_WAIT_NS });
 
   switch (what.kind) {
     case "pageBytes":
@@ -47,7 +49,7 @@ export function measure(_shown: Session, settings: Settings, what: Measure): num
         );
       const value = values().at(-1);
       if (Array.isArray(value)) {
-        machine.run({ frames: FRAMES_FOR_A_LIST, timeNs: 5e9 });
+        machine.run({ frames: FRAMES_FOR_A_LIST, timeNs: LONGEST_WAIT_NS });
         return values().flat().length > 0;
       }
       if (typeof value === "boolean") return value;
