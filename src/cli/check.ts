@@ -39,7 +39,7 @@ export async function check(file: string, options: CheckOptions): Promise<number
     wantsMore = golden.add(record);
     return wantsMore;
   });
-  const { machine, ending } = outcome;
+  const { machine, frames, ending } = outcome;
   const isInterrupted = ending === "stopped" && wantsMore;
   if (isInterrupted) return report(outcome);
   const hasOwnEnd = (options.frames ?? options.time) !== undefined;
@@ -52,7 +52,7 @@ export async function check(file: string, options: CheckOptions): Promise<number
   };
   if (golden.difference) return fail(describeDifference(golden.difference));
 
-  if (machine.frames > stored) {
+  if (frames > stored) {
     // With fields left out, a run that goes on may be the program's doing.
     if (ignore.length > 0 && endsByItself) return fail(`frames: expected ${stored}, but the run goes on`);
     throw new InputError(
@@ -61,9 +61,8 @@ export async function check(file: string, options: CheckOptions): Promise<number
     );
   }
   if (ending === "fault") return report(outcome);
-  if (machine.frames < stored && !hasOwnEnd)
-    return fail(`frames: expected ${stored}, actual ${machine.frames}`);
-  console.error(`${file}: matches ${against} in ${plural(machine.frames, "frame")}`);
+  if (frames < stored && !hasOwnEnd) return fail(`frames: expected ${stored}, actual ${frames}`);
+  console.error(`${file}: matches ${against} in ${plural(frames, "frame")}`);
   return ExitStatus.done;
 }
 

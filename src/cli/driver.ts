@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { formatDuration } from "../input/duration.ts";
-import type { Machine } from "../library/machine.ts";
-import { type Ending, runToEnd } from "../scheduling/run-plan.ts";
+import { insidesOf, type Machine } from "../library/machine.ts";
+import { type Ending, type Runnable, runToEnd } from "../scheduling/run-plan.ts";
 import type { RunPlan } from "../trace/format.ts";
 
 const TURN_MS = 50;
@@ -25,7 +25,8 @@ export class Driver {
   async drive(machine: Machine, plan: RunPlan): Promise<Ending | "stopped"> {
     const stop = () => this.stop();
     for (const signal of SIGNALS) process.once(signal, stop);
-    const turns = runToEnd(machine, plan);
+    const { hardware } = insidesOf(machine);
+    const turns = runToEnd(hardware, plan, (limit) => machine.run(limit));
     const startMs = performance.now();
     let turnMs = startMs;
     try {
@@ -35,7 +36,7 @@ export class Driver {
         if (performance.now() - turnMs < TURN_MS) continue;
         turnMs = performance.now();
         await this.flush();
-        if (turnMs - startMs > QUIET_MS) this.showProgress(machine, plan);
+        if (turnMs - startMs > QUIET_MS) this.showProgress(hardware, plan);
       }
       return "stopped";
     } finally {
@@ -62,7 +63,7 @@ export class Driver {
     await setImmediate();
   }
 
-  private showProgress({ frames, timeNs }: Machine, plan: RunPlan): void {
+  private showProgress({ frames, timeNs }: Runnable, plan: RunPlan): void {
     if (!process.stderr.isTTY || (!this.endsLine && process.stdout.isTTY)) return;
     const done = Math.max(
       frames / (plan.frames ?? Number.POSITIVE_INFINITY),

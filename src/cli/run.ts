@@ -2,7 +2,7 @@ import type { Stroke } from "../../devices/signals.ts";
 import { listDisplayFile } from "../display-file/listing.ts";
 import { displayKindOf } from "../displays/kinds.ts";
 import { InputError } from "../input/diagnostics.ts";
-import { Machine } from "../library/machine.ts";
+import { insidesOf, Machine } from "../library/machine.ts";
 import { readProgram } from "../node/files.ts";
 import { type Ending, inputsOf } from "../scheduling/run-plan.ts";
 import type { Setup } from "../setup/setup.ts";
@@ -113,15 +113,16 @@ export async function execute(
       },
     },
   );
-  machine.hardware.schedule(...inputsOf(plan));
-  const endVcd = vcdFile && recordVcd(machine.hardware, signals, (line) => vcdFile.add(line));
+  const { hardware } = insidesOf(machine);
+  hardware.schedule(...inputsOf(plan));
+  const endVcd = vcdFile && recordVcd(hardware, signals, (line) => vcdFile.add(line));
 
   const ending = await driver.drive(machine, plan);
   endVcd?.();
   for (const output of [traceFile, writesFile, strokesFile, vcdFile]) output?.close();
   if (framebuffer) writePng(framebuffer, machine.frameBuffer());
   if (screen) writePng(screen, machine.light(exposureNs).photograph());
-  return { machine, ending };
+  return { machine, frames: hardware.frames, ending };
 }
 
 function checkFit({ profile }: Setup, options: RunOptions): void {

@@ -1,6 +1,6 @@
 import { displayKindOf } from "../displays/kinds.ts";
 import { formatDuration } from "../input/duration.ts";
-import type { Machine } from "../library/machine.ts";
+import { insidesOf, type Machine } from "../library/machine.ts";
 import type { Ending } from "../scheduling/run-plan.ts";
 import { plural } from "./messages.ts";
 
@@ -8,8 +8,8 @@ const MADE = { pixel: "written", stroke: "drawn" };
 
 /** The line with which a run ends. */
 export function summarize(machine: Machine, ending: Ending | "stopped"): string {
-  const { fault, frames, timeNs, exitCode, awaitsKey } = machine;
-  const { setup, program, board } = machine.hardware;
+  const { fault, timeNs } = machine;
+  const { setup, program, board, frames } = insidesOf(machine).hardware;
   if (fault) return fault;
   const ran = `${plural(frames, "frame")} in ${formatDuration(timeNs)}`;
   if (ending === "stopped")
@@ -17,6 +17,7 @@ export function summarize(machine: Machine, ending: Ending | "stopped"): string 
   if (ending === "out-of-time") {
     return `${program.name}: not finished after ${ran}; allow longer with --max-time, or stop it with --frames or --time`;
   }
+  const { exitCode } = board.cpu;
   const { width, height } = board.display.size;
   const { mark } = displayKindOf(setup.profile).traits;
   const isResized = width !== setup.mode.timing.hActive || height !== setup.mode.timing.vActive;
@@ -24,7 +25,7 @@ export function summarize(machine: Machine, ending: Ending | "stopped"): string 
     `${ran} on ${setup.profile.name} at ${isResized ? `${width}x${height}, set by the program` : setup.mode.name}`,
     `${plural(board.inspector.marks, mark)} ${MADE[mark]}`,
     ...(exitCode ? [`the program exited with code ${exitCode}`] : []),
-    ...(awaitsKey ? ["the program is waiting for a key (see --input)"] : []),
+    ...(board.terminal.awaitsKey ? ["the program is waiting for a key (see --input)"] : []),
   ];
   return `${program.name}: ${notes.join("; ")}`;
 }

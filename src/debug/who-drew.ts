@@ -2,7 +2,7 @@
 import { disassemble } from "../display-file/listing.ts";
 import type { Spot } from "../displays/inspector.ts";
 import type { Place } from "../input/diagnostics.ts";
-import type { Machine } from "../library/machine.ts";
+import type { Insides } from "../library/machine.ts";
 import { locate } from "../machine/fault-report.ts";
 import { debugOf } from "./processor-state.ts";
 
@@ -15,7 +15,7 @@ export interface Origin {
   readonly place?: Place;
 }
 
-export function whoDrew(machine: Machine, spot: Spot): Origin | undefined {
+export function whoDrew(machine: Insides, spot: Spot): Origin | undefined {
   const { hardware, history } = machine;
   const found = lastMark(machine, spot);
   if (!found) return undefined;
@@ -45,7 +45,7 @@ interface Drawn {
   readonly address?: number;
 }
 
-function lastMark({ hardware, history }: Machine, spot: Spot): Drawn | undefined {
+function lastMark({ hardware, history }: Insides, spot: Spot): Drawn | undefined {
   const { inspector } = hardware.board;
   const oldestNs = hardware.timeNs - inspector.markLifeNs;
   let found: Drawn | undefined;
@@ -66,7 +66,7 @@ function lastMark({ hardware, history }: Machine, spot: Spot): Drawn | undefined
 }
 
 /** The library calls `display_serve` after each instruction that it queues, with the limit just past it. */
-function whoQueued({ hardware, history }: Machine, address: number, beforeNs: number) {
+function whoQueued({ hardware, history }: Insides, address: number, beforeNs: number) {
   const { board, program } = hardware;
   const { cpu, displayControl } = board;
   const serve = debugOf(cpu.executable)?.symbols.get("display_serve");

@@ -52,6 +52,21 @@ export interface Fittings extends Pick<HardwareListener, "onConsole" | "onWarnin
   readonly keepsHistory?: boolean;
 }
 
+/**
+ * What instruments need: the hardware to look into, and the history to run the past again.
+ * @internal
+ */
+export interface Insides {
+  readonly hardware: Hardware;
+  readonly history: History;
+}
+
+/**
+ * A function, and not a member, so that it takes no name from a user's subclass.
+ * @internal
+ */
+export let insidesOf: (machine: Machine) => Insides;
+
 /** All of it is a promise to the library's users, but for what is marked as internal. */
 export class Machine {
   readonly #hardware: Hardware;
@@ -59,6 +74,13 @@ export class Machine {
   readonly #snapshots = new WeakMap<Snapshot, () => void>();
   #history: History;
   #journal = new Journal();
+  #isCallingBack = false;
+  /** While `onPixel` is being called, when the pixel was written. */
+  #pixelNs: number | undefined;
+
+  static {
+    insidesOf = (machine) => ({ hardware: machine.#hardware, history: machine.#history });
+  }
 
   constructor(program: Program, options?: MachineOptions);
   /** @internal */
@@ -78,44 +100,8 @@ export class Machine {
     this.#keepsHistory = fittings?.keepsHistory ?? true;
   }
 
-  /**
-   * For instruments that look inside.
-   * @internal
-   */
-  get hardware(): Hardware {
-    return this.#hardware;
-  }
-
-  /**
-   * For instruments that run the past again.
-   * @internal
-   */
-  get history(): History {
-    return this.#history;
-  }
-
   get timeNs(): number {
     return this.#hardware.timeNs;
-  }
-
-  /** Whole frames so far. */
-  get frames(): number {
-    return this.#hardware.frames;
-  }
-
-  /** Nothing more will be drawn unless there is new input. */
-  get pictureIsDone(): boolean {
-    return this.#hardware.pictureIsDone;
-  }
-
-  /** The program is blocked until a key is typed. */
-  get awaitsKey(): boolean {
-    return this.#hardware.board.terminal.awaitsKey;
-  }
-
-  /** Undefined until the program has returned or exited. */
-  get exitCode(): number | undefined {
-    return this.#hardware.board.cpu.exitCode;
   }
 
   /** The whole frames so far, under a header with which `flyback check` can repeat them. */
@@ -146,14 +132,14 @@ export class Machine {
 
   /** A line end is the Enter key. */
   type(text: string, atNs = this.timeNs): this {
-    this.#hardware.schedule({ timeNs: atNs, type: text });
+    this.#hardware.schedule({ timeNs: this.#inputTime(atNs), type: text });
     return this;
   }
 
   /** Moves the mouse or the light pen, in pixels of the mode. Null takes it off the glass. */
   point(place: (Omit<PointerState, "buttons"> & Partial<PointerState>) | null, atNs = this.timeNs): this {
     const point = place && { x: Math.round(place.x), y: Math.round(place.y), buttons: place.buttons ?? 0 };
-    this.#hardware.schedule({ timeNs: atNs, point });
+    this.#hardware.schedule({ timeNs: this.#inputTime(atNs), point });
     return this;
   }
 
@@ -162,7 +148,7 @@ export class Machine {
    * otherwise never end, and is 120 emulated seconds unless there is a limit on time or frames.
    */
   run({ maxTimeNs, ...limit }: RunLimit & { readonly maxTimeNs?: number } = {}): RunResult {
-    checkLimit({ ...limit, ...{ maxTimeNs } });
+    checkLimit({ ...limit, maxTimeNs });
     const hardware = this.#hardware;
     const { timeNs: startNs, frames: startFrames } = hardware;
     const allowedNs =
@@ -252,14 +238,33 @@ export class Machine {
       onPixel:
         onPixel &&
         ((timeNs, x, y, value) => {
-          owe(() => onPixel(timeNs, x, y, value));
+          owe(() => {
+            this.#pixelNs = timeNs;
+            onPixel(timeNs, x, y, value);
+          });
           this.#hardware.pause();
         }),
-      // A callback may restore a snapshot, which brings another journal, or run on, which makes these calls itself.
-      betweenSlices: () => {
-        while (this.#journal.owedCalls.length > 0) this.#journal.owedCalls.shift()?.();
-      },
+      betweenSlices: () => this.#makeOwedCalls(),
     };
+  }
+
+  /** Callbacks never overlap: those that a run inside a callback brings about wait until it has returned. */
+  #makeOwedCalls(): void {
+    // The journal is looked up afresh each time, since a callback may restore a snapshot.
+    while (this.#journal.owedCalls.length > 0 && !this.#isCallingBack) {
+      this.#isCallingBack = true;
+      try {
+        this.#journal.owedCalls.shift()?.();
+      } finally {
+        this.#isCallingBack = false;
+        this.#pixelNs = undefined;
+      }
+    }
+  }
+
+  /** `onPixel` comes just after its write, so the time that it is given is past. As a time for input, it means now. */
+  #inputTime(atNs: number): number {
+    return this.#pixelNs !== undefined && atNs >= this.#pixelNs ? Math.max(atNs, this.timeNs) : atNs;
   }
 }
 

@@ -176,8 +176,9 @@ export class Hardware implements SignalSource {
     };
 
     const reached = (asksUntil: boolean): RunResult["reason"] | undefined => {
+      if (!this.stopped && asksUntil && limit.until?.()) return "until";
+      // This comes after `until`, which may itself have run the machine into a fault.
       if (this.stopped) return "fault";
-      if (asksUntil && limit.until?.()) return "until";
       for (const unit of units) if (toGo(unit) <= 0) return unit;
       if (this.timeNs >= cyclesEndNs) return "cycles";
       return this.timeNs >= timeEndNs ? "timeNs" : undefined;

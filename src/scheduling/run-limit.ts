@@ -33,7 +33,7 @@ export const DEFAULT_MAX_TIME_NS = 120e9;
 const COUNTS = ["timeNs", "cycles", "dots", "lines", "fields", "frames", "strokes", "maxTimeNs"];
 
 /** A slip here would otherwise be a run that never ends. */
-export function checkLimit(limit: RunLimit): void {
+export function checkLimit(limit: RunLimit & { readonly maxTimeNs?: number }): void {
   for (const [key, value] of Object.entries(limit)) {
     if (key === "until" || value === undefined) continue;
     if (!COUNTS.includes(key))

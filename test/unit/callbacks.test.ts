@@ -36,7 +36,10 @@ function disturbed(
   const options: MachineOptions = callback === "until" ? {} : { [callback]: hook };
   const machine = new Machine(programFor(name), { machine: name, events: true, ...options });
   const runToEnd = () =>
-    machine.run({ frames: FRAMES - machine.frames, until: callback === "until" ? hook : undefined });
+    machine.run({
+      frames: FRAMES - machine.trace.frames.length,
+      until: callback === "until" ? hook : undefined,
+    });
   const result = () => ({ trace: machine.trace, registers: machine.registers(), timeNs: machine.timeNs });
   return { machine, calls, runToEnd, result };
 }
@@ -133,4 +136,40 @@ test("listening for pixels does not change where `until` ends a run", () => {
     return machine.run({ until: () => machine.pixel(50, 0) !== 0 }).elapsedNs;
   };
   expect(endsAt({ onPixel() {} })).toBe(endsAt({}));
+});
+
+test("input from onPixel may be given the pixel's own time", () => {
+  const program = loadProgram("test.c", cProgram('putpixel(1, 1, RED); printf("%c", getch());'));
+  const machine: Machine = new Machine(program, { onPixel: (timeNs) => machine.type("k", timeNs) });
+  machine.run();
+  expect(machine.output).toBe("k");
+  expect(() => machine.type("k", machine.timeNs - 1)).toThrow("from the present");
+});
+
+test("a run inside each onPixel of a wide span keeps the order, and the stack flat", () => {
+  const columns: number[] = [];
+  const machine: Machine = new Machine(loadProgram("test.c", cProgram("SPAN_LENGTH = 1920;")), {
+    mode: "1920x1200",
+    onPixel(_timeNs, x) {
+      machine.run({ timeNs: 1 });
+      columns.push(x);
+    },
+  });
+  machine.run({ frames: 1 });
+  expect(columns).toEqual(Array.from({ length: 1920 }, (_, x) => x));
+});
+
+test("a key typed in what would have been the last frame is drawn before the run is done", () => {
+  const program = loadProgram("test.c", cProgram("getch(); delay(50); putpixel(1, 1, RED);"));
+  const { frames } = new Machine(program).run();
+  const machine: Machine = new Machine(program, {
+    onFrame: ({ frame }) => frame === frames - 1 && machine.type("k"),
+  });
+  expect([machine.run().reason, machine.pixel(1, 1)]).toEqual(["done", 4]);
+});
+
+test("a fault in a run inside `until` ends the outer run there too", () => {
+  const program = loadProgram("test.c", cProgram("delay(20); *(int *)0 = 1;"));
+  const machine = new Machine(program);
+  expect(machine.run({ until: () => !machine.run() })).toEqual(new Machine(program).run());
 });

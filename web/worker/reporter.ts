@@ -34,7 +34,7 @@ export class Reporter {
   }
 
   private readout(keptUp: number): Readout {
-    const { machine, hardware, tempo, records, warnings, camera, stoppedWhy } = this.session;
+    const { hardware, tempo, records, warnings, camera, stoppedWhy } = this.session;
     const { setup, fault, timeNs, board } = hardware;
     const describe = (processor: Processor) => ({ pc: processor.core.pc, activity: activityOf(processor) });
     return {
@@ -43,7 +43,7 @@ export class Reporter {
       modeName: setup.mode.name,
       size: { ...board.display.size },
       phosphor: setup.phosphor?.name,
-      frame: machine.frames,
+      frame: hardware.frames,
       lastFrame: records.at(-1),
       cpu: describe(board.cpu),
       displayProcessor: board.displayProcessor && describe(board.displayProcessor),
@@ -52,15 +52,15 @@ export class Reporter {
       display: board.inspector.readout(timeNs),
       beam: hardware.screen?.beam?.(timeNs),
       exposureNs: camera.exposureNs,
-      awaitsKey: machine.awaitsKey,
+      awaitsKey: board.terminal.awaitsKey,
     };
   }
 
   /** Only an exposure shorter than a frame leaves room for the faint copy. */
   private changedFrameBuffer() {
-    const { machine, hardware, camera, tempo } = this.session;
+    const { hardware, camera, tempo } = this.session;
     const { page, marks } = hardware.board.inspector;
-    const version = `${machine.frames} ${marks}`;
+    const version = `${hardware.frames} ${marks}`;
     if (!page || spansWhole(camera.exposureNs, tempo.frameNs) || version === this.frameBufferSent)
       return undefined;
     this.frameBufferSent = version;

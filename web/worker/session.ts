@@ -1,7 +1,8 @@
 /** One machine with one program, its past, and the camera pointed at it. */
 
+import type { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import { Machine } from "../../src/library/machine.ts";
+import { insidesOf, Machine } from "../../src/library/machine.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
 import type { Firmware } from "../../src/program/firmware.ts";
 import type { RunLimit, RunResult } from "../../src/scheduling/run-limit.ts";
@@ -16,14 +17,17 @@ import { StrokeLog } from "./stroke-log.ts";
 /** Shorter runs are taken one tick at a time. */
 const ONE_TICK_NS = 100_000;
 const WARM_UP_NS = 500e6;
+/** A long journey is made in legs, since the machine keeps a snapshot only between runs. */
+const LONGEST_LEG_NS = 500e6;
 const FRAMES_KEPT = 120;
 /** On going back, a fainter afterglow than this time leaves is not worth the wait. */
 const LONGEST_AFTERGLOW_NS = 400e6;
 
 export class Session {
   readonly machine: Machine;
-  /** The machine's insides, for the instruments. */
+  // The machine's insides, for the instruments.
   readonly hardware: Hardware;
+  readonly history: History;
   readonly console = new ConsoleText();
   readonly strokes = new StrokeLog();
   readonly warnings: Diagnostic[] = [];
@@ -53,7 +57,7 @@ export class Session {
       },
       { setup, onWarning, onConsole: (byte) => this.console.add(byte, this.hardware.board.cpu.timeNs) },
     );
-    this.hardware = this.machine.hardware;
+    ({ hardware: this.hardware, history: this.history } = insidesOf(this.machine));
     this.watch = new BreakpointWatch(this.hardware);
     this.camera = new Camera(this.hardware);
     this.camera.develop();
@@ -94,9 +98,9 @@ export class Session {
 
   /** Lets the picture be drawn at full speed, and takes one frame of it. */
   warmUp(): void {
-    const { machine, camera } = this;
+    const { machine, hardware, camera } = this;
     const runFrame = () => machine.run({ frames: 1, timeNs: WARM_UP_NS }).reason === "frames";
-    while (runFrame() && !machine.pictureIsDone && machine.timeNs < WARM_UP_NS);
+    while (runFrame() && !hardware.pictureIsDone && machine.timeNs < WARM_UP_NS);
     runFrame();
     this.lightPlace();
     camera.openShutter();
@@ -107,8 +111,7 @@ export class Session {
 
   /** Goes to any moment, earlier or later, and shows the light that led up to it. */
   goTo(timeNs: number, exposureNs: number): void {
-    const { machine, hardware } = this;
-    const { history } = machine;
+    const { machine, hardware, history } = this;
     const openNs = Math.max(0, timeNs - Math.max(1, Math.round(exposureNs)));
     const lightNs = Math.max(0, openNs - history.leadNs(LONGEST_AFTERGLOW_NS));
     const seenNs = Math.min(machine.timeNs, timeNs);
@@ -117,7 +120,7 @@ export class Session {
       history.listening({}, () => hardware.runTo(Math.min(endNs, seenNs)));
       while (
         machine.timeNs < endNs &&
-        machine.run({ timeNs: Math.min(WARM_UP_NS, endNs - machine.timeNs) }).reason !== "fault"
+        machine.run({ timeNs: Math.min(LONGEST_LEG_NS, endNs - machine.timeNs) }).reason !== "fault"
       );
     };
     this.console.rewind(seenNs);
@@ -140,12 +143,13 @@ export class Session {
   }
 
   turnKnobs(knobs: Knobs): void {
-    this.branch().hardware.schedule({ timeNs: this.machine.timeNs, set: knobs });
+    const { timeNs } = this.branch();
+    this.hardware.schedule({ timeNs, set: knobs });
   }
 
   /** New input in the past makes another future. */
   private branch(): Machine {
-    this.machine.history.forgetFuture();
+    this.history.forgetFuture();
     return this.machine;
   }
 

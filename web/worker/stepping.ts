@@ -11,8 +11,7 @@ const LOOK_AHEAD_NS = 3e9;
 const MICROSECOND_NS = 1000;
 
 export async function takeStep(session: Session, step: Step, isStillWanted: () => boolean): Promise<void> {
-  const { machine, hardware, tempo } = session;
-  const { history } = machine;
+  const { machine, hardware, history, tempo } = session;
   const nowNs = machine.timeNs;
   session.stoppedWhy = undefined;
   const goTo = (timeNs: number | undefined, exposureNs: number) => {
@@ -59,11 +58,11 @@ async function stepBeam(session: Session, unit: BeamUnit, isStillWanted: () => b
 
 /** Or of the present one, from the middle of it. */
 function startOfPrevious(
-  { machine, hardware, tempo }: Session,
+  { machine, hardware, history, tempo }: Session,
   unit: Exclude<BeamUnit, "microsecond">,
 ): number {
   const read = () => hardware.board.display.count(`${unit}s`) ?? 0;
-  const startOf = (count: number) => (machine.history.timeOfCount(read, count) ?? 0) + tempo.litAfterNs;
+  const startOf = (count: number) => (history.timeOfCount(read, count) ?? 0) + tempo.litAfterNs;
   const present = startOf(read());
   return present < machine.timeNs && unit !== "dot" ? present : startOf(read() - 1);
 }
@@ -81,7 +80,7 @@ function reachedBy(
 }
 
 function nextReached(session: Session, lines: readonly SourceLine[]): number | undefined {
-  const { hardware, history } = session.machine;
+  const { hardware, history } = session;
   const nowNs = hardware.timeNs;
   const isLater = (timeNs: number) => timeNs > nowNs;
   return history.visit(nowNs, {}, () =>
@@ -92,7 +91,7 @@ function nextReached(session: Session, lines: readonly SourceLine[]): number | u
 }
 
 function lastReached(session: Session, lines: readonly SourceLine[]): number | undefined {
-  const { hardware, history } = session.machine;
+  const { hardware, history } = session;
   return history.searchBack(hardware.timeNs, (endNs) =>
     reachedBy(session, lines, () => hardware.runTo(endNs)).at(-1),
   );

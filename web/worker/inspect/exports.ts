@@ -11,22 +11,22 @@ export const MOST_FRAMES_EXPORTED = 3600;
 
 const EXPORTS = {
   /** From power-on, by running it again, so that `flyback check` can do the same. */
-  trace({ machine, hardware, settings }: Session): string {
+  trace({ hardware, history, settings }: Session): string {
     if (settings.firmware)
       throw new InputError(
         "flyback check could not repeat a run with edited firmware; revert the routines first",
       );
-    const frames = Math.min(machine.frames, MOST_FRAMES_EXPORTED);
+    const frames = Math.min(hardware.frames, MOST_FRAMES_EXPORTED);
     const lines: unknown[] = [traceHeader(hardware.powerOnSetup, { frames, inputs: hardware.inputs.past })];
-    machine.history.visit(0, { onFrame: (record) => lines.push(record) }, () => hardware.run({ frames }));
+    history.visit(0, { onFrame: (record) => lines.push(record) }, () => hardware.run({ frames }));
     return lines.map((line) => `${JSON.stringify(line)}\n`).join("");
   },
 
   /** Of the last whole frame. */
-  vcd({ machine, hardware, records }: Session): string {
+  vcd({ hardware, history, records }: Session): string {
     const { signals, modestSignals } = displayKindOf(hardware.setup.profile).traits;
     let text = "";
-    machine.history.visit(records.at(-1)?.startNs ?? 0, {}, () => {
+    history.visit(records.at(-1)?.startNs ?? 0, {}, () => {
       const finish = recordVcd(hardware, chooseSignals(signals, modestSignals, "vcd"), (line) => {
         text += `${line}\n`;
       });

@@ -15,7 +15,7 @@ export interface FrameMap {
 }
 
 /** What happened when, in the last whole frame. */
-export function frameMap({ machine, hardware, records }: Session): FrameMap | null {
+export function frameMap({ hardware, history, records }: Session): FrameMap | null {
   const last = records.at(-1);
   if (!last?.frameBuffer) return null;
   const pixelTimesNs: number[] = [];
@@ -27,7 +27,7 @@ export function frameMap({ machine, hardware, records }: Session): FrameMap | nu
   const onFrame = (record: FrameRecord) => {
     events = record.events ?? [];
   };
-  machine.history.visit(last.startNs, { onPixel, onFrame }, () => {
+  history.visit(last.startNs, { onPixel, onFrame }, () => {
     hardware.recorder.listsEvents = true;
     hardware.run({ frames: 1 });
   });

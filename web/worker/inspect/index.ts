@@ -37,12 +37,12 @@ export const INSPECTIONS = {
     edits: Settings["firmware"],
   ) => race(shape, numbers, { softFloat, firmware: edits && editFirmware(edits) }),
   records: ({ records }: Session) => records,
-  moment: ({ machine, camera }: Session) => ({
-    timeNs: machine.timeNs,
+  moment: ({ hardware, camera }: Session) => ({
+    timeNs: hardware.timeNs,
     exposureNs: camera.exposureNs,
-    inputs: machine.hardware.inputs.past,
+    inputs: hardware.inputs.past,
   }),
-  whoDrew: ({ machine }: Session, spot: Spot) => whoDrew(machine, spot) ?? null,
+  whoDrew: (session: Session, spot: Spot) => whoDrew(session, spot) ?? null,
 
   processors({ hardware: { board, program } }: Session, file: string) {
     const { cpu, displayProcessor, displayControl } = board;

@@ -23,11 +23,10 @@ export interface LightCurve {
 }
 
 export function probeLight(session: Session, picked: Spot, wantsFrames: boolean): LightCurve {
-  const { machine, hardware, tempo, records } = session;
-  const { history } = machine;
+  const { hardware, history, tempo, records } = session;
   const lastFrame = records.at(-1);
   const { spot, u, v, timeNs } = hardware.board.inspector.strikeNear(picked, {
-    nowNs: machine.timeNs,
+    nowNs: hardware.timeNs,
     lastFrame,
     replayLastFrame(listener) {
       if (lastFrame) history.visit(lastFrame.startNs, listener, () => hardware.run({ frames: 1 }));

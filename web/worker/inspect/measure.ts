@@ -14,7 +14,7 @@ const LIT = 0.05;
 
 export function measure(_shown: Session, settings: Settings, what: Measure): number | boolean {
   const session = new Session(settings);
-  const { machine, hardware } = session;
+  const { machine, hardware, history } = session;
   hardware.disconnectScreen();
   session.run({ timeNs: what.afterMs * 1e6 }, Number.POSITIVE_INFINITY);
   session.records = [];
@@ -30,7 +30,7 @@ export function measure(_shown: Session, settings: Settings, what: Measure): num
       return layer.tenPercentNs / 1000;
     }
     case "lit": {
-      const { layers, columns, rows, fullWhite } = machine.history.expose(
+      const { layers, columns, rows, fullWhite } = history.expose(
         machine.timeNs - Math.round(session.tempo.frameNs),
         machine.timeNs,
       );

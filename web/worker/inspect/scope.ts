@@ -12,7 +12,11 @@ export interface Sweep {
 }
 
 /** Up to the present or, when `isTriggered`, from the same place in the last whole frame each time. */
-export function scope({ machine, hardware, records }: Session, spanNs: number, isTriggered: boolean): Sweep {
+export function scope(
+  { machine, hardware, history, records }: Session,
+  spanNs: number,
+  isTriggered: boolean,
+): Sweep {
   const last = records.at(-1);
   const intoFrameNs =
     last?.raster && spanNs < last.durationNs / 2
@@ -28,7 +32,7 @@ export function scope({ machine, hardware, records }: Session, spanNs: number, i
   );
   const channels = new Map<Signal, Channel>(signals.map((signal) => [signal, new Channel()]));
 
-  machine.history.visit(frameStarts.findLast((timeNs) => timeNs <= startNs) ?? 0, {}, () => {
+  history.visit(frameStarts.findLast((timeNs) => timeNs <= startNs) ?? 0, {}, () => {
     const sink = (timeNs: number, signal: Signal, value: number) => {
       const level = signal === "video" ? Math.max(value >> 16, (value >> 8) & 255, value & 255) / 255 : value;
       channels.get(signal)?.change(((timeNs - startNs) / spanNs) * SCOPE_COLUMNS, level);
