@@ -2,9 +2,9 @@
  * Saves and restores the state of a graph of objects, in place, so that whatever points at them stays good.
  * A part with `snapshot` and `restore` methods is asked for its own state. Any other has its contents copied.
  *
- * What cannot be copied is refused, never skipped: `#private` fields, and built-in objects that hide their
- * contents. Only closures escape notice, which is why no part keeps changing state in one.
+ * What cannot be copied is refused. State in a closure cannot even be seen, which is why no part keeps any there.
  */
+import { refuseHiddenState } from "./hidden-state.ts";
 
 interface SelfSaving {
   snapshot(): unknown;
@@ -44,14 +44,13 @@ function save(part: object): Saved {
     const saved = part.snapshot();
     return { undo: () => part.restore(saved) };
   }
+  refuseHiddenState(part);
   if (ArrayBuffer.isView(part))
     return saveBytes(new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
   if (part instanceof ArrayBuffer) return saveBytes(new Uint8Array(part));
   if (part instanceof Map) return saveMap(part);
   if (part instanceof Set) return saveSet(part);
-  if (Array.isArray(part)) return saveArray(part);
-  refuseHiddenState(part);
-  return saveFields(part);
+  return Array.isArray(part) ? saveArray(part) : saveFields(part);
 }
 
 function savesItself(part: object): part is SelfSaving {
@@ -107,26 +106,4 @@ function saveFields(part: object): Saved {
       Object.assign(part, fields);
     },
   };
-}
-
-const CLASSES_CHECKED = new WeakSet<object>([Object.prototype]);
-
-function refuseHiddenState(part: object): void {
-  const refuse = (what: string) => {
-    throw new Error(
-      `A snapshot cannot restore ${what}. Use plain fields, or add snapshot and restore methods.`,
-    );
-  };
-  const builtIn = Object.prototype.toString.call(part).slice("[object ".length, -1);
-  if (builtIn !== "Object") refuse(`a ${builtIn}`);
-  if (Reflect.ownKeys(part).length !== Object.keys(part).length)
-    refuse(`the hidden or symbol-named fields of a ${part.constructor?.name}`);
-
-  // Reflection does not show private fields, but a class's source does.
-  for (let level = Object.getPrototypeOf(part); level; level = Object.getPrototypeOf(level)) {
-    if (CLASSES_CHECKED.has(level)) continue;
-    if (/\bthis\.#/.test(`${level.constructor}`))
-      refuse(`the #private fields of a ${level.constructor.name}`);
-    CLASSES_CHECKED.add(level);
-  }
 }

@@ -37,10 +37,20 @@ describe("capture", () => {
     }
   }
   class Heir extends Secretive {}
+  class Roundabout {
+    #count = 0;
+    static next = (one: Roundabout) => one.#count++;
+  }
+  class Ring extends Array {
+    head = 0;
+  }
 
   test.each([
     ["the #private fields of a Secretive", new Secretive()],
     ["the #private fields of a Secretive", new Heir()],
+    ["the #private fields of a Roundabout", new Roundabout()],
+    ["a Ring, which extends a container", new Ring()],
+    ["the field 'hits' of a Map", Object.assign(new Map(), { hits: 0 })],
     ["a WeakMap", new WeakMap()],
     ["a Date", new Date(0)],
     ["a Generator", (function* () {})()],
