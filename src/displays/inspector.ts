@@ -33,6 +33,7 @@ export interface DisplayTraits {
 export interface Tempo {
   readonly frameNs: number;
   readonly fieldNs: number;
+  readonly isInterlaced: boolean;
   /** Smaller than a frame, largest first. The slowest speed is one of the last a second. */
   readonly units: readonly (readonly [name: string, durationNs: number])[];
   /** The shortest move that is worth a picture, and the unit that counts such moves, if one does. */

@@ -12,6 +12,7 @@ import { type Alarm, Processor } from "../processor/processor.ts";
 import { withCosts } from "../processor/soft-float.ts";
 import { drawerOf } from "../program/firmware.ts";
 import type { Program } from "../program/program.ts";
+import type { ClockedPart } from "../scheduling/parts.ts";
 import { Scheduler } from "../scheduling/scheduler.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { InterruptName } from "../trace/format.ts";
@@ -35,6 +36,8 @@ export class Board {
   /** Those of the CPU's lines that rise on a tick that is known ahead. */
   readonly alarms: Partial<Record<InterruptName, Alarm>>;
   readonly scheduler: Scheduler;
+  /** The first leads. That is the display processor, which works in its own memory; an engine goes last. */
+  private readonly clockedParts: readonly ClockedPart[];
 
   constructor(
     private readonly setup: Setup,
@@ -55,9 +58,9 @@ export class Board {
       listener,
     ));
     this.alarms = { timer: this.timer, serial: this.serial, ...this.display.alarms };
-    // The display processor comes first, and so leads: it works in its own memory, and the CPU never waits for it.
     this.processors = this.displayProcessor ? [this.displayProcessor, this.cpu] : [this.cpu];
-    this.scheduler = new Scheduler(this.processors, this.display);
+    this.clockedParts = [...this.processors];
+    this.scheduler = new Scheduler(this.clockedParts, this.display);
     this.wireCpu();
     if (this.displayProcessor) this.wireDisplayProcessor(this.displayProcessor);
   }
@@ -113,7 +116,7 @@ export class Board {
     const display = this.wireCommon(processor);
     processor.map(displayControl.displayProcessorRegisters(processor));
     processor.surroundings = {
-      pixels: display.pixels && { ...display.pixels, mayPost: true },
+      pixels: display.pixels && { ...display.pixels, mayPost: processor === this.clockedParts[0] },
       systemMemory: {
         memory: this.cpu.core.memory,
         waitCycles: this.setup.profile.displayProcessor?.systemMemoryWait ?? 0,

@@ -5,6 +5,7 @@
  */
 import { Register } from "../bus/memory-map.ts";
 import type { RegisterSet } from "../bus/register-set.ts";
+import type { ClockedPart } from "../scheduling/parts.ts";
 
 const STOPPED = 0;
 const RESTARTED = 1;
@@ -47,11 +48,13 @@ export class DisplayControl {
     };
   }
 
-  displayProcessorRegisters(processor: { readonly timeNs: number }): RegisterSet {
+  displayProcessorRegisters(processor: Pick<ClockedPart, "timeNs" | "endBatch">): RegisterSet {
     return {
       [Register.DISPLAY_FETCH]: {
         read: () => {
           if (!this.hasWork) {
+            // This may raise the CPU's line.
+            if (!this.isDone) processor.endBatch();
             this.isDone = true;
             return STOPPED;
           }

@@ -56,7 +56,9 @@ export class Processor implements Bus, ClockedPart {
   surroundings = NOWHERE;
   executable: Executable | undefined;
   exitCode: number | undefined;
+  /** The queue, while a batch that may post is under way. The core looks for it here. */
   posted: PostedPixels | undefined = undefined;
+  /** Pixels that have been posted and have not landed. */
   private queue: PostedPixels | undefined = undefined;
   private abortReason: string | undefined;
   private readonly registers = new Array<RegisterAccess | undefined>(REGISTERS_SIZE / 4).fill(undefined);
@@ -121,7 +123,7 @@ export class Processor implements Bus, ClockedPart {
   }
 
   get quietUntilNs(): number {
-    return this.core.halted ? NEVER : this.timeNs;
+    return this.sleepsUntilNs();
   }
 
   sleepsUntilNs(): number {

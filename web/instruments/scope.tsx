@@ -9,6 +9,8 @@ import type { InstrumentProps } from "./names.ts";
 import { counted, Figure } from "./parts.tsx";
 
 const [LEFT, PLOT, LANE] = [96, 660, 64];
+/** A vector frame can last for seconds, which would take too long to run again. */
+const LONGEST_SPAN_NS = 400e6;
 const CURSOR_STEPS = 1000;
 
 /** Each with the range that fills its lane. */
@@ -36,7 +38,7 @@ export function Scope({ lab }: InstrumentProps) {
   const { value: sweep } = useInspection(
     lab,
     "scope",
-    readout && [Math.min(400e6, spans[spanIndex][1]), isBlur],
+    readout && [Math.min(LONGEST_SPAN_NS, spans[spanIndex][1]), isBlur],
   );
   const lanes = LANES.filter(([signal]) => sweep?.traces[signal]);
   const spanNs = sweep?.spanNs ?? 0;

@@ -5,7 +5,6 @@ import { formatDuration } from "../../src/input/duration.ts";
 import { MODE_ALIASES, MODES } from "../../src/video/modes.ts";
 import { useLatest, useRun } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
-import { spansWhole } from "../worker/pace.ts";
 import { Select, Switch, TextField } from "./controls.tsx";
 
 const OWN_MODELINE = "modeline";
@@ -33,7 +32,6 @@ export function SetupPanel({ lab }: { lab: Lab }) {
   const [typesModeline, setTypesModeline] = useState(false);
   if (!readout) return null;
   const { profile, tempo, modeName, phosphor } = readout;
-  const hasTwoFields = !spansWhole(tempo.fieldNs, tempo.frameNs);
   const isModeline = typesModeline || !MODES.some(({ name }) => name === modeName);
 
   return (
@@ -64,7 +62,7 @@ export function SetupPanel({ lab }: { lab: Lab }) {
           />
           <Switch
             label="Interlace"
-            checked={wanted.interlaced ?? hasTwoFields}
+            checked={wanted.interlaced ?? tempo.isInterlaced}
             onChange={(interlaced) => lab.choose({ interlaced })}
           />
         </div>

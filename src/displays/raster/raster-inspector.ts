@@ -42,6 +42,7 @@ export class RasterInspector implements Inspector<RasterReadout, RasterRegisters
     return {
       frameNs,
       fieldNs,
+      isInterlaced: video.timing.interlaced,
       units: [
         ["line", lineNs],
         ["dot", dotNs],

@@ -37,7 +37,7 @@ export class VectorInspector implements Inspector<VectorReadout, VectorRegisters
 
   get tempo(): Tempo {
     const { frameNs } = this.display;
-    return { frameNs, fieldNs: frameNs, units: UNITS, grain: GRAIN, litAfterNs: 0 };
+    return { frameNs, fieldNs: frameNs, isInterlaced: false, units: UNITS, grain: GRAIN, litAfterNs: 0 };
   }
 
   get marks(): number {
