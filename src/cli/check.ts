@@ -17,7 +17,8 @@ interface CheckOptions extends RunOptions {
 
 const WORDING: Wording = {
   option: (name) => `--${name}`,
-  remedy({ ignore, frames }) {
+  remedy({ ignore, lengths }) {
+    const frames = lengths && Math.min(lengths.stored, lengths.run);
     const options = [ignore.length > 0 && `--ignore ${ignore.join()}`, frames && `--frames ${frames}`];
     return `To compare the rest, add ${options.filter(Boolean).join(" ")}`;
   },
@@ -41,13 +42,16 @@ export async function check(file: string, options: CheckOptions): Promise<number
   });
   const { machine, frames, ending } = outcome;
   const isInterrupted = ending === "stopped" && wantsMore;
-  if (isInterrupted) return report(outcome);
+  if (isInterrupted && !golden.difference) return report(outcome);
   const hasOwnEnd = (options.frames ?? options.time) !== undefined;
   const endsByItself = (plan.frames ?? plan.timeNs) === undefined;
-  const fail = (message: string) => {
+  const explain = () => {
+    if (machine.fault) return [machine.fault];
     if (!hasOwnEnd) golden.readToEnd();
-    const explanation = machine.fault ? [machine.fault] : golden.explain(endsByItself && ending === "done");
-    console.error([`${against}: ${message}`, ...explanation].join("\n"));
+    return golden.explain(endsByItself && ending === "done");
+  };
+  const fail = (message: string) => {
+    console.error([`${against}: ${message}`, ...(isInterrupted ? [] : explain())].join("\n"));
     return ExitStatus.fault;
   };
   if (golden.difference) return fail(describeDifference(golden.difference));

@@ -90,11 +90,11 @@ function holds(frames: readonly FrameRecord[], check: FrameCheck, claim: string)
 
 const WORDING: Wording = {
   option: (name) => name,
-  remedy({ ignore, frames }) {
+  remedy({ ignore, lengths }) {
     const names = ignore.map((name) => `"${name}"`).join(", ");
     const steps = [
       ignore.length > 0 && `add { ignore: [${names}] }`,
-      frames && `run for { frames: ${frames} }`,
+      lengths && `run for { frames: ${lengths.stored} }`,
     ];
     return `To compare the rest, ${steps.filter(Boolean).join(" and ")}.`;
   },

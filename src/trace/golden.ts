@@ -5,13 +5,13 @@ import type { FrameRecord } from "./format.ts";
 import { THIS_WRITER } from "./header.ts";
 import type { StoredTrace } from "./read.ts";
 import { RestingPictures } from "./resting-pictures.ts";
-import { allSpeedFigures, speedFigureOf } from "./speed-figures.ts";
+import { speedFigureOf } from "./speed-figures.ts";
 
 /** What makes a run pass that differs only by speed. */
 export interface Remedy {
   readonly ignore: readonly string[];
-  /** The length to give the run, where it is not the trace's. */
-  readonly frames?: number;
+  /** In frames, where the two are not equally long. */
+  readonly lengths?: { readonly stored: number; readonly run: number };
 }
 
 /** How the user's tool names things. */
@@ -29,9 +29,8 @@ export class GoldenComparison {
   private runFrames = 0;
 
   private readonly compare: ReturnType<typeof frameComparer>;
-  private readonly isOlder: boolean;
+  private readonly isOfOtherBuild: boolean;
   private readonly pictures = { stored: new RestingPictures(), run: new RestingPictures() };
-  private lastRecord: FrameRecord | undefined;
   private speedHasChanged = false;
   private progressDiffers = false;
   private readonly toIgnore = new Set<string>();
@@ -43,7 +42,7 @@ export class GoldenComparison {
     private readonly wording: Wording,
   ) {
     this.compare = frameComparer(options, wording.option);
-    this.isOlder = stored.release !== THIS_WRITER.release || stored.firmware !== THIS_WRITER.firmware;
+    this.isOfOtherBuild = stored.release !== THIS_WRITER.release || stored.firmware !== THIS_WRITER.firmware;
   }
 
   /** Takes the run's next record. Returns whether later ones could still change what there is to say. */
@@ -52,9 +51,8 @@ export class GoldenComparison {
     const differences = expected ? this.compare(expected, record) : [];
     this.difference ??= differences[0];
     this.runFrames++;
-    if (!this.isOlder) return expected !== undefined && !this.difference;
+    if (!this.isOfOtherBuild) return expected !== undefined && !this.difference;
 
-    this.lastRecord = record;
     this.pictures.run.add(record);
     if (expected) this.sortOut(differences, compareAll(expected, record), record);
     return !this.unexplained && (expected !== undefined || this.speedHasChanged);
@@ -66,12 +64,12 @@ export class GoldenComparison {
   }
 
   /**
-   * Lines that say what an older trace's differences come to; none if there is nothing to add to the first.
+   * Lines that say what the differences from another build's trace come to; none if there is nothing to add to the first.
    * `areFinished` says that both runs are known to have gone on until their programs were done.
    */
   explain(areFinished = false): string[] {
-    const { stored, unexplained, lastRecord, storedFrames, runFrames } = this;
-    if (!lastRecord || !this.speedHasChanged) return [];
+    const { stored, unexplained, storedFrames, runFrames } = this;
+    if (!this.speedHasChanged) return [];
     const writer = stored.release === THIS_WRITER.release ? "another build of Flyback" : "Flyback";
     const release = /^[\w.+-]{1,40}$/.test(stored.release) ? stored.release : quoted(stored.release);
     const origin = `The trace was written by ${writer} ${release}`;
@@ -82,24 +80,29 @@ export class GoldenComparison {
     const isLengthOff = storedFrames !== runFrames;
     const picture = this.pictures.stored.compareWith(this.pictures.run, areFinished);
     if (picture === "different" && (this.progressDiffers || isLengthOff))
-      return [`${notSpeed} it all: the two end on different pictures.`];
+      return [`${notSpeed} it all: the two come to rest on different pictures.`];
 
-    // Frames that the run did not reach may differ in any of these.
-    const names = runFrames < storedFrames ? allSpeedFigures(lastRecord) : [...this.toIgnore];
+    const names = [...this.toIgnore];
     const ignore = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
-    const doubt = "They stop before it can be told whether the picture is the same, so look at it.";
-    return [
-      `${origin}, and differs from this run only in figures that depend on the firmware's speed, or the program's.`,
-      ...(picture === "same" ? ["The two end on the same picture."] : this.progressDiffers ? [doubt] : []),
-      this.wording.remedy({ ignore, frames: isLengthOff ? storedFrames : undefined }),
-    ];
+    const onlySpeed = `${origin}, and differs from this run only in figures that depend on the firmware's speed`;
+    const verdict =
+      picture === "same"
+        ? [`${onlySpeed}, or the program's.`, "The two end on the same picture."]
+        : this.progressDiffers
+          ? [
+              `${onlySpeed} or on what is drawn.`,
+              "The figures do not show which of the two has changed, so look at the picture first.",
+            ]
+          : [`${onlySpeed}, or the program's.`];
+    const lengths = isLengthOff ? { stored: storedFrames, run: runFrames } : undefined;
+    return [...verdict, this.wording.remedy({ ignore, lengths })];
   }
 
   private nextStored(): Partial<FrameRecord> | undefined {
     const record = this.stored.frames.next().value;
     if (!record) return undefined;
     this.storedFrames++;
-    if (this.isOlder) this.pictures.stored.add(record);
+    if (this.isOfOtherBuild) this.pictures.stored.add(record);
     return record;
   }
 

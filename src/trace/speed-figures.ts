@@ -57,9 +57,3 @@ export function speedFigureOf(
   const passMoved = following && inFrame.some((other) => PASS_LENGTH.includes(other.field));
   return passMoved ? { name: following, kind: "timing" } : undefined;
 }
-
-/** All that the records of one machine have. */
-export function allSpeedFigures(record: FrameRecord): string[] {
-  const names = [...TIMING, ...PROGRESS, ...(record.vector ? FOLLOWS_PASS : [])];
-  return names.filter((name) => name.split(".")[0] in record);
-}

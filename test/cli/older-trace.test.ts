@@ -27,7 +27,9 @@ describe("check", () => {
       const { status, stderr } = here.flyback("check a.df --against t");
       expect([status, stderr]).toEqual([1, expect.stringMatching(/^t: frame 0: /)]);
       expect(stderr).toMatch(ONLY_SPEED);
-      expect(stderr).toContain("The two end on the same picture.");
+      // Counts of strokes do not say where they are.
+      const hasCrc = !["vector", "dvst"].includes(machine);
+      expect(stderr).toContain(hasCrc ? "The two end on the same picture." : "look at the picture first");
       const advice = /add (--ignore .*)\n$/.exec(stderr)?.[1];
       expect(advice).not.toContain("raster");
       expect(here.flyback(`check a.df --against t ${advice}`).status).toBe(0);
@@ -39,7 +41,10 @@ describe("check", () => {
     (machine) => {
       const here = workspace({ "a.df": `${STAR}\nline 0 0 9 0`, t: olderTrace("a.df", STAR, { machine }) });
       const { status, stderr } = here.flyback("check a.df --against t");
-      expect([status, stderr]).toEqual([1, expect.stringContaining("the two end on different pictures")]);
+      expect([status, stderr]).toEqual([
+        1,
+        expect.stringContaining("the two come to rest on different pictures"),
+      ]);
       expect(stderr).not.toContain("--ignore");
     },
   );
@@ -54,8 +59,19 @@ describe("check", () => {
 
   test("says when the traces are too short to show that the picture is the same", () => {
     const here = workspace({ "a.df": STAR, t: olderTrace("a.df", STAR, {}, { frames: 1 }) });
-    expect(here.flyback("check a.df --against t").stderr).toContain("whether the picture is the same");
+    expect(here.flyback("check a.df --against t").stderr).toContain("look at the picture first");
   });
+
+  test.each([
+    ["circle 99 99 50\nwait\nwait\nwait\nclear", "circle 99 99 60\nwait\nwait\nwait\nclear", "shadow-mask"],
+    [STAR, STAR.replaceAll("line 20", "line 90"), "dvst"],
+  ])(
+    "does not vouch for pictures that only end alike, or only have as many strokes",
+    (then, now, machine) => {
+      const here = workspace({ "a.df": now, t: olderTrace("a.df", then, { machine }) });
+      expect(here.flyback("check a.df --against t").stderr).toContain("look at the picture first");
+    },
+  );
 
   test("makes no excuse for a trace of this very build", () => {
     const here = workspace({ "a.df": STAR, "b.df": `color white\n${STAR}` });
