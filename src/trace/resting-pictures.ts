@@ -15,18 +15,14 @@ export class RestingPictures {
   add({ frameBuffer, registerWrites, vector, storage }: Partial<FrameRecord>): void {
     this.storedStrokes += storage?.strokes ?? 0;
     this.hasCrc = frameBuffer?.crc32 !== undefined;
-    const picture = [
-      frameBuffer?.crc32,
-      vector?.strokes,
-      vector?.drawNs,
-      vector?.moveNs,
-      this.storedStrokes,
-    ].join();
-    const isRepeat = picture === this.before;
+    const drawn = [frameBuffer?.crc32, vector?.strokes, vector?.drawNs, this.storedStrokes].join();
+    const isRepeat = drawn === this.before;
+    // A pass's first move starts where the last pass ended, so the moves are steady only once it repeats.
+    const picture = `${drawn} ${vector?.moveNs}`;
     const isAtRest = frameBuffer
       ? frameBuffer.writes === 0 && (isRepeat || !registerWrites?.count)
       : isRepeat && (vector ?? storage) !== undefined;
-    this.before = picture;
+    this.before = drawn;
     this.last = isAtRest ? picture : undefined;
     if (isAtRest) this.all.add(picture);
   }

@@ -27,9 +27,8 @@ describe("check", () => {
       const { status, stderr } = here.flyback("check a.df --against t");
       expect([status, stderr]).toEqual([1, expect.stringMatching(/^t: frame 0: /)]);
       expect(stderr).toMatch(ONLY_SPEED);
-      // Counts of strokes do not say where they are.
-      const hasCrc = !["vector", "dvst"].includes(machine);
-      expect(stderr).toContain(hasCrc ? "The two end on the same picture." : "look at the picture first");
+      // Only a CRC can vouch for a picture.
+      expect(stderr.includes("The two end on the same picture.")).toBe(!["vector", "dvst"].includes(machine));
       const advice = /add (--ignore .*)\n$/.exec(stderr)?.[1];
       expect(advice).not.toContain("raster");
       expect(here.flyback(`check a.df --against t ${advice}`).status).toBe(0);
