@@ -2,7 +2,7 @@
 import { Register } from "../cpu/encoding.ts";
 import type { Hardware } from "../machine/hardware.ts";
 import type { Processor } from "../processor/processor.ts";
-import { debugOf } from "./processor-state.ts";
+import { debugOf } from "./glance.ts";
 
 export interface SourceLine {
   readonly file: string;

@@ -1,9 +1,10 @@
 /** What a debugger shows of a stopped processor. */
 
-import type { Executable, SourceFrame } from "../base/executable.ts";
-import { callFrames, type LinkedProgram, readVariable, type VariableValue } from "../compiler/index.ts";
+import type { SourceFrame } from "../base/executable.ts";
+import { callFrames, readVariable, type VariableValue } from "../compiler/index.ts";
 import type { Processor } from "../processor/processor.ts";
 import { disassembleWord, REGISTER_NAMES } from "./disassemble.ts";
+import { type Activity, activityOf, debugOf } from "./glance.ts";
 
 const MOST_FRAMES = 12;
 const MOST_VALUES = 24;
@@ -11,20 +12,12 @@ const MOST_GLOBALS = 30;
 
 export interface ProcessorState {
   readonly pc: number;
-  readonly activity: "running" | "asleep" | "halted";
+  readonly activity: Activity;
   readonly registers: readonly (readonly [name: string, value: number])[];
   readonly code: readonly { readonly address: number; readonly text: string }[];
   /** Innermost first. */
   readonly calls: readonly SourceFrame[];
   readonly variables: readonly (readonly [name: string, value: string])[];
-}
-
-export function debugOf(executable: Executable | undefined): LinkedProgram | undefined {
-  return executable && "debug" in executable ? (executable as LinkedProgram) : undefined;
-}
-
-export function activityOf({ core }: Processor): ProcessorState["activity"] {
-  return core.halted ? "halted" : core.asleep ? "asleep" : "running";
 }
 
 /** The variables are those of the innermost call that is in `file`, or else of the innermost that has any. */

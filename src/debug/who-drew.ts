@@ -4,7 +4,7 @@ import type { Spot } from "../displays/inspector.ts";
 import type { Place } from "../input/diagnostics.ts";
 import type { Insides } from "../library/machine.ts";
 import { locate } from "../machine/fault-report.ts";
-import { debugOf } from "./processor-state.ts";
+import { debugOf } from "./glance.ts";
 
 const MOST_OPERANDS_SHOWN = 12;
 

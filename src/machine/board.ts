@@ -99,6 +99,7 @@ export class Board {
       pixels: display.pixels,
       systemMemory: drawsItself ? { memory: cpu.core.memory, waitCycles: 0 } : undefined,
       alarms: Object.values(this.alarms),
+      mayPost: false,
       synchronize: () => scheduler.synchronize(cpu),
       writeConsole: (byte) => terminal.write(byte, false),
       interruptLines: () =>
@@ -116,12 +117,13 @@ export class Board {
     const display = this.wireCommon(processor);
     processor.map(displayControl.displayProcessorRegisters(processor));
     processor.surroundings = {
-      pixels: display.pixels && { ...display.pixels, mayPost: processor === this.clockedParts[0] },
+      pixels: display.pixels,
       systemMemory: {
         memory: this.cpu.core.memory,
         waitCycles: this.setup.profile.displayProcessor?.systemMemoryWait ?? 0,
       },
       alarms: [],
+      mayPost: processor === this.clockedParts[0],
       synchronize: () => scheduler.synchronize(processor),
       writeConsole: (byte) => this.terminal.write(byte, false),
       interruptLines: () => display.interruptLines() | (displayControl.hasWork ? 1 << Irq.DISPLAY : 0),

@@ -38,17 +38,23 @@ export interface Surroundings {
   interruptLines(): number;
   writeConsole(byte: number): void;
   readonly alarms: readonly Alarm[];
+  /** Its pixels may be posted, which is for the first of several clocked parts alone. */
+  readonly mayPost: boolean;
   readonly pixels?: {
     readonly port: PixelPort;
     readonly waitCycles: number;
     readonly hasByteWindow: boolean;
-    /** Its writes may be posted, which is for the first of the clocked parts alone. */
-    readonly mayPost?: boolean;
   };
   readonly systemMemory?: { readonly memory: Memory; readonly waitCycles: number };
 }
 
-const NOWHERE: Surroundings = { synchronize() {}, interruptLines: () => 0, writeConsole() {}, alarms: [] };
+const NOWHERE: Surroundings = {
+  synchronize() {},
+  interruptLines: () => 0,
+  writeConsole() {},
+  alarms: [],
+  mayPost: false,
+};
 
 export class Processor implements Bus, ClockedPart {
   readonly core: Core;
@@ -231,8 +237,8 @@ export class Processor implements Bus, ClockedPart {
 
   /** Pixels are not posted while someone is watching them, or the core. */
   private queueForPixels(): PostedPixels | undefined {
-    const { pixels } = this.surroundings;
-    if (!pixels?.mayPost || pixels.port.isWatched || this.core.isWatched) return undefined;
+    const { pixels, mayPost } = this.surroundings;
+    if (!mayPost || !pixels || pixels.port.isWatched || this.core.isWatched) return undefined;
     this.queue ??= new PostedPixels(pixels.port, pixels.waitCycles);
     return this.queue;
   }

@@ -57,13 +57,17 @@ export class Scheduler {
   /** Brings all that is shared up to the present tick of `part`. */
   synchronize(part: ClockedPart): void {
     const { parts } = this;
-    const followers = parts.indexOf(part) + 1;
-    if (followers < parts.length) this.catchUp(followers, part.timeNs);
-    parts[0].landPosted?.(part);
+    let index = 0;
+    while (parts[index] !== part) index++;
+    if (index < parts.length - 1) this.catchUp(index + 1, part.timeNs);
+    parts[0].landPosted?.(index === 0 ? undefined : part);
   }
 
   private catchUp(first: number, timeNs: number): void {
-    while (this.advance(first, timeNs) < timeNs);
+    const { parts } = this;
+    // This is the busiest path of all, and the last part has nobody to wait for.
+    if (first === parts.length - 1) while (parts[first].runBatch(timeNs) < timeNs);
+    else while (this.advance(first, timeNs) < timeNs);
   }
 
   /** Takes the parts from `first` on some way towards `endNs`. Returns the time that they have all reached. */

@@ -1,5 +1,5 @@
 /** All that the page is told of a session, without asking. */
-import { activityOf } from "../../src/debug/processor-state.ts";
+import { activityOf } from "../../src/debug/glance.ts";
 import { displayKindOf } from "../../src/displays/kinds.ts";
 import type { Processor } from "../../src/processor/processor.ts";
 import { FlashGuard } from "./flash-guard.ts";
