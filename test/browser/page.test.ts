@@ -140,4 +140,23 @@ describe("without WebGL", () => {
     await showsTestCard(lab);
     await lab.glass("no-webgl");
   });
+
+  test("a raster's faint copy does not stay on a vector tube", async () => {
+    const lab = await open();
+    const MAGENTA_BAR = [8.5 / 16, 4 / 12];
+    const blueOverGreen = async () => {
+      const [, green, blue] = (await lab.glass()).colourAt(MAGENTA_BAR);
+      return blue - green;
+    };
+    await expect.poll(blueOverGreen, PATIENTLY).toBeGreaterThan(60);
+    await lab.click("Pause");
+    await lab.step("a frame", "a line");
+    await expect.poll(blueOverGreen, PATIENTLY).toBeGreaterThan(10);
+
+    // This tube's phosphor is green, so any blue can only be left over from the raster.
+    await lab.click("Vector");
+    await lab.settle();
+    await lab.step("a microsecond");
+    expect(await blueOverGreen()).toBeLessThan(3);
+  });
 });

@@ -109,7 +109,10 @@ export class Lab {
       reports.map(({ picture, frameBuffer, strokes, ...rest }, i) => ({
         ...rest,
         picture: picture ?? before[i]?.picture,
-        frameBuffer: frameBuffer ?? before[i]?.frameBuffer,
+        // A display without a frame buffer sends none, so the last machine's would stand for ever.
+        frameBuffer: rest.readout.traits.instruments.includes("frame buffer")
+          ? (frameBuffer ?? before[i]?.frameBuffer)
+          : undefined,
         strokes: strokes ?? before[i]?.strokes,
       })),
     );
