@@ -41,8 +41,18 @@ export function firmware(): Plugin {
   };
 }
 
+/** The files of a folder and of those within it, as `#include` names them: `sys/stat.h`. */
+function filesOf(folder: string): string[] {
+  return readdirSync(`${ROOT}firmware/${folder}`, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesOf(`${folder}/${entry.name}`).map((name) => `${entry.name}/${name}`)
+        : [entry.name],
+    )
+    .sort();
+}
+
 function build(read: (name: string) => SourceFile) {
-  const filesOf = (folder: string) => readdirSync(`${ROOT}firmware/${folder}`).sort();
   const headers = Object.fromEntries(
     filesOf("include").map((name) => [name, read(`firmware/include/${name}`).text]),
   );
