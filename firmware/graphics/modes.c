@@ -27,7 +27,6 @@ static const struct driver {
     [PC3270] = {"PC3270", 0, 0, {{720, 350}}},
 };
 
-int __is_window;
 static int present_driver = VGA, present_mode = VGAHI;
 
 /* The size that detection reported as VGAHI, which that name stands for from then on. */

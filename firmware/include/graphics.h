@@ -190,6 +190,20 @@ unsigned imagesize(int left, int top, int right, int bottom);
 void getimage(int left, int top, int right, int bottom, void *image);
 void putimage(int left, int top, const void *image, int operation);
 
+/* Picture files */
+#ifdef __cplusplus
+void readimagefile(const char *name = 0, int left = 0, int top = 0, int right = INT_MAX,
+                   int bottom = INT_MAX);
+void writeimagefile(const char *name = 0, int left = 0, int top = 0, int right = INT_MAX,
+                    int bottom = INT_MAX, int is_active_page = 1, HWND window = 0);
+#else
+void readimagefile(const char *name, int left, int top, int right, int bottom);
+void writeimagefile(const char *name, int left, int top, int right, int bottom,
+                    int is_active_page, HWND window);
+#define writeimagefile(...) __WRITEIMAGEFILE(__VA_ARGS__, 1, 0, 0)
+#define __WRITEIMAGEFILE(a, b, c, d, e, f, g, ...) writeimagefile(a, b, c, d, e, f, 0)
+#endif
+
 /* The mouse. A kind is one of the WM_ names of windows.h. */
 
 enum { NO_CLICK = -1 };

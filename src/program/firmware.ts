@@ -5,6 +5,7 @@ import { DISPLAY_PROCESSOR_MEMORY, SYSTEM_MEMORY } from "../bus/memory-map.ts";
 import type { LinkedProgram } from "../compiler/link/image.ts";
 import { link } from "../compiler/link/link.ts";
 import type { ObjectFile } from "../compiler/link/object-file.ts";
+import type { DialectChoice } from "./dialect.ts";
 
 /** Which processor runs the drawing routines. */
 export type Drawer = "display-processor" | "cpu";
@@ -28,10 +29,11 @@ export class Firmware {
   /** `files` are compiled C files, by their path within firmware. */
   constructor(readonly files: Readonly<Record<string, ObjectFile>>) {}
 
-  linkProgram(own: readonly ObjectFile[], drawer: Drawer): LinkedProgram {
+  linkProgram(own: readonly ObjectFile[], drawer: Drawer, dialect?: DialectChoice): LinkedProgram {
     const drawing =
       drawer === "cpu" ? ["start/cpu-draws.c", "interpreter/", "scan/"] : ["start/processor-draws.c"];
-    return link(own, this.pick("libc/", "graphics/", ...drawing), SYSTEM_MEMORY);
+    const habits = `start/${dialect?.dialect ?? "turbo-c"}.c`;
+    return link(own, this.pick("libc/", "graphics/", habits, ...drawing), SYSTEM_MEMORY);
   }
 
   displayProcessor(profile: Profile): LinkedProgram {

@@ -1,0 +1,43 @@
+/** Which graphics.h a program was written for. The two disagree on backgrounds, font sizes and the console. */
+import type { Diagnostic } from "../input/diagnostics.ts";
+import { findClues, ProgramText } from "./dialect-clues.ts";
+import { readProgramFile } from "./dialect-text.ts";
+
+export const DIALECTS = ["turbo-c", "winbgim"] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+export interface DialectChoice {
+  readonly dialect: Dialect;
+  /** The user named it. Otherwise it is a guess. */
+  readonly isGiven: boolean;
+  /** A short phrase for the user, such as "it calls initwindow". */
+  readonly reason: string;
+}
+
+/**
+ * `sources` holds the text of every file of the program, its own headers among them, by name.
+ * A program that does not use graphics.h has no dialect, unless it is given one.
+ */
+export function chooseDialect(
+  sources: ReadonlyMap<string, string>,
+  given: Dialect | undefined,
+  _onWarning?: (warning: Diagnostic) => void,
+): DialectChoice | undefined {
+  const program = new ProgramText(Array.from(sources, ([name, text]) => readProgramFile(name, text)));
+  if (given) return { dialect: given, isGiven: true, reason: "it was asked for" };
+  return usesGraphics(program) ? guess(program) : undefined;
+}
+
+function usesGraphics(program: ProgramText): boolean {
+  const hasHeader = program.includes(/(^|[/\\])(graphics|winbgim)\.h$/) !== undefined;
+  return hasHeader || program.calls("initgraph") || program.calls("initwindow");
+}
+
+/** The dialect whose clues weigh more, with the weightiest of them. Turbo C, as the original, takes a tie. */
+function guess(program: ProgramText): DialectChoice {
+  const clues = findClues(program).sort((a, b) => b.weight - a.weight);
+  const cluesTo = (dialect: Dialect) => clues.filter((clue) => clue.dialect === dialect);
+  const weightOf = (dialect: Dialect) => cluesTo(dialect).reduce((sum, { weight }) => sum + weight, 0);
+  const dialect = weightOf("winbgim") > weightOf("turbo-c") ? "winbgim" : "turbo-c";
+  return { dialect, isGiven: false, reason: cluesTo(dialect)[0]?.reason ?? "nothing in it needs WinBGIm" };
+}
