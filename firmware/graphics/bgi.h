@@ -31,6 +31,10 @@ extern int __is_window;
 extern int __has_queued, __queued_color;
 #define NO_COLOR (-1)
 
+/* Has the next pause, or look at the keys or the clock, wait for the queue to be drawn. A program
+   that only queues instructions of its own is left to run ahead, as display-file.h promises. */
+void __note_drawing(void);
+
 /* Set by getpixel once the queue is drawn, and cleared by the next instruction. */
 extern int __queue_is_drawn;
 

@@ -60,6 +60,7 @@ static void write_lookup_table(int index, int rgb)
     if (!(overwritten >> index & 1))
         originals[index] = VIDEO_PALETTE(index);
     overwritten |= 1 << index;
+    __note_drawing();
     DISPLAY(DF_PALETTE, index, rgb);
     __forget_pen();
 }

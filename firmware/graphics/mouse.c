@@ -1,6 +1,7 @@
 /* The mouse, as WinBGIm and the DOS mouse driver present it. */
 #include <string.h>
 
+#include "../libc/drawing.h"
 #include "bgi.h"
 
 #define BUTTONS 3
@@ -59,6 +60,7 @@ static void record_press(int button, struct pointtype at)
 static struct clicks *events_of(int kind)
 {
     static unsigned held;
+    __finish_drawing();
     for (unsigned event; (event = POINTER_EVENT) != 0;) {
         struct pointtype at = {event & 0xfff, event >> 12 & 0xfff};
         unsigned buttons = event >> 24;
@@ -75,8 +77,17 @@ static struct clicks *events_of(int kind)
     return (unsigned)(kind - WM_MOUSEMOVE) < KINDS ? &clicks[kind - WM_MOUSEMOVE] : NULL;
 }
 
-int mousex(void) { return POINTER_X; }
-int mousey(void) { return POINTER_Y; }
+int mousex(void)
+{
+    __finish_drawing();
+    return POINTER_X;
+}
+
+int mousey(void)
+{
+    __finish_drawing();
+    return POINTER_Y;
+}
 
 int ismouseclick(int kind)
 {
@@ -118,6 +129,7 @@ int int86(int number, union REGS *in, union REGS *out)
     static struct pointtype x_range = {0, INT_MAX}, y_range = {0, INT_MAX};
     struct WORDREGS r = in->x;
     struct clicks *c;
+    __finish_drawing();
     switch (number == MOUSE_DRIVER ? r.ax : -1) {
     case RESET:
         x_range = y_range = (struct pointtype){0, INT_MAX};

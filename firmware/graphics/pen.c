@@ -17,6 +17,7 @@ void __forget_pen(void)
 
 static void use_ink(int device_color, int raster_op)
 {
+    __note_drawing();
     if (device_color != __queued_color)
         DISPLAY(DF_COLOR, device_color);
     if (raster_op != queued.raster_op)

@@ -2,6 +2,7 @@
    processor sleeps whenever it gets there. */
 #include <string.h>
 
+#include "../libc/drawing.h"
 #include "bgi.h"
 
 /* A short queue keeps the program close behind the picture. But a refresh display has no other copy
@@ -11,6 +12,12 @@
 
 static int queue[PICTURE_WORDS];
 static int *tail, *end;
+
+/* The program has queued a jump or a call of its own, so the queue may never be gone through. */
+static int may_be_endless;
+
+/* A refresh display has yet to be seen through its first pass since the picture was cleared. */
+static int is_new_picture;
 
 int __has_queued, __queue_is_drawn, __queued_color = WHITE;
 
@@ -22,6 +29,20 @@ void display_finish(void)
     while (DISPLAY_BUSY)
         wait_for_interrupt(IRQ_DISPLAY);
 }
+
+static void finish_queue(void)
+{
+    unsigned features = SYSTEM_FEATURES, at = DISPLAY_START;
+    int is_in_queue = at >= (unsigned)queue && at <= (unsigned)tail;
+    if (!(features & HAS_DISPLAY_PROCESSOR) || !is_in_queue || may_be_endless)
+        return;
+    /* What is added to a picture that is being refreshed is on show as soon as the rest of it. */
+    if (is_new_picture || !(features & HAS_REFRESH_VECTORS))
+        display_finish();
+    is_new_picture = 0;
+}
+
+void __note_drawing(void) { __drawing_finisher = finish_queue; }
 
 static void start_at(const int *file, const int *limit)
 {
@@ -48,6 +69,8 @@ static void rewind_queue(void)
         display_finish();
     start_at(queue, queue);
     tail = queue;
+    may_be_endless = 0;
+    is_new_picture = 1;
     end = queue + (SYSTEM_FEATURES & HAS_REFRESH_VECTORS ? PICTURE_WORDS : QUEUE_WORDS);
 }
 
@@ -65,6 +88,8 @@ void display_append(int opcode, int count, const int *operands)
     __queue_is_drawn = 0;
     if (opcode == DF_COLOR && count > 0)
         __queued_color = operands[0];
+    if (opcode == DF_JUMP || opcode == DF_CALL)
+        may_be_endless = 1;
     *tail++ = DF_HEADER(opcode, count);
     for (int i = 0; i < count; i++)
         *tail++ = operands[i];

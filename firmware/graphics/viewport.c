@@ -29,6 +29,7 @@ void getviewsettings(struct viewporttype *settings)
 void cleardevice(void)
 {
     int must_paint = __take_background();
+    __note_drawing();
     display_clear();
     /* A refresh display's queue may have been full, and have dropped a change of pen. */
     if (SYSTEM_FEATURES & HAS_REFRESH_VECTORS)

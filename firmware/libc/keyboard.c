@@ -2,6 +2,7 @@
 #include <conio.h>
 #include <flyback.h>
 
+#include "drawing.h"
 #include "stream.h"
 
 #define CTRL_D 4
@@ -17,6 +18,7 @@ static int unread_count;
 
 static int key_is_ready(void)
 {
+    __finish_drawing();
     return unread_count > 0 || KEY_STATUS & KEY_READY;
 }
 

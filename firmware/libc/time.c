@@ -4,6 +4,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "drawing.h"
+
 #define START_OF_2000 946684800L
 #define NEVER (~0ULL)
 
@@ -11,6 +13,7 @@ typedef unsigned long long microseconds;
 
 static microseconds now(void)
 {
+    __finish_drawing();
     unsigned low = TIMER_LOW; /* This read latches the high word. */
     return (microseconds)TIMER_HIGH << 32 | low;
 }
