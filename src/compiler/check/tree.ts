@@ -24,6 +24,14 @@ export interface Global {
   at: Position;
   type: Type;
   external: boolean;
+  /** What the linker calls it, where C++ lets several things have one name: `Ball::move(int, int)`. */
+  linkName?: string;
+  /** Every unit that needs it defines it, and the linker keeps one copy: an inline function, say. */
+  shared?: boolean;
+  /** Its one definition in C++ may be without a value, but does not merge with others as a tentative one does. */
+  unique?: boolean;
+  /** A routine that makes the unit's globals, to be called before `main`. */
+  initialiser?: boolean;
   /** The function in which a static local is declared. */
   readonly owner?: string;
   /** Set while the only declaration is one that a call implied. */

@@ -24,6 +24,11 @@ const LONGEST_KEPT_LINE = 500;
 const isDefined = (global: Global) => Boolean(global.definition || global.data || global.tentative);
 const isExported = (global: Global) => global.external && !global.inlineOnly && !global.displaced;
 
+function mergingOf({ shared, unique, data, definition }: Global): Pick<Definition, "merges"> {
+  if (shared) return { merges: "shared" };
+  return unique || data || definition ? {} : { merges: "tentative" };
+}
+
 /** Generates what a unit exports, and whatever else that turns out to need. */
 export function generate(name: string, linked: Iterable<Global>, options: CompileOptions): ObjectFile {
   return new UnitGenerator(options.library ?? false, !options.stripVariables).generate(name, linked);
@@ -42,7 +47,8 @@ class UnitGenerator implements UnitContext {
   ) {}
 
   generate(name: string, linked: Iterable<Global>): ObjectFile {
-    for (const global of linked) if (isDefined(global) && isExported(global)) this.symbolFor(global);
+    for (const global of linked)
+      if (global.initialiser || (isDefined(global) && isExported(global))) this.symbolFor(global);
     const imports: [string, Place][] = [];
     // The map grows while it is walked.
     for (const [global, symbol] of this.symbols) {
@@ -60,7 +66,7 @@ class UnitGenerator implements UnitContext {
   }
 
   symbolFor(global: Global): string {
-    const { name } = global;
+    const name = global.linkName ?? global.name;
     const isPrivate = isDefined(global) && !isExported(global);
     const symbol =
       this.symbols.get(global) ??
@@ -92,6 +98,8 @@ class UnitGenerator implements UnitContext {
     return {
       name,
       exported: isExported(global),
+      ...(isExported(global) && mergingOf(global)),
+      ...(global.initialiser && { initialiser: true }),
       ...(global.name && !this.inLibrary && { place: briefPlace(global.at) }),
     };
   }

@@ -2,11 +2,12 @@ import type { MemoryLayout } from "../../base/memory-layout.ts";
 import { InputError } from "../../input/diagnostics.ts";
 import { alignUp } from "../align.ts";
 import { LIMITS, withCommas } from "../limits.ts";
+import { type Piece, startOf } from "./exports.ts";
 import { type LinkedProgram, loadImage, type ProgramImage, type SegmentImage } from "./image.ts";
 import { highPart, immediateField, jumpField, storeField } from "./immediates.ts";
-import type { ObjectFile, RelocationKind } from "./object-file.ts";
+import { type ObjectFile, type RelocationKind, withoutParameters } from "./object-file.ts";
 import { extentOf, packBytes, unpackBytes } from "./packing.ts";
-import { HEAP_START, type Piece, resolve, startOf } from "./resolve.ts";
+import { HEAP_START, resolve } from "./resolve.ts";
 
 const SEGMENT_ALIGNMENT = 16;
 
@@ -57,7 +58,7 @@ export function link(
   });
   // Where a name is defined twice, the program's own comes last and wins.
   const exported = pieces
-    .filter(({ definition }) => definition.exported)
+    .filter(({ definition }) => definition.exported && definition.merges !== "shared")
     .sort((a, b) => Number(objects.includes(a.object)) - Number(objects.includes(b.object)));
   const image: ProgramImage = {
     entry: pieces[0].address,
@@ -66,7 +67,9 @@ export function link(
       { ...fillSegment(data, dataStart, heapStart, heapStart), writable: true },
     ],
     symbols: {
-      ...Object.fromEntries(exported.map(({ definition, address }) => [definition.name, address])),
+      ...Object.fromEntries(
+        exported.map(({ definition, address }) => [withoutParameters(definition.name), address]),
+      ),
       [HEAP_START]: heapStart,
     },
     units: units.map(({ unit }) => unit),

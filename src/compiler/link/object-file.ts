@@ -6,6 +6,9 @@ import type { Runs } from "./packing.ts";
 /** Before a symbol's name, asks for the library's definition even if the program has its own. */
 export const LIBRARY_PREFIX = "library:";
 
+/** The symbol of a C++ function lists its parameters. This is the symbol that it would have in C. */
+export const withoutParameters = (symbol: string): string => symbol.replace(/^(\w+)\(.*\)$/, "$1");
+
 /** `high` fills a `lui`, and `low` or `store` the instruction that goes with it. */
 export type RelocationKind = "word" | "call" | "high" | "low" | "store";
 
@@ -15,6 +18,10 @@ export type Relocation = readonly [offset: number, kind: RelocationKind, symbol:
 export interface Definition {
   readonly name: string;
   readonly exported: boolean;
+  /** Set if other units may define the name too. A `tentative` definition, C's `int x;`, yields to any other. */
+  readonly merges?: "shared" | "tentative";
+  /** To be called before `main`. */
+  readonly initialiser?: boolean;
   readonly section: "code" | "constant" | "data";
   readonly size: number;
   readonly alignment: number;

@@ -1,55 +1,43 @@
-import { InputError, type Place } from "../../input/diagnostics.ts";
-import { type Definition, LIBRARY_PREFIX, type ObjectFile } from "./object-file.ts";
+import { InputError } from "../../input/diagnostics.ts";
+import { Exports, type Piece, pieceOf, startOf } from "./exports.ts";
+import { LIBRARY_PREFIX, type ObjectFile } from "./object-file.ts";
 
 const ENTRY = "_start";
 export const HEAP_START = "__heap_start";
-
-/** A definition that the program needs, with what each of its relocations refers to. */
-export interface Piece {
-  readonly definition: Definition;
-  readonly object: ObjectFile;
-  /** Undefined stands for the start of the heap. */
-  readonly targets: (Piece | undefined)[];
-  address: number;
-}
-
-export const startOf = (object: ObjectFile | undefined): Place => ({
-  file: object?.name ?? "program",
-  line: 1,
-  column: 1,
-});
+/** The routines that make each C++ file's globals, in a list that ends with a null pointer. */
+const INITIALISERS = "__initialisers";
 
 /** Everything that can be reached from the entry point, which comes first. */
 export function resolve(objects: readonly ObjectFile[], libraries: readonly ObjectFile[]): Piece[] {
-  const own = new Map<ObjectFile, Map<string, Piece>>();
+  const unexported = new Map<ObjectFile, Map<string, Piece>>();
+  const initialisers: Piece[] = [];
   const exportsOf = (files: readonly ObjectFile[]) => {
-    const exported = new Map<string, Piece>();
+    const exports = new Exports();
     for (const object of files) {
-      const pieces = object.definitions.map(
-        (definition): Piece => ({ definition, object, targets: [], address: 0 }),
-      );
-      own.set(object, new Map(pieces.map((piece) => [piece.definition.name, piece])));
-      for (const piece of pieces.filter(({ definition }) => definition.exported)) {
-        const { name, place } = piece.definition;
-        const earlier = exported.get(name);
-        if (earlier)
-          throw new InputError(
-            `'${name}' is already defined in ${earlier.object.name}`,
-            place ?? startOf(object),
-          );
-        exported.set(name, piece);
+      const own = new Map<string, Piece>();
+      unexported.set(object, own);
+      for (const definition of object.definitions) {
+        const piece = pieceOf(definition, object);
+        if (definition.exported) exports.add(piece);
+        else own.set(definition.name, piece);
+        if (definition.initialiser) initialisers.push(piece);
       }
     }
-    return exported;
+    return exports;
   };
   const [program, library] = [exportsOf(objects), exportsOf(libraries)];
   const libraryObjects = new Set(libraries);
 
+  const entry = program.find(ENTRY) ?? library.find(ENTRY);
+  if (!entry) throw new InputError(`the program has no function called '${ENTRY}'`, startOf(objects[0]));
+  const initialiserList = listOf(initialisers, entry.object);
+
   const find = (written: string, from: ObjectFile): Piece | undefined => {
+    if (written === INITIALISERS) return initialiserList;
     const name = written.replace(LIBRARY_PREFIX, "");
     const [first, second] =
       name !== written || libraryObjects.has(from) ? [library, program] : [program, library];
-    const found = own.get(from)?.get(written) ?? first.get(name) ?? second.get(name);
+    const found = unexported.get(from)?.get(written) ?? first.find(name) ?? second.find(name);
     if (found || name === HEAP_START) return found;
     if (name === "main")
       throw new InputError(
@@ -58,17 +46,17 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
       );
     const place = from.imports.find(([symbol]) => symbol === written)?.[1];
     throw new InputError(
-      `'${name}' is used, but is not defined anywhere; check its spelling`,
+      amongOverloads(name, program.overloadsOf(name)) ??
+        `'${name}' is used, but is not defined anywhere; check its spelling`,
       place ?? startOf(from),
     );
   };
 
-  const entry = program.get(ENTRY) ?? library.get(ENTRY);
-  if (!entry) throw new InputError(`the program has no function called '${ENTRY}'`, startOf(objects[0]));
   const needed = new Set([entry]);
-  for (const { definition, object, targets } of needed) {
-    for (const [, kind, symbol] of definition.relocations) {
-      const target = find(symbol, object);
+  for (const piece of needed) {
+    const { definition, object, targets } = piece;
+    for (const [index, [, kind, symbol]] of definition.relocations.entries()) {
+      const target = piece === initialiserList ? initialisers[index] : find(symbol, object);
       if (kind === "call" && target?.definition.section !== "code") {
         throw new InputError(
           `'${symbol}' is called, but it is not a function`,
@@ -80,4 +68,28 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
     }
   }
   return [...needed];
+}
+
+function listOf(routines: readonly Piece[], object: ObjectFile): Piece {
+  return pieceOf(
+    {
+      name: INITIALISERS,
+      exported: false,
+      section: "constant",
+      size: 4 * (routines.length + 1),
+      alignment: 4,
+      contents: [],
+      relocations: routines.map(({ definition }, index) => [4 * index, "word", definition.name, 0]),
+    },
+    object,
+  );
+}
+
+/** The message for a missing function, if the program has others of its name. */
+function amongOverloads(name: string, overloads: readonly string[]): string | undefined {
+  if (overloads.length === 0) return undefined;
+  const listed = overloads.map((overload) => `'${overload}'`);
+  return name.includes("(")
+    ? `'${name}' is declared but not defined; there is only ${listed.join(" and ")}`
+    : `'${name}' could be ${listed.join(" or ")}; declare the one that C calls as extern "C"`;
 }
