@@ -24,7 +24,12 @@ export class VideoInterrupts {
   registers(): RegisterSet {
     return {
       [Register.VIDEO_FRAME]: { read: () => this.events.frames },
-      [Register.VIDEO_PENDING]: { read: () => this.lines, write: (lines) => this.acknowledge(lines) },
+      [Register.VIDEO_PENDING]: {
+        read: () => this.lines,
+        write: (lines) => this.acknowledge(lines),
+        // A 1 lowers a line, so a store of one byte must not write the other bytes' lines back.
+        kept: () => 0,
+      },
     };
   }
 

@@ -44,6 +44,8 @@ export interface Display extends TrailingPart {
   readonly frameNs: number;
   /** It has finished all that it was told to draw. */
   readonly isIdle: boolean;
+  /** If an erase has left the screen blank, the last moment of the picture that it wiped. */
+  readonly wipedNs: number | undefined;
   /** Counts up at moments that end a slice whatever the slicing, where a faulted machine can stop. */
   readonly checkpoints: number;
   readonly events: DisplayEvents;

@@ -7,7 +7,7 @@ import { Clock } from "../base/clock.ts";
 import type { Executable } from "../base/executable.ts";
 import type { MemoryLayout } from "../base/memory-layout.ts";
 import { REGISTERS_SIZE, REGISTERS_START, SHARED_FRAME_BUFFER, SYSTEM_WINDOW } from "../bus/memory-map.ts";
-import type { RegisterAccess, RegisterSet } from "../bus/register-set.ts";
+import { type RegisterAccess, type RegisterSet, storeIn } from "../bus/register-set.ts";
 import {
   type Bus,
   Core,
@@ -191,7 +191,8 @@ export class Processor implements Bus, ClockedPart {
     } else if (pixels?.hasByteWindow && isFrameByte(address)) {
       value = pixels.port.readBytes(address - SHARED_FRAME_BUFFER, size);
     } else {
-      value = this.registerAt(address)?.read?.();
+      const word = this.registerAt(address, size)?.read?.();
+      value = word === undefined ? undefined : word >>> (8 * (address & 3));
       this.sampleInterruptLines();
     }
     if (value === undefined) return undefined;
@@ -215,9 +216,8 @@ export class Processor implements Bus, ClockedPart {
         pixels.port.writeByte(address - SHARED_FRAME_BUFFER + i, value >> (8 * i));
       return true;
     }
-    const register = this.registerAt(address);
-    if (!register?.write) return false;
-    register.write(value);
+    const register = this.registerAt(address, size);
+    if (!register || !storeIn(register, address & 3, size, value)) return false;
     // The write may have raised a line or set an alarm, which the scheduler must get to see.
     this.core.endBatch();
     return true;
@@ -253,9 +253,10 @@ export class Processor implements Bus, ClockedPart {
     return next;
   }
 
-  private registerAt(address: number): RegisterAccess | undefined {
+  /** An access must lie within one register. */
+  private registerAt(address: number, size: number): RegisterAccess | undefined {
     const offset = address - REGISTERS_START;
-    return offset < REGISTERS_SIZE && (offset & 3) === 0 ? this.registers[offset >> 2] : undefined;
+    return offset < REGISTERS_SIZE && (offset & 3) + size <= 4 ? this.registers[offset >> 2] : undefined;
   }
 }
 

@@ -74,6 +74,14 @@ export class RasterCounters {
     return this.halfLine && this.line === this.lines - 1 && this.x >= this.halfLineX ? 1 : this.pass;
   }
 
+  /** X and Y, or in place of each a value that has been written and is still to be taken. */
+  get asWritten(): { x: number; y: number } {
+    return {
+      x: this.loadX === NOTHING ? this.x : this.loadX,
+      y: this.loadLine === NOTHING ? this.y : this.loadLine / this.timing.scanRepeat,
+    };
+  }
+
   /** Dots for which every signal stays as it is. */
   get dotsToNextEdge(): number {
     let next = 0;

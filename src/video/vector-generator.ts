@@ -46,6 +46,8 @@ export class VectorGenerator {
   tally = new StrokeTally();
   /** Lit strokes since power-on. */
   strokes = 0;
+  /** The same, with those that have not ended yet. */
+  strokesCommanded = 0;
   busyUntilNs = 0;
 
   private beamX = 0;
@@ -81,7 +83,10 @@ export class VectorGenerator {
   /** `address` is that of the display-file instruction, which is only passed on. */
   go(timeNs: number, command: number, address: number): Stroke {
     const kind = KINDS[command & 3];
-    if (kind !== "move") this.switchVoltage(timeNs);
+    if (kind !== "move") {
+      this.strokesCommanded++;
+      this.switchVoltage(timeNs);
+    }
     const [x1, y1] = [this.x & ADDRESS_MASK, this.y & ADDRESS_MASK];
     const [x0, y0] = kind === "point" ? [x1, y1] : [this.beamX, this.beamY];
     const length = Math.hypot(x1 - x0, y1 - y0);

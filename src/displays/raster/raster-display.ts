@@ -6,6 +6,8 @@ import type { Screen } from "../../../devices/screen.ts";
 import type { RasterInput } from "../../../devices/signals.ts";
 import { RasterTube } from "../../../devices/tube/raster-tube.ts";
 import { lockProblems, Television } from "../../../devices/tube/television.ts";
+import { Register } from "../../bus/memory-map.ts";
+import { type RegisterAccess, withKept } from "../../bus/register-set.ts";
 import type { Processor } from "../../processor/processor.ts";
 import type { DisplayUnit } from "../../scheduling/run-limit.ts";
 import type { Setup } from "../../setup/setup.ts";
@@ -15,6 +17,7 @@ import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../../vide
 import { VideoController } from "../../video/video-controller.ts";
 import { VideoInterrupts } from "../common-registers.ts";
 import type { Display, DisplayListener, MarkListener } from "../display.ts";
+import { WipeWatch } from "../wipe-watch.ts";
 import { FrameMeter } from "./instruments/frame-meter.ts";
 import { caughtUp, controllerRegisters, frameBufferRegisters, portRegisters } from "./registers.ts";
 
@@ -34,6 +37,7 @@ export class RasterDisplay implements Display {
   readonly alarms = {};
   private readonly memory: NonNullable<Profile["frameBuffer"]>;
   private readonly meter: FrameMeter;
+  private readonly wipes = new WipeWatch();
   private readonly connections: Connection[] = [];
 
   constructor(
@@ -66,6 +70,10 @@ export class RasterDisplay implements Display {
 
   get events() {
     return this.video.events;
+  }
+
+  get wipedNs(): number | undefined {
+    return this.wipes.wipedNs(this.frameBuffer.writes);
   }
 
   get probe() {
@@ -107,13 +115,24 @@ export class RasterDisplay implements Display {
       const { x, y } = video.counters;
       this.listener.onEvent({ timeNs: processor.timeNs, kind: "write", register, value, x, y });
     };
+    const scanning = caughtUp(
+      { ...controllerRegisters(video, interrupts), ...frameBufferRegisters(frameBuffer) },
+      catchUpVideo,
+      noteWrite,
+    );
+    const drawing = portRegisters(port, (cycles) => processor.core.stall(cycles));
+    const nextCounts = () => {
+      catchUpVideo();
+      return video.counters.asWritten;
+    };
     processor.map(
-      caughtUp(
-        { ...controllerRegisters(video, interrupts), ...frameBufferRegisters(frameBuffer) },
-        catchUpVideo,
-        noteWrite,
-      ),
-      portRegisters(port, (cycles) => processor.core.stall(cycles)),
+      withKept(scanning, {
+        [Register.VIDEO_PENDING]: () => 0,
+        [Register.VIDEO_X]: () => nextCounts().x,
+        [Register.VIDEO_Y]: () => nextCounts().y,
+      }),
+      drawing,
+      { [Register.SPAN_CLEAR_ROW]: this.watchingWipes(drawing[Register.SPAN_CLEAR_ROW], processor) },
     );
     return {
       pixels: { port, waitCycles: memory.portWait, hasByteWindow: memory.sharedBusBytes !== undefined },
@@ -156,6 +175,16 @@ export class RasterDisplay implements Display {
     if (panel) return panel.kind === "lcd" ? new Lcd(panel) : new Plasma(panel);
     if (!tube || !phosphor) throw new Error("A profile has a tube or a panel.");
     return tube.sync ? new Television(tube, phosphor, tube.sync) : new RasterTube(tube, phosphor);
+  }
+
+  private watchingWipes(clearRow: RegisterAccess, processor: Processor): RegisterAccess {
+    return {
+      write: (y) => {
+        const [timeNs, writesBefore] = [processor.timeNs, this.frameBuffer.writes];
+        clearRow.write?.(y);
+        this.wipes.onErase(timeNs, writesBefore, this.frameBuffer.writes);
+      },
+    };
   }
 
   /** On a shared bus each line's pixels are read in a burst, for which a CPU that is awake must wait. */

@@ -21,6 +21,7 @@ import { powerOnPalette } from "../../video/palette.ts";
 import { StrokeTally, VectorGenerator } from "../../video/vector-generator.ts";
 import { paletteRegisters, VideoInterrupts } from "../common-registers.ts";
 import type { Display, DisplayListener, Neighbours } from "../display.ts";
+import { WipeWatch } from "../wipe-watch.ts";
 
 const MOST_HZ = 60;
 const SHORTEST_FRAME_NS = Math.ceil(1e9 / MOST_HZ);
@@ -42,6 +43,7 @@ export class VectorDisplay implements Display {
   nowNs = 0;
 
   private readonly palette = powerOnPalette(8);
+  private readonly wipes = new WipeWatch();
   private tube: TubeProfile;
   private frameStartNs = 0;
   private isInPass = false;
@@ -64,6 +66,10 @@ export class VectorDisplay implements Display {
 
   get isIdle(): boolean {
     return !this.isStorage || this.generator.busyUntilNs <= this.nowNs;
+  }
+
+  get wipedNs(): number | undefined {
+    return this.wipes.wipedNs(this.generator.strokesCommanded);
   }
 
   get probe() {
@@ -166,6 +172,8 @@ export class VectorDisplay implements Display {
   private endFrame(): void {
     const { strokes, erases, drawNs, moveNs, switches, switchNs } = this.generator.tally;
     this.generator.tally = new StrokeTally();
+    // A refresh tube has no erase. Its picture is gone with the first pass that draws nothing.
+    if (!this.isStorage && strokes === 0) this.wipes.onErase(this.frameStartNs, this.generator.strokes);
     this.frameNs = this.nowNs - this.frameStartNs;
     this.frameStartNs = this.nowNs;
     this.events.frames++;
@@ -199,7 +207,12 @@ export class VectorDisplay implements Display {
         },
       },
       [Register.VECTOR_ERASE]: {
-        write: () => this.isStorage && waitUntil(generator.erase(processor.timeNs)),
+        write: () => {
+          if (!this.isStorage) return;
+          const startNs = generator.erase(processor.timeNs);
+          this.wipes.onErase(startNs, generator.strokesCommanded);
+          waitUntil(startNs);
+        },
       },
       [Register.VECTOR_PASS]: {
         write: (isOpen) => {
