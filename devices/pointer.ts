@@ -12,6 +12,8 @@ const MOST_EVENTS = 64;
 export class Pointer {
   state: PointerState = { x: 0, y: 0, buttons: 0 };
   isOnGlass = false;
+  /** The program has read one of its registers, and so has a use for it. */
+  isRead = false;
   private events: readonly PointerState[] = [];
 
   get ready(): boolean {

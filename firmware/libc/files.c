@@ -1,15 +1,17 @@
-/* Files, kept on the heap. Every run starts with none. */
+/* Files. While one is open the heap has a copy of it, which streams read in place. What they write
+   goes to the disk as well, at once, so that nothing is lost if the program never closes it. */
 #include <errno.h>
+#include <flyback.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "stream.h"
 
 struct file {
-    struct file *older;
-    char *name;  /* Null once it is removed. */
-    char *bytes; /* Always followed by a zero, which scanf relies on. */
+    unsigned number; /* The disk's. */
+    char *bytes;     /* Always followed by a zero, which scanf relies on. */
     size_t size, room;
+    int streams;
 };
 
 struct open_file {
@@ -19,33 +21,45 @@ struct open_file {
     int appends;
 };
 
-static struct file *files;
 static struct open_file *open_files;
 
-static struct file *find(const char *name)
+/* Returns the number of the file that is then selected, or 0. */
+static unsigned command(int command, const char *name)
 {
-    for (struct file *file = files; file; file = file->older)
-        if (file->name && strcmp(file->name, name) == 0)
-            return file;
+    DISK_NAME = (unsigned)name;
+    DISK_COMMAND = command;
+    return DISK_FILE;
+}
+
+static void *fail(int error)
+{
+    errno = error;
     return NULL;
 }
 
-static struct file *create(const char *name)
+/* The copy of the selected file. */
+static struct file *load(void)
 {
+    unsigned number = DISK_FILE, size = DISK_SIZE;
+    for (struct open_file *open = open_files; open; open = open->older)
+        if (open->file->number == number)
+            return open->file;
     struct file *file = malloc(sizeof *file);
-    char *copy = strdup(name), *bytes = calloc(1, 1);
-    if (!file || !copy || !bytes) {
+    char *bytes = file ? malloc(size + 1) : NULL;
+    if (!bytes) {
+        SYSTEM_WARN = (unsigned)"a file cannot be opened: the heap has no room for it";
         free(file);
-        free(copy);
-        free(bytes);
-        return NULL;
+        return fail(ENOMEM);
     }
-    *file = (struct file){files, copy, bytes, 0, 1};
-    return files = file;
+    DISK_ADDRESS = (unsigned)bytes;
+    DISK_LENGTH = size;
+    bytes[size] = '\0';
+    *file = (struct file){number, bytes, size, size + 1, 0};
+    return file;
 }
 
 /* Streams point into the bytes, so all that are open on the file must follow them. */
-static int resize(struct file *file, size_t size)
+static int resize_copy(struct file *file, size_t size)
 {
     char *bytes = file->bytes;
     if (size >= file->room) {
@@ -67,46 +81,69 @@ static int resize(struct file *file, size_t size)
     return 1;
 }
 
+static int resize(struct file *file, size_t size)
+{
+    if (!resize_copy(file, size))
+        return 0;
+    DISK_FILE = file->number;
+    DISK_SIZE = size;
+    return DISK_FILE != 0;
+}
+
 static int put_in_file(FILE *stream, int c)
 {
     struct open_file *open = (struct open_file *)stream;
+    struct file *file = open->file;
     if (open->appends)
         stream->next = stream->end;
-    if (stream->next == stream->end && !resize(open->file, open->file->size + 1)) {
-        stream->failed = 1;
-        return 0;
+    if (stream->next < stream->end || resize_copy(file, file->size + 1)) {
+        DISK_FILE = file->number;
+        DISK_POSITION = stream->next - file->bytes;
+        DISK_DATA = *(char *)stream->next++ = c;
+        if (DISK_FILE)
+            return 1;
     }
-    *(char *)stream->next++ = c;
-    return 1;
+    stream->failed = 1;
+    return 0;
+}
+
+/* Returns 0 for a stream that is not open, as one that is closed twice. */
+static int detach(FILE *stream)
+{
+    for (struct open_file **link = &open_files; *link; link = &(*link)->older)
+        if (&(*link)->stream == stream) {
+            struct file *file = (*link)->file;
+            *link = (*link)->older;
+            if (--file->streams == 0) {
+                free(file->bytes);
+                free(file);
+            }
+            return 1;
+        }
+    return 0;
 }
 
 static void close_file(FILE *stream)
 {
-    for (struct open_file **link = &open_files; *link; link = &(*link)->older)
-        if (&(*link)->stream == stream) {
-            *link = (*link)->older;
-            free(stream);
-            return;
-        }
+    if (detach(stream))
+        free(stream);
 }
 
-FILE *fopen(const char *name, const char *mode)
+static FILE *attach(struct open_file *open, const char *name, const char *mode)
 {
     int reads = mode[0] == 'r', updates = strchr(mode, '+') != NULL;
-    if (!reads && mode[0] != 'w' && mode[0] != 'a') {
-        errno = EINVAL;
-        return NULL;
-    }
-    struct file *file = find(name);
-    if (!file && !reads)
-        file = create(name);
-    struct open_file *open = file ? malloc(sizeof *open) : NULL;
-    if (!open) {
-        errno = !file && reads ? ENOENT : ENOMEM;
-        return NULL;
-    }
+    if (!name || (!reads && mode[0] != 'w' && mode[0] != 'a'))
+        return fail(EINVAL);
+    if (!command(DISK_OPEN + (strchr(mode, 'b') ? 0 : DISK_AS_TEXT) + (reads ? 0 : DISK_CREATE), name))
+        return fail(ENOENT);
     if (mode[0] == 'w')
-        resize(file, 0);
+        DISK_SIZE = 0;
+    struct file *file = load();
+    if (!file)
+        return NULL;
+    if (mode[0] == 'w')
+        resize_copy(file, 0);
+    file->streams++;
     *open = (struct open_file){
         .stream = {
             .next = file->bytes,
@@ -123,23 +160,47 @@ FILE *fopen(const char *name, const char *mode)
     return &open->stream;
 }
 
-/* It always fails and leaves the stream open, so stdin stays the keyboard and stdout the console. */
+FILE *fopen(const char *name, const char *mode)
+{
+    struct open_file *open = malloc(sizeof *open);
+    FILE *stream = open ? attach(open, name, mode) : fail(ENOMEM);
+    if (!stream)
+        free(open);
+    return stream;
+}
+
+/* stdin keeps a copy to itself, and stays the keyboard if there is no such file. */
+static FILE *redirect_input(const char *name)
+{
+    if (!name || !command(DISK_OPEN + DISK_AS_TEXT, name))
+        return fail(ENOENT);
+    size_t size = DISK_SIZE;
+    char *text = calloc(size + 1, 1);
+    if (!text)
+        return fail(ENOMEM);
+    DISK_ADDRESS = (unsigned)text;
+    DISK_LENGTH = size;
+    __stdin = (FILE){.next = text, .end = text + size, .redirected_from = text};
+    return stdin;
+}
+
+/* stdout stays the console, where the user is looking for it. */
 FILE *freopen(const char *name, const char *mode, FILE *stream)
 {
-    errno = EINVAL;
-    return NULL;
+    if (stream == stdin)
+        return redirect_input(name);
+    return detach(stream) ? attach((struct open_file *)stream, name, mode) : fail(EINVAL);
 }
 
 static struct file *file_of(FILE *stream)
 {
-    if (stream->close)
-        return ((struct open_file *)stream)->file;
-    errno = EBADF;
-    return NULL;
+    return stream->close ? ((struct open_file *)stream)->file : fail(EBADF);
 }
 
 long ftell(FILE *stream)
 {
+    if (stream->redirected_from)
+        return stream->next - stream->redirected_from;
     struct file *file = file_of(stream);
     return file ? stream->next - file->bytes : -1;
 }
@@ -165,30 +226,19 @@ void rewind(FILE *stream)
     clearerr(stream);
 }
 
-/* The bytes stay, for any stream that is still open on them. */
+/* The copy stays, for any stream that is still open on it. */
 int remove(const char *name)
 {
-    struct file *file = find(name);
-    if (!file) {
-        errno = ENOENT;
-        return -1;
-    }
-    free(file->name);
-    file->name = NULL;
-    return 0;
+    if (command(DISK_REMOVE + DISK_QUIETLY, name))
+        return 0;
+    errno = ENOENT;
+    return -1;
 }
 
 int rename(const char *name, const char *new_name)
 {
-    struct file *file = find(name);
-    char *copy = file ? strdup(new_name) : NULL;
-    if (!copy) {
-        errno = file ? ENOMEM : ENOENT;
-        return -1;
-    }
-    if (find(new_name))
-        remove(new_name);
-    free(file->name);
-    file->name = copy;
-    return 0;
+    if (command(DISK_OPEN, name) && command(DISK_RENAME, new_name))
+        return 0;
+    errno = ENOENT;
+    return -1;
 }

@@ -12,6 +12,7 @@ struct __stream {
     int (*put)(FILE *stream, int c); /* Null if it takes no output. Returns 0 on failure. */
     void (*close)(FILE *stream);     /* Null but for a file. */
     int is_write_only;
+    const char *redirected_from; /* For stdin, the text of the file that has replaced the keyboard. */
 };
 
 /* The next character of a stream, or EOF, without taking it. On stdin it may wait for a line. */
@@ -19,6 +20,13 @@ int __peek(FILE *stream);
 
 /* Whether `stream` takes output. If not, it is marked as failed. */
 int __writable(FILE *stream);
+
+/* The length of a file, or -1 if there is none, which draws no warning. */
+long __file_size(const char *name);
+
+/* The path of one of the files, or null past the last. Index 0 takes the list anew. Asking for a
+   file's size has the host read it, so `size` may be null. */
+const char *__file_at(int index, long *size);
 
 /* Write a byte of the program's text, or of the echo of typing, and keep track of the cursor. */
 void __console_put(int c);

@@ -83,9 +83,14 @@ void perror(const char *prefix)
 
 /* Input */
 
+static int is_keyboard(FILE *stream)
+{
+    return stream == stdin && !stream->redirected_from;
+}
+
 int __peek(FILE *stream)
 {
-    if (stream->next == stream->end && stream == stdin && !stream->at_end) {
+    if (stream->next == stream->end && is_keyboard(stream) && !stream->at_end) {
         char *line = typed + PUSHBACK_ROOM;
         int length = __edit_line(line, BUFSIZ);
         line[length] = '\0';
@@ -121,7 +126,7 @@ int ungetc(int c, FILE *stream)
     if (c == EOF || stream->next == typed)
         return EOF;
     /* A file is read in place, so it can only take back the character that it gave. */
-    if (stream == stdin)
+    if (is_keyboard(stream))
         typed[--stream->next - typed] = c;
     else if (ftell(stream) > 0 && stream->next[-1] == (char)c)
         stream->next--;
@@ -157,8 +162,13 @@ size_t fread(void *items, size_t size, size_t count, FILE *stream)
 {
     unsigned char *bytes = items;
     size_t length = 0;
-    while (length < size * count && __peek(stream) != EOF)
-        bytes[length++] = fgetc(stream);
+    while (length < size * count && __peek(stream) != EOF) {
+        size_t wanted = size * count - length, ready = stream->end - stream->next;
+        size_t taken = wanted < ready ? wanted : ready;
+        memcpy(bytes + length, stream->next, taken);
+        stream->next += taken;
+        length += taken;
+    }
     return size ? length / size : 0;
 }
 
@@ -182,7 +192,7 @@ int flushall(void)
 /* Output is never held back. On stdin this drops the rest of the line, as DOS programs expect. */
 int fflush(FILE *stream)
 {
-    if (stream == stdin)
+    if (is_keyboard(stream))
         stream->next = stream->end;
     return 0;
 }

@@ -24,7 +24,7 @@ const WORDING: Wording = {
   },
 };
 
-export async function check(file: string, options: CheckOptions): Promise<number> {
+export async function check(files: readonly string[], options: CheckOptions): Promise<number> {
   const { against } = options;
   const ignore = listed(options.ignore);
   const tolerance = Object.fromEntries(listed(options.tolerance).map(readTolerance));
@@ -36,7 +36,7 @@ export async function check(file: string, options: CheckOptions): Promise<number
   const plan = await planFrom(options, trace.plan);
 
   let wantsMore = true;
-  const outcome = await execute(file, setupFrom(options, trace.choices), plan, options, (record) => {
+  const outcome = await execute(files, setupFrom(options, trace.choices), plan, options, (record) => {
     wantsMore = golden.add(record);
     return wantsMore;
   });
@@ -66,7 +66,7 @@ export async function check(file: string, options: CheckOptions): Promise<number
   }
   if (ending === "fault") return report(outcome);
   if (frames < stored && !hasOwnEnd) return fail(`frames: expected ${stored}, actual ${frames}`);
-  console.error(`${file}: matches ${against} in ${plural(frames, "frame")}`);
+  console.error(`${files[0]}: matches ${against} in ${plural(frames, "frame")}`);
   return ExitStatus.done;
 }
 

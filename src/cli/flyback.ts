@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
+import { DIALECTS } from "../program/dialect.ts";
 import { STEP_EXERCISES } from "../steps/index.ts";
 import { check } from "./check.ts";
 import { ExitStatus } from "./exit-status.ts";
@@ -11,20 +12,41 @@ import { run } from "./run.ts";
 import { serve } from "./serve.ts";
 import { FORMATS, steps } from "./steps.ts";
 
+const dialect = () =>
+  new Option("--dialect <name>", "which graphics.h the program is for (default: a guess)").choices(DIALECTS);
+
+/** The parser drops the `--` that parts files from the program's arguments, so its place is looked up. */
+function withArguments<Options>(
+  words: string[],
+  options: Options,
+): [string[], Options & { arguments?: string[] }] {
+  const after = process.argv.includes("--") ? process.argv.length - 1 - process.argv.indexOf("--") : 0;
+  // With no file before it, `--` only guards a file's name that begins with a dash.
+  const files = Math.max(1, words.length - after);
+  return [
+    words.slice(0, files),
+    { ...options, arguments: files < words.length ? words.slice(files) : undefined },
+  ];
+}
+
 const flyback = new Command("flyback")
   .description("An emulator of classic graphics hardware. With no command, it serves the page.")
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "flyback")) })
-  .argument("[file]", "a display file, C program, Tektronix stream or ELF to open in the page")
+  .argument("[files...]", "a display file, program, folder, Tektronix stream or ELF to open in the page")
   .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
-  .action(serve);
+  .addOption(dialect())
+  .action((words, options) => serve(...withArguments(words, options)));
 
 const repeatable = (one: string, all: string[] = []) => [...all, one];
 
 function withRunOptions(command: Command): Command {
   return command
+    .usage("<files...> [options] [-- arguments]")
+    .argument("<files...>", "one file, or the sources or the folder of one program")
+    .addOption(dialect())
     .optionsGroup("The machine:")
     .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
     .option("--mode <name>", "a video mode by name or id, or an X11 modeline")
@@ -42,6 +64,11 @@ function withRunOptions(command: Command): Command {
     .option("--time <time>", "stop after this emulated time, such as 12.5ms")
     .option("--max-time <time>", "give up after this emulated time (default: 120s)")
     .option("--input <text>", "type this on the keyboard; - reads standard input")
+    .option(
+      "--key <key@time+held>",
+      "press a key and hold it, as in ArrowLeft@1s+500ms; repeatable",
+      repeatable,
+    )
     .optionsGroup("Outputs:")
     .option("--trace <file.jsonl>", "a record of each frame")
     .option("--events", "list the events inside each frame in the trace")
@@ -52,23 +79,22 @@ function withRunOptions(command: Command): Command {
     .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
     .option("--writes <file.csv>", "each pixel written")
     .option("--strokes <file.csv>", "each lit stroke of a vector or storage machine")
+    .option("--save-files <folder>", "the files that the program wrote")
     .option("--listing <file.txt>", "a display file's addresses and words");
 }
 
 withRunOptions(
   flyback
     .command("run")
-    .description("run a display file, program, Tektronix stream or RV32 ELF without a browser")
-    .argument("<file>"),
-).action(async (file, options) => {
-  process.exitCode = await run(file, options);
+    .description("run a display file, program, Tektronix stream or RV32 ELF without a browser"),
+).action(async (words, options) => {
+  process.exitCode = await run(...withArguments(words, options));
 });
 
 withRunOptions(
   flyback
     .command("check")
     .description("repeat the run that a trace describes, and print the first difference")
-    .argument("<file>")
     .requiredOption("--against <trace.jsonl>", "the trace to compare with")
     .option(
       "--ignore <fields>",
@@ -80,8 +106,8 @@ withRunOptions(
       "allow so much, or a percentage such as cpu.instructions=1%; repeatable",
       repeatable,
     ),
-).action(async (file, options) => {
-  process.exitCode = await check(file, options);
+).action(async (words, options) => {
+  process.exitCode = await check(...withArguments(words, options));
 });
 
 const format = () => new Option("--format <name>", "how to print it").choices(FORMATS).default("table");

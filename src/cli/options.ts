@@ -3,24 +3,35 @@ import { InputError } from "../input/diagnostics.ts";
 import { parseDuration } from "../input/duration.ts";
 import { quoted } from "../input/suggest.ts";
 import { readStandardInput, readText } from "../node/files.ts";
-import { DEFAULT_MAX_TIME_NS } from "../scheduling/run-limit.ts";
+import type { Dialect } from "../program/dialect.ts";
+import type { Program } from "../program/program.ts";
+import { withDepthFor } from "../program/true-colour.ts";
+import { keyName } from "../scheduling/key-name.ts";
 import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/setup.ts";
-import type { RunPlan } from "../trace/format.ts";
+import type { InputEvent, RunPlan } from "../trace/format.ts";
 import { warn } from "./messages.ts";
+
+const TAP_NS = 100e6;
 
 export type SetupOptions = Partial<
   Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud", string>
 > & { readonly set?: string[] };
 export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>> & {
   readonly events?: boolean;
+  readonly key?: string[];
+  readonly dialect?: Dialect;
+  readonly arguments?: readonly string[];
 };
 
 export function profilePath({ machine }: SetupOptions): string | undefined {
   return machine && /\.json$/i.test(machine) ? machine : undefined;
 }
 
-/** `stored` is what a trace says, which options override; another machine overrides all of it. */
-export function setupFrom(options: SetupOptions, stored: Choices = {}): Setup {
+/**
+ * `stored` is what a trace says, which options override; another machine overrides all of it. A bad choice is
+ * refused at once, but what is left open depends on the program.
+ */
+export function setupFrom(options: SetupOptions, stored: Choices = {}): (program: Program) => Setup {
   const path = profilePath(options);
   const machine = path ? parseProfile(readText(path), path) : options.machine;
   const persistenceNs = optionalDuration(options.persistence, "--persistence");
@@ -30,11 +41,9 @@ export function setupFrom(options: SetupOptions, stored: Choices = {}): Setup {
   const given = Object.entries({ machine, mode, depth, phosphor, persistenceNs, baud, set }).filter(
     ([, value]) => value !== undefined,
   );
-  return resolveSetup(
-    { ...(machine ? {} : stored), ...Object.fromEntries(given) },
-    warn,
-    (choice) => `--${choice}`,
-  );
+  const choices = { ...(machine ? {} : stored), ...Object.fromEntries(given) };
+  const setup = resolveSetup(choices, warn, (choice) => `--${choice}`);
+  return (program) => withDepthFor(program, choices, setup);
 }
 
 function readSetting(text: string): [key: string, value: string | number | boolean] {
@@ -55,8 +64,29 @@ export async function planFrom(options: PlanOptions, stored?: RunPlan): Promise<
   const end = hasEnd
     ? { frames, timeNs, maxTimeNs }
     : { frames: stored?.frames, timeNs: stored?.timeNs, maxTimeNs: maxTimeNs ?? stored?.maxTimeNs };
-  if ((end.frames ?? end.timeNs) === undefined) end.maxTimeNs ??= DEFAULT_MAX_TIME_NS;
-  return { input, inputs: stored?.inputs, ...end, events: options.events ?? stored?.events };
+  return {
+    input,
+    inputs: options.key?.flatMap(readKeyStroke).sort((a, b) => a.timeNs - b.timeNs) ?? stored?.inputs,
+    ...end,
+    events: options.events ?? stored?.events,
+    arguments: options.arguments ?? stored?.arguments,
+    dialect: options.dialect ?? stored?.dialect,
+  };
+}
+
+function readKeyStroke(text: string): InputEvent[] {
+  const [, name, at, held] = /^(.+)@([^+]+)(?:\+(.+))?$/.exec(text) ?? [];
+  if (!name)
+    throw new InputError(
+      `write KEY@TIME or KEY@TIME+HELD, as in ArrowLeft@1s+500ms, not ${quoted(text)}`,
+      "--key",
+    );
+  const key = keyName(name, "--key");
+  const timeNs = /^0+[a-z]*$/.test(at) ? 0 : parseDuration(at, "--key");
+  return [
+    { timeNs, press: key },
+    { timeNs: timeNs + (optionalDuration(held, "--key") ?? TAP_NS), release: key },
+  ];
 }
 
 export function optionalDuration(text: string | undefined, option: string): number | undefined {

@@ -1,10 +1,21 @@
 /** All that the command line writes to files. */
-import { accessSync, closeSync, constants, openSync, statSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { encode } from "fast-png";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { describeFileError } from "../node/files.ts";
+import { warn } from "./messages.ts";
 
 const FLUSH_LENGTH = 1 << 16;
 
@@ -34,6 +45,40 @@ export function checkOutputs(outputs: Record<string, string | undefined>, inputs
       if (owner) throw new InputError(`${path} is ${owner}, and would be overwritten`, `--${option}`);
       taken.set(identityOf(path), `also the file of --${option}`);
     });
+  }
+}
+
+/** The folder need not exist yet. */
+export function checkFolder(path: string, option: string): void {
+  if (path === "" || path.startsWith("--")) throw new InputError("needs a folder's name", option);
+  let nearest = resolve(path);
+  while (!existsSync(nearest)) nearest = dirname(nearest);
+  writing(path, () => {
+    if (!statSync(nearest).isDirectory()) throw new InputError("cannot be written: it is not a folder", path);
+    accessSync(nearest, constants.W_OK);
+  });
+}
+
+/** The program chose these names, so they may neither follow a link out of `folder` nor replace one of `inputs`. */
+export function saveFiles(folder: string, files: Map<string, Uint8Array>, inputs: readonly string[]): void {
+  const taken = new Set(inputs.map(identityOf));
+  for (const [name, bytes] of files) {
+    const steps = name.split("/").map((_, index, parts) => join(folder, ...parts.slice(0, index + 1)));
+    const path = join(folder, name);
+    try {
+      writing(path, () => {
+        if (steps.some((step) => lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink()))
+          throw new InputError("is not saved: its path has a link in it", path);
+        if (taken.has(identityOf(path)))
+          throw new InputError("is not saved: it is an input of this run", path);
+        mkdirSync(dirname(path), { recursive: true });
+        writeFileSync(path, bytes);
+      });
+    } catch (error) {
+      // One bad name is no reason to lose the other files.
+      if (error instanceof InputError) warn(error);
+      else throw error;
+    }
   }
 }
 

@@ -3,7 +3,9 @@ import { listDisplayFile } from "../display-file/listing.ts";
 import { displayKindOf } from "../displays/kinds.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { insidesOf, Machine } from "../library/machine.ts";
-import { readProgram } from "../node/files.ts";
+import { readProgram } from "../node/read-program.ts";
+import type { Program } from "../program/program.ts";
+import { defaultMaxTimeNs } from "../scheduling/run-limit.ts";
 import { type Ending, inputsOf } from "../scheduling/run-plan.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { FrameRecord, RunPlan } from "../trace/format.ts";
@@ -21,13 +23,13 @@ import {
   type SetupOptions,
   setupFrom,
 } from "./options.ts";
-import { checkOutputs, LineFile, writeFile, writePng } from "./outputs.ts";
+import { checkFolder, checkOutputs, LineFile, saveFiles, writeFile, writePng } from "./outputs.ts";
 import { summarize } from "./summary.ts";
 
 type Output = "trace" | "vcd" | "framebuffer" | "screen" | "writes" | "strokes" | "listing";
 export type RunOptions = SetupOptions &
   PlanOptions &
-  Partial<Record<Output | "exposure" | "signals" | "against", string>>;
+  Partial<Record<Output | "saveFiles" | "exposure" | "signals" | "against", string>>;
 
 /** The outputs that a display cannot give, by what its pictures are made of, and what to use instead. */
 const UNFIT = {
@@ -42,24 +44,28 @@ const STATUS: Record<Ending | "stopped", number> = {
   stopped: ExitStatus.interrupted,
 };
 
-export async function run(file: string, options: RunOptions): Promise<number> {
-  return report(await execute(file, setupFrom(options), await planFrom(options), options));
+export async function run(files: readonly string[], options: RunOptions): Promise<number> {
+  return report(await execute(files, setupFrom(options), await planFrom(options), options));
 }
 
-export function report({ machine, ending }: Awaited<ReturnType<typeof execute>>): number {
-  console.error(summarize(machine, ending));
+export function report({ machine, ending, hasSavedFiles }: Awaited<ReturnType<typeof execute>>): number {
+  console.error(summarize(machine, ending, hasSavedFiles));
   return STATUS[ending];
 }
 
-/** Runs a file and writes the outputs that are asked for. `goesOn` sees each frame, and may stop the run. */
+/** Runs a program and writes the outputs that are asked for. `goesOn` sees each frame, and may stop the run. */
 export async function execute(
-  file: string,
-  setup: Setup,
-  plan: RunPlan,
+  files: readonly string[],
+  setupFor: (program: Program) => Setup,
+  asked: RunPlan,
   options: RunOptions,
   goesOn = (_record: FrameRecord) => true,
 ) {
   const { trace, vcd, framebuffer, screen, writes, strokes, listing } = options;
+  const { program } = readProgram(files, { ...asked, onWarning: warn });
+  const setup = setupFor(program);
+  const hasEnd = (asked.frames ?? asked.timeNs ?? asked.maxTimeNs) !== undefined;
+  const plan = hasEnd ? asked : { ...asked, maxTimeNs: defaultMaxTimeNs(program) };
   checkFit(setup, options);
   const exposureNs = optionalDuration(options.exposure, "--exposure");
   const signals = chooseSignals(
@@ -67,17 +73,11 @@ export async function execute(
     options.signals?.toLowerCase().split(/\s*,\s*/) ?? [],
     "--signals",
   );
-  const { program, includes } = readProgram(file, warn);
-  const inputs = [
-    file,
-    profilePath(options),
-    options.against,
-    ...includes.map((include) => include.file.name),
-  ];
-  checkOutputs(
-    { trace, vcd, framebuffer, screen, writes, strokes, listing },
-    inputs.flatMap((path) => path ?? []),
+  const inputs = [...files, profilePath(options), options.against, ...program.sources.keys()].flatMap(
+    (path) => path ?? [],
   );
+  checkOutputs({ trace, vcd, framebuffer, screen, writes, strokes, listing }, inputs);
+  if (options.saveFiles !== undefined) checkFolder(options.saveFiles, "--save-files");
   if (listing) {
     if (program.kind !== "display-file")
       throw new InputError("only a display file has a listing", "--listing");
@@ -122,7 +122,8 @@ export async function execute(
   for (const output of [traceFile, writesFile, strokesFile, vcdFile]) output?.close();
   if (framebuffer) writePng(framebuffer, machine.frameBuffer());
   if (screen) writePng(screen, machine.light(exposureNs).photograph());
-  return { machine, frames: hardware.frames, ending };
+  if (options.saveFiles !== undefined) saveFiles(options.saveFiles, machine.savedFiles(), inputs);
+  return { machine, frames: hardware.frames, ending, hasSavedFiles: options.saveFiles !== undefined };
 }
 
 function checkFit({ profile }: Setup, options: RunOptions): void {

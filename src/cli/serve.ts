@@ -4,7 +4,9 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../input/diagnostics.ts";
-import { readProgram, readText } from "../node/files.ts";
+import { readText } from "../node/files.ts";
+import { readProgram } from "../node/read-program.ts";
+import { folderFor } from "../program/project.ts";
 import { warn } from "./messages.ts";
 import { wholeNumber } from "./options.ts";
 
@@ -12,7 +14,7 @@ const HOST = "127.0.0.1";
 const DEFAULT_PORT = 4014;
 const ANY_PORT = 0;
 
-export async function serve(file: string | undefined, options: { port?: string }): Promise<void> {
+export async function serve([file]: string[], options: { port?: string }): Promise<void> {
   const port = options.port === undefined ? undefined : wholeNumber(options.port, "--port", 0, 65535);
   const pageFolder = fileURLToPath(new URL("../web", import.meta.url));
   const page = file === undefined ? undefined : pageWith(file, readText(`${pageFolder}/index.html`));
@@ -41,8 +43,9 @@ async function listen(server: Server, port: number): Promise<void> {
 
 /** The page, with the user's program as data inside it. A faulty program is refused here and now. */
 function pageWith(file: string, html: string): string {
-  const { bytes, includes } = readProgram(file, warn);
-  const data = JSON.stringify({ name: file, base64: Buffer.from(bytes).toString("base64"), includes });
+  const { project } = readProgram([file], { onWarning: warn });
+  const bytes = folderFor(project).read(project.sources?.[0] ?? file);
+  const data = JSON.stringify({ name: file, base64: Buffer.from(bytes).toString("base64") });
   const script = `<script type="application/json" id="program">${data.replaceAll("<", "\\u003c")}</script>`;
   return html.replace("</head>", () => `${script}</head>`);
 }

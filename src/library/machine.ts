@@ -6,8 +6,10 @@ import { saveMoment } from "../history/moment.ts";
 import { type Diagnostic, formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { Hardware, type HardwareListener } from "../machine/hardware.ts";
 import type { Processor } from "../processor/processor.ts";
-import type { Program as BuiltProgram } from "../program/program.ts";
-import { checkLimit, DEFAULT_MAX_TIME_NS, type RunLimit, type RunResult } from "../scheduling/run-limit.ts";
+import type { DialectChoice } from "../program/dialect.ts";
+import { type Program as BuiltProgram, givenTo } from "../program/program.ts";
+import { keyName } from "../scheduling/key-name.ts";
+import { checkLimit, defaultMaxTimeNs, type RunLimit, type RunResult } from "../scheduling/run-limit.ts";
 import { finish, runToEnd } from "../scheduling/run-plan.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { Trace } from "../trace/format.ts";
@@ -19,6 +21,8 @@ import { checkOptionNames, type MachineOptions, setupOf } from "./options.ts";
 /** A display file, C program, Tektronix stream or ELF, ready for any machine. */
 export interface Program {
   readonly name: string;
+  /** Which graphics.h it is taken to be written for, and why. */
+  readonly dialect?: DialectChoice;
 }
 
 export interface Registers {
@@ -71,6 +75,8 @@ export let insidesOf: (machine: Machine) => Insides;
 export class Machine {
   readonly #hardware: Hardware;
   readonly #keepsHistory: boolean;
+  /** The command and the page run on in short turns, until the last picture is up. A user's run is one turn. */
+  readonly #tellsOfFaultAtOnce: boolean;
   readonly #snapshots = new WeakMap<Snapshot, () => void>();
   #history: History;
   #journal = new Journal();
@@ -90,13 +96,14 @@ export class Machine {
     if (!isBuilt(program)) throw new InputError("a machine needs a program from loadProgram or loadFile");
     const keepWarning = (warning: Diagnostic) => this.#journal.warnings.push(formatDiagnostic(warning));
     const keepOutput = (byte: number, isEcho: boolean) => isEcho || this.#journal.output.push(byte);
-    this.#hardware = new Hardware(fittings?.setup ?? setupOf(options, keepWarning), program, {
+    this.#hardware = new Hardware(fittings?.setup ?? setupOf(program, options, keepWarning), program, {
       events: options.events,
       onWarning: fittings?.onWarning ?? keepWarning,
       onConsole: fittings?.onConsole ?? keepOutput,
       ...this.#relayTo(options),
     });
     this.#history = new History(this.#hardware);
+    this.#tellsOfFaultAtOnce = fittings === undefined;
     this.#keepsHistory = fittings?.keepsHistory ?? true;
   }
 
@@ -106,11 +113,12 @@ export class Machine {
 
   /** The whole frames so far, under a header with which `flyback check` can repeat them. */
   get trace(): Trace {
-    const { powerOnSetup, frames, inputs, recorder } = this.#hardware;
+    const { powerOnSetup, program, frames, inputs, recorder } = this.#hardware;
     const run = {
       frames,
       inputs: inputs.past.length > 0 ? inputs.past : undefined,
       events: recorder.listsEvents || undefined,
+      ...givenTo(program),
     };
     return { header: traceHeader(powerOnSetup, run), frames: [...this.#journal.frames] };
   }
@@ -136,6 +144,21 @@ export class Machine {
     return this;
   }
 
+  /**
+   * Puts a key down, such as `ArrowLeft` or `a`. It types, and repeats until it is released. `text` is what it
+   * types on a keyboard with another layout.
+   */
+  press(key: string, atNs = this.timeNs, text?: string): this {
+    const event = { timeNs: this.#inputTime(atNs), press: keyName(key) };
+    this.#hardware.schedule(text === undefined ? event : { ...event, type: text });
+    return this;
+  }
+
+  release(key: string, atNs = this.timeNs): this {
+    this.#hardware.schedule({ timeNs: this.#inputTime(atNs), release: keyName(key) });
+    return this;
+  }
+
   /** Moves the mouse or the light pen, in pixels of the mode. Null takes it off the glass. */
   point(place: (Omit<PointerState, "buttons"> & Partial<PointerState>) | null, atNs = this.timeNs): this {
     const point = place && { x: Math.round(place.x), y: Math.round(place.y), buttons: place.buttons ?? 0 };
@@ -145,7 +168,7 @@ export class Machine {
 
   /**
    * With no limit, it runs until a frame after the picture is done. `maxTimeNs` ends a run that might
-   * otherwise never end, and is 120 emulated seconds unless there is a limit on time or frames.
+   * otherwise never end, and is 120 emulated seconds unless the run has a limit on time or frames, or is of a stream.
    */
   run({ maxTimeNs, ...limit }: RunLimit & { readonly maxTimeNs?: number } = {}): RunResult {
     checkLimit({ ...limit, maxTimeNs });
@@ -154,7 +177,7 @@ export class Machine {
     const allowedNs =
       maxTimeNs ??
       ((limit.timeNs ?? limit.frames ?? limit.cycles) === undefined
-        ? DEFAULT_MAX_TIME_NS
+        ? (defaultMaxTimeNs(hardware.program) ?? Number.POSITIVE_INFINITY)
         : Number.POSITIVE_INFINITY);
     let reason: RunResult["reason"];
     if (Object.values(limit).every((value) => value === undefined)) {
@@ -164,9 +187,17 @@ export class Machine {
       const isCapped = allowedNs < (limit.timeNs ?? Number.POSITIVE_INFINITY);
       ({ reason } = hardware.run(isCapped ? { ...limit, timeNs: allowedNs } : limit));
       if (isCapped && reason === "timeNs") reason = "maxTimeNs";
+      if (this.#tellsOfFaultAtOnce && hardware.lastPicture.isAwaited) reason = "fault";
     }
     if (this.#keepsHistory) this.#history.keep();
     return { reason, elapsedNs: hardware.timeNs - startNs, frames: hardware.frames - startFrames };
+  }
+
+  /** The files that the program has written, by their paths in its folder. None of them is on the host. */
+  savedFiles(): Map<string, Uint8Array> {
+    return new Map(
+      [...this.#hardware.board.disk.volume.written].map(([path, bytes]) => [path, bytes.slice()]),
+    );
   }
 
   registers(): Registers {

@@ -1,6 +1,8 @@
 import type { Stroke } from "../../devices/signals.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
+import type { Program } from "../program/program.ts";
+import { withDepthFor } from "../program/true-colour.ts";
 import { checkProfile, resolveSetup, type Setup } from "../setup/setup.ts";
 import type { FrameRecord } from "../trace/format.ts";
 
@@ -32,8 +34,13 @@ export function checkOptionNames(options: MachineOptions): void {
   if (unknown) throw new InputError(`a machine has no option ${quoted(unknown)}${suggest(unknown, OPTIONS)}`);
 }
 
-export function setupOf(options: MachineOptions, warn: (warning: Diagnostic) => void): Setup {
+export function setupOf(
+  program: Program,
+  options: MachineOptions,
+  warn: (warning: Diagnostic) => void,
+): Setup {
   const machine =
     typeof options.machine === "object" ? checkProfile(options.machine, () => "machine") : options.machine;
-  return resolveSetup({ ...options, machine }, warn);
+  const choices = { ...options, machine };
+  return withDepthFor(program, choices, resolveSetup(choices, warn));
 }

@@ -3,6 +3,7 @@
 import { DISPLAY_PROCESSOR_MEMORY, Irq, Register, SYSTEM_MEMORY } from "../bus/memory-map.ts";
 import type { Display, DisplayListener } from "../displays/display.ts";
 import { type DisplayInspector, displayKindOf } from "../displays/kinds.ts";
+import { Disk } from "../peripherals/disk.ts";
 import { DisplayControl } from "../peripherals/display-control.ts";
 import { Serial } from "../peripherals/serial.ts";
 import { systemRegisters } from "../peripherals/system.ts";
@@ -10,7 +11,8 @@ import { Terminal } from "../peripherals/terminal.ts";
 import { Timer } from "../peripherals/timer.ts";
 import { type Alarm, Processor } from "../processor/processor.ts";
 import { withCosts } from "../processor/soft-float.ts";
-import { drawerOf } from "../program/firmware.ts";
+import type { DataFiles } from "../program/data-files.ts";
+import { drawerOf } from "../program/drawer.ts";
 import type { Program } from "../program/program.ts";
 import type { ClockedPart } from "../scheduling/parts.ts";
 import { Scheduler } from "../scheduling/scheduler.ts";
@@ -33,6 +35,7 @@ export class Board {
   readonly terminal: Terminal;
   readonly timer: Timer;
   readonly serial: Serial;
+  readonly disk: Disk;
   /** Those of the CPU's lines that rise on a tick that is known ahead. */
   readonly alarms: Partial<Record<InterruptName, Alarm>>;
   readonly scheduler: Scheduler;
@@ -42,6 +45,7 @@ export class Board {
   constructor(
     private readonly setup: Setup,
     private readonly listener: BoardListener,
+    files?: DataFiles,
   ) {
     const { profile } = setup;
     this.cpu = new Processor(SYSTEM_MEMORY, withCosts(profile.cpu));
@@ -51,6 +55,7 @@ export class Board {
     this.terminal = new Terminal(listener.onConsole);
     this.timer = new Timer(this.cpu);
     this.serial = new Serial(this.cpu, profile.serial.baud);
+    this.disk = new Disk(this.cpu, files, (message) => listener.onProcessorWarning(this.cpu, message));
     const neighbours = { cpu: this.cpu, pointer: this.terminal.pointer, displayControl: this.displayControl };
     ({ display: this.display, inspector: this.inspector } = displayKindOf(profile).build(
       setup,
@@ -94,6 +99,7 @@ export class Board {
     cpu.map(terminal.registers(), timer.registers(), serial.registers(), displayControl.cpuRegisters(), {
       [Register.SYSTEM_EXIT]: { write: (code) => cpu.exit(code) },
     });
+    cpu.map(this.disk.registers());
     if (drawsItself) cpu.map(displayControl.displayProcessorRegisters(cpu));
     cpu.surroundings = {
       pixels: display.pixels,

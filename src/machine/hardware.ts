@@ -10,9 +10,10 @@ import { type Setup, withValues } from "../setup/setup.ts";
 import type { FrameRecord, InputEvent } from "../trace/format.ts";
 import { FrameRecorder } from "../trace/recorder.ts";
 import type { SignalSink, SignalSource, SignalTap } from "../trace/signals.ts";
-import { Board } from "./board.ts";
+import { Board, type BoardListener } from "./board.ts";
 import { locate, reportFault } from "./fault-report.ts";
 import { InterruptTimes } from "./interrupt-times.ts";
+import { LastPicture } from "./last-picture.ts";
 
 /** All but `betweenSlices` are called in mid-tick. They may take notes and `pause`, but neither throw nor touch the machine. */
 export interface HardwareListener extends MarkListener {
@@ -46,9 +47,11 @@ export class Hardware implements SignalSource {
   /** Changed only through `listen`. */
   listener: HardwareListener;
 
-  private readonly interruptTimes: InterruptTimes;
   /** A processor has faulted, and the rest of the machine has come to a stop. */
-  private stopped = false;
+  isStopped = false;
+  readonly lastPicture: LastPicture;
+
+  private readonly interruptTimes: InterruptTimes;
   private flicker: ReturnType<typeof flickerModel>;
   private warned: readonly string[] = [];
 
@@ -61,7 +64,7 @@ export class Hardware implements SignalSource {
     this.oneTick = options.oneTick ?? false;
     this.listener = options;
     this.flicker = flickerModel(powerOnSetup.profile, powerOnSetup.phosphor);
-    this.board = new Board(powerOnSetup, {
+    const boardListener: BoardListener = {
       onEvent: (event) => this.recorder.note(event),
       onConsole: (byte, isEcho) => this.listener.onConsole?.(byte, isEcho),
       onStroke: (stroke, address) => {
@@ -71,6 +74,7 @@ export class Hardware implements SignalSource {
       },
       onFrame: (sections, refreshesHz) => {
         this.followDisplay();
+        this.lastPicture.noteFrame();
         const record = this.recorder.record(
           sections,
           refreshesHz > 0 ? this.flicker(refreshesHz) : NO_FLICKER,
@@ -80,7 +84,9 @@ export class Hardware implements SignalSource {
       onWarning: (message) => this.warn(message, () => program.name),
       onProcessorWarning: (processor, message) =>
         this.warn(message, () => locate(this.board, program, processor, processor.core.pc).place),
-    });
+    };
+    this.board = new Board(powerOnSetup, boardListener, program.files);
+    this.lastPicture = new LastPicture(this.board);
     const { cpu, displayProcessor } = this.board;
     this.recorder = new FrameRecorder(() => ({
       timeNs: this.timeNs,
@@ -112,7 +118,7 @@ export class Hardware implements SignalSource {
   get pictureIsDone(): boolean {
     const { cpu, terminal, displayControl, display, displayProcessor } = this.board;
     const isDrawing = displayProcessor !== undefined && displayControl.busy;
-    const isWaiting = terminal.awaitsKey && this.inputs.nextNs === NEVER;
+    const isWaiting = terminal.awaitsKey && this.nextInputNs === NEVER;
     return (cpu.core.halted || isWaiting) && !isDrawing && display.isIdle;
   }
 
@@ -176,9 +182,9 @@ export class Hardware implements SignalSource {
     };
 
     const reached = (asksUntil: boolean): RunResult["reason"] | undefined => {
-      if (!this.stopped && asksUntil && limit.until?.()) return "until";
+      if (!this.isStopped && asksUntil && limit.until?.()) return "until";
       // This comes after `until`, which may itself have run the machine into a fault.
-      if (this.stopped) return "fault";
+      if (this.isStopped) return "fault";
       for (const unit of units) if (toGo(unit) <= 0) return unit;
       if (this.timeNs >= cyclesEndNs) return "cycles";
       return this.timeNs >= timeEndNs ? "timeNs" : undefined;
@@ -189,7 +195,7 @@ export class Hardware implements SignalSource {
       this.listener.betweenSlices?.();
       const reason = reached(!wasCutShort);
       if (reason) return { reason, elapsedNs: this.timeNs - startNs, frames: this.frames - startFrames };
-      const endNs = Math.min(timeEndNs, cyclesEndNs, this.inputs.nextNs, display.nextEventNs(toGo));
+      const endNs = Math.min(timeEndNs, cyclesEndNs, this.nextInputNs, display.nextEventNs(toGo));
       this.runSlice(endNs);
       wasCutShort = scheduler.isPaused && this.timeNs < endNs;
     }
@@ -210,15 +216,20 @@ export class Hardware implements SignalSource {
     return part;
   }
 
+  private get nextInputNs(): number {
+    return Math.min(this.inputs.nextNs, this.board.terminal.keyboard.repeatNs);
+  }
+
   private runSlice(endNs: number): void {
-    const { scheduler, display, processors } = this.board;
+    const { scheduler, display, cpu, displayProcessor } = this.board;
     const { checkpoints } = display;
     if (this.oneTick) scheduler.stepTo(endNs);
     else scheduler.runTo(endNs);
     this.followDisplay();
     this.takeDueInputs();
     // A fault stops the machine at a checkpoint, so that where it stops does not depend on the slicing.
-    this.stopped = display.checkpoints > checkpoints && processors.some(({ faulted }) => faulted);
+    if (display.checkpoints > checkpoints)
+      this.isStopped = displayProcessor?.faulted || (cpu.faulted && this.lastPicture.isShown(this.timeNs));
   }
 
   private count(unit: DisplayUnit): number {
@@ -233,18 +244,24 @@ export class Hardware implements SignalSource {
 
   private takeDueInputs(): void {
     const { timeNs, inputs } = this;
+    const { keyboard, pointer } = this.board.terminal;
+    if (keyboard.repeatNs <= timeNs) this.useKeyboard(() => keyboard.repeat());
     for (let event = inputs.takeDue(timeNs); event; event = inputs.takeDue(timeNs)) {
-      const { keyboard, pointer } = this.board.terminal;
-      if (!keyboard.ready) this.interruptTimes.roseNs.keyboard = timeNs;
+      const { type, press, release } = event;
       if (!pointer.ready) this.interruptTimes.roseNs.pointer = timeNs;
-      if (event.type) {
-        keyboard.type(event.type);
-        this.board.display.wake?.(timeNs);
-      }
+      if (press) this.useKeyboard(() => keyboard.press(press, timeNs, type));
+      else if (type) this.useKeyboard(() => keyboard.type(type));
+      if (release) keyboard.release(release);
       if (event.endsTyping) keyboard.ended = true;
       if (event.point !== undefined) pointer.moveTo(event.point ?? undefined);
       if (event.set) this.turnKnobs(event.set);
     }
+  }
+
+  private useKeyboard(action: () => void): void {
+    if (!this.board.terminal.keyboard.ready) this.interruptTimes.roseNs.keyboard = this.timeNs;
+    action();
+    this.board.display.wake?.(this.timeNs);
   }
 
   private turnKnobs(values: NonNullable<InputEvent["set"]>): void {

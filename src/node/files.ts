@@ -1,9 +1,6 @@
-/** All that Flyback reads from the host. */
-import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import type { SourceFile } from "../compiler/index.ts";
-import { type Diagnostic, InputError } from "../input/diagnostics.ts";
-import { quoted } from "../input/suggest.ts";
+/** Reading the host's files, with plain words for what goes wrong. */
+import { closeSync, openSync, readSync } from "node:fs";
+import { InputError } from "../input/diagnostics.ts";
 import {
   decodeCharacters,
   decodeText,
@@ -12,13 +9,8 @@ import {
   tooLarge,
   utf16Of,
 } from "../input/text.ts";
-import type { Include } from "../program/bundle.ts";
-import { EXAMPLES } from "../program/examples.ts";
-import { loadProgram } from "../program/load.ts";
-import type { Program } from "../program/program.ts";
 
 const CHUNK_BYTES = 1 << 16;
-const HEADER_NAME = /\.(h|hh|hpp|c|cpp|inc|def)$/i;
 
 /** In pieces, since a pipe or a device does not tell its size. */
 function* readChunks(path: string): Generator<Uint8Array> {
@@ -38,7 +30,7 @@ function* readChunks(path: string): Generator<Uint8Array> {
   }
 }
 
-function readFile(path: string, limitBytes: number): Uint8Array {
+export function readFile(path: string, limitBytes: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for (const chunk of readChunks(path)) {
@@ -77,59 +69,6 @@ export async function readStandardInput(): Promise<string> {
     if (length > MAX_TEXT_BYTES) throw tooLarge("standard input", MAX_TEXT_BYTES);
   }
   return decodeCharacters(Buffer.concat(chunks));
-}
-
-export interface ProgramFile {
-  readonly program: Program;
-  readonly bytes: Uint8Array;
-  readonly includes: readonly Include[];
-}
-
-/** The file at `path` or, where there is none, the example of that name. */
-export function readProgram(path: string, onWarning: (warning: Diagnostic) => void): ProgramFile {
-  const example = existsSync(path) ? undefined : EXAMPLES.find(({ name }) => name === path);
-  const bytes = example ? new TextEncoder().encode(example.text) : readFile(path, MAX_FILE_BYTES);
-  const includes: Include[] = [];
-  const program = loadProgram(path, bytes, {
-    onWarning,
-    readLocalHeader(name, from) {
-      const file = readHeader(dirname(path), name, from);
-      if (file) includes.push({ from, name, file });
-      return file;
-    },
-  });
-  return { program, bytes, includes };
-}
-
-/** A program reaches only source files in its own folder and below, wherever links may point. */
-function readHeader(programFolder: string, name: string, includedFrom: string): SourceFile | undefined {
-  const refusal = new InputError(
-    `${quoted(name)} is not a header in the program's own folder, so it cannot be included`,
-  );
-  const wanted = join(dirname(includedFrom), name.replaceAll("\\", "/"));
-  if (isAbsolute(name) || !isWithin(programFolder, wanted) || name.includes("\0")) throw refusal;
-
-  const path = findInAnyCase(wanted);
-  if (path === undefined) return undefined;
-  const target = realpathSync(path);
-  if (!isWithin(realpathSync(programFolder), target) || !HEADER_NAME.test(target)) throw refusal;
-  return { name: path, text: readText(path) };
-}
-
-function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route.split(sep)[0] !== ".." && !isAbsolute(route);
-}
-
-/** DOS and Windows ignore letter case, so programs written there do too. */
-function findInAnyCase(path: string): string | undefined {
-  if (existsSync(path)) return path;
-  try {
-    const siblings = readdirSync(dirname(path)).map((name) => join(dirname(path), name));
-    return siblings.find((sibling) => sibling.toLowerCase() === path.toLowerCase() && existsSync(sibling));
-  } catch {
-    return undefined;
-  }
 }
 
 /** The cause of a failed file operation, in plain words. */

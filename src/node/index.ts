@@ -1,15 +1,14 @@
 /** `flyback/node`: what needs a file system. */
 import { fileURLToPath } from "node:url";
-import { formatDiagnostic } from "../input/diagnostics.ts";
 import type { Program } from "../library/machine.ts";
-import { readProgram } from "./files.ts";
+import { loadOptionsOf, type SourceOptions } from "../program/load-options.ts";
+import { readProgram } from "./read-program.ts";
 
-/** Builds a program from a file, with the headers beside it, or from the example of that name. */
+/** Builds a program from a file, several sources or a folder, or from the example of that name. */
 export function loadFile(
-  path: string | URL,
-  { onWarning }: { onWarning?(warning: string): void } = {},
+  path: string | URL | readonly (string | URL)[],
+  options: SourceOptions = {},
 ): Program {
-  return readProgram(path instanceof URL ? fileURLToPath(path) : path, (warning) =>
-    onWarning?.(formatDiagnostic(warning)),
-  ).program;
+  const names = [path].flat().map((one) => (one instanceof URL ? fileURLToPath(one) : one));
+  return readProgram(names, loadOptionsOf(options)).program;
 }

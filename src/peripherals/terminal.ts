@@ -5,6 +5,8 @@ import { Pointer } from "../../devices/pointer.ts";
 import { Register } from "../bus/memory-map.ts";
 import { bits, type RegisterSet } from "../bus/register-set.ts";
 
+const HELD_WORDS = 8;
+
 export class Terminal {
   readonly keyboard = new Keyboard();
   readonly pointer = new Pointer();
@@ -20,22 +22,32 @@ export class Terminal {
 
   registers(): RegisterSet {
     const { keyboard, pointer } = this;
+    const ofPointer = (read: () => number) => ({
+      read() {
+        pointer.isRead = true;
+        return read();
+      },
+    });
     return {
       [Register.CONSOLE_OUT]: { write: (value) => this.write(value & 0xff, false) },
       [Register.CONSOLE_ECHO]: { write: (value) => this.write(value & 0xff, true) },
       [Register.KEY_STATUS]: { read: () => bits(keyboard.ready, keyboard.ended) },
       [Register.KEY_DATA]: { read: () => keyboard.take() },
-      [Register.POINTER_X]: { read: () => pointer.state.x },
-      [Register.POINTER_Y]: { read: () => pointer.state.y },
-      [Register.POINTER_BUTTONS]: { read: () => pointer.state.buttons },
-      [Register.POINTER_EVENT]: {
-        read: () => {
-          const event = pointer.take();
-          return event
-            ? (1 << 31) | (event.buttons << 24) | ((event.y & 0xfff) << 12) | (event.x & 0xfff)
-            : 0;
-        },
-      },
+      [Register.KEY_CHANGE]: { read: () => keyboard.takeChange() },
+      [Register.KEY_CODE]: { read: () => keyboard.readyCode },
+      ...Object.fromEntries(
+        Array.from({ length: HELD_WORDS }, (_, word) => [
+          Register.KEYS_HELD + 4 * word,
+          { read: () => keyboard.heldBits(word) },
+        ]),
+      ),
+      [Register.POINTER_X]: ofPointer(() => pointer.state.x),
+      [Register.POINTER_Y]: ofPointer(() => pointer.state.y),
+      [Register.POINTER_BUTTONS]: ofPointer(() => pointer.state.buttons),
+      [Register.POINTER_EVENT]: ofPointer(() => {
+        const event = pointer.take();
+        return event ? (1 << 31) | (event.buttons << 24) | ((event.y & 0xfff) << 12) | (event.x & 0xfff) : 0;
+      }),
       [Register.KEY_WAITING]: {
         write: (value) => {
           this.programWaits = value !== 0;

@@ -1,73 +1,66 @@
-import { headers } from "virtual:firmware";
-import { compile, type SourceFile } from "../compiler/index.ts";
+/** From a user's files to a program. */
 import { assemble } from "../display-file/assembler.ts";
-import { type Diagnostic, InputError } from "../input/diagnostics.ts";
-import { cleanText, decodeCharacters, decodeText, MAX_FILE_BYTES, tooLarge } from "../input/text.ts";
+import { InputError } from "../input/diagnostics.ts";
+import { MAX_FILE_BYTES, tooLarge } from "../input/text.ts";
+import { type BuildOptions, build, textOf } from "./build.ts";
+import { DataFiles } from "./data-files.ts";
 import { isElf, loadElf } from "./elf/index.ts";
-import { type Drawer, type Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
+import { type Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
+import { directoryOf, joinPath } from "./folder.ts";
 import type { Program } from "./program.ts";
+import { folderFor, isHeader, isSource, type Project, sourcesIn } from "./project.ts";
+import { readStream } from "./stream.ts";
 
-export interface LoadOptions {
-  /** Finds the file of an `#include "…"`. Without it, a program has only the library's headers. */
-  readLocalHeader?(name: string, includedFrom: string): SourceFile | undefined;
-  onWarning?(warning: Diagnostic): void;
+export interface LoadOptions extends BuildOptions {
   readonly firmware?: Firmware;
 }
 
-/** Builds a program from a file's contents. An ELF is known by its first bytes, the rest by `name`'s ending. */
+/** Builds a program from one file's contents. */
 export function loadProgram(name: string, contents: Uint8Array | string, options: LoadOptions = {}): Program {
+  return loadProject({ name, files: new Map([[name, contents]]), sources: [name] }, options);
+}
+
+/** An ELF is known by its first bytes, and the rest by the endings of their names. */
+export function loadProject(project: Project, options: LoadOptions = {}): Program {
+  const folder = folderFor(project);
+  const given = project.sources?.map((name) => joinPath("", name));
+  // `*.cpp *.h` is a usual way to name a project.
+  const named = given?.some(isSource) ? given.filter((path) => !isHeader(path)) : given;
+  const paths = [...new Set(named ?? sourcesIn({ ...project, files: folder }))];
+  if (paths.length === 0) throw new InputError("has no source to build", project.name);
+  const [first] = paths;
+  const name = folder.label(first);
+  const contents = folder.read(first);
   if (contents.length > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
-  const extension = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase();
-  const common = {
-    name,
-    firmware: options.firmware ?? STANDARD_FIRMWARE,
-    sources: new Map<string, string>(),
-  };
-  if (typeof contents !== "string" && (isElf(contents) || extension === "elf")) {
+  const firmware = options.firmware ?? STANDARD_FIRMWARE;
+  const files = new DataFiles(folder, [...new Set([directoryOf(first), ""])]);
+  const common = { name: project.name, firmware, files, sources: new Map<string, string>() };
+
+  const isExecutable = typeof contents !== "string" && (isElf(contents) || /\.elf$/i.test(name));
+  if (paths.every(isSource) && !isExecutable)
+    return { ...common, ...build(folder, paths, firmware, options) };
+  if (paths.length > 1)
+    throw new InputError(
+      "only C and C++ files go together as one program; a data file in its folder need not be named",
+      folder.label(paths.find((path) => !isSource(path)) ?? first),
+    );
+  if (options.arguments?.length || options.dialect)
+    options.onWarning?.({ message: "is not C or C++, so it takes no arguments and no dialect", place: name });
+
+  if (isExecutable) {
     const executable = loadElf(contents, name);
     return { ...common, kind: "executable", link: () => executable };
   }
-  const readText = () => (typeof contents === "string" ? cleanText(contents) : decodeText(contents, name));
-  switch (extension) {
-    case "df":
-      return { ...common, kind: "display-file", displayFile: assemble(readText(), name, options.onWarning) };
-    case "c":
-    case "cc":
-    case "cpp":
-      return { ...common, ...compileProgram({ name, text: readText() }, common.firmware, options) };
-    case "tek":
-    case "plt":
-      return { ...common, kind: "tektronix", stream: readStream(contents) };
-    default:
-      throw new InputError(
-        "Flyback runs display files (.df), C and C++ programs (.c, .cpp), Tektronix streams (.tek, .plt) and RISC-V ELF executables",
-        name,
-      );
-  }
-}
-
-function compileProgram(source: SourceFile, firmware: Firmware, { readLocalHeader, onWarning }: LoadOptions) {
-  const sources = new Map([[source.name, source.text]]);
-  const object = compile(source, {
-    systemHeaders: headers,
-    onWarning,
-    readLocalHeader(name, includedFrom) {
-      const header = readLocalHeader?.(name, includedFrom);
-      if (header) sources.set(header.name, header.text);
-      return header;
-    },
-  });
-  // Linking now, for the usual machine, is what finds a missing function.
-  const usual = firmware.linkProgram([object], "display-processor");
-  const link = (drawer: Drawer) => (drawer === "cpu" ? firmware.linkProgram([object], drawer) : usual);
-  return { kind: "executable", sources, link } as const;
-}
-
-/** A stream is bytes, line ends and all. But a shell's `>` may have saved it with a byte-order mark, or as UTF-16. */
-function readStream(contents: Uint8Array | string): Uint8Array {
-  if (typeof contents === "string") return new TextEncoder().encode(contents);
-  const mark = contents.subarray(0, 2).join();
-  return ["239,187", "255,254", "254,255"].includes(mark)
-    ? new TextEncoder().encode(decodeCharacters(contents))
-    : contents;
+  if (/\.df$/i.test(name))
+    return {
+      ...common,
+      kind: "display-file",
+      displayFile: assemble(textOf(contents, name), name, options.onWarning),
+    };
+  if (/\.(tek|plt)$/i.test(name))
+    return { ...common, kind: "tektronix", stream: readStream(contents, name, options.onWarning) };
+  throw new InputError(
+    "Flyback runs display files (.df), C and C++ programs (.c, .cpp), Tektronix streams (.tek, .plt) and RISC-V ELF executables",
+    name,
+  );
 }

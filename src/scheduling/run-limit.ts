@@ -28,7 +28,10 @@ export interface RunResult {
   readonly frames: number;
 }
 
-export const DEFAULT_MAX_TIME_NS = 120e9;
+/** A program may never end. A stream does by itself, however long it takes to arrive. */
+export function defaultMaxTimeNs({ kind }: { readonly kind: string }): number | undefined {
+  return kind === "tektronix" ? undefined : 120e9;
+}
 
 const COUNTS = ["timeNs", "cycles", "dots", "lines", "fields", "frames", "strokes", "maxTimeNs"];
 

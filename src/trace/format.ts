@@ -35,6 +35,10 @@ export interface RunPlan {
   /** Typed ahead at power-on, with nothing more to come. */
   readonly input?: string;
   readonly inputs?: readonly InputEvent[];
+  /** For `main`. */
+  readonly arguments?: readonly string[];
+  /** Only where it was given outright. */
+  readonly dialect?: "turbo-c" | "winbgim";
   /** Whether records list their events. */
   readonly events?: boolean;
   readonly frames?: number;
@@ -45,7 +49,11 @@ export interface RunPlan {
 /** Something that the user does. */
 export interface InputEvent {
   readonly timeNs: number;
+  /** Text that is typed; with `press`, what that key types. */
   readonly type?: string;
+  /** Keys, by the names in devices/keys.ts. */
+  readonly press?: string;
+  readonly release?: string;
   readonly endsTyping?: boolean;
   /** Null takes the pointer off the glass. */
   readonly point?: PointerState | null;

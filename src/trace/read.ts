@@ -1,5 +1,6 @@
 /** Reads a trace back, one line at a time, so that its length costs no memory. */
 import * as v from "valibot";
+import { KEYS } from "../../devices/keys.ts";
 import { InputError, type Place } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
 import { type Choices, checkProfile } from "../setup/setup.ts";
@@ -20,6 +21,7 @@ const TimingSchema = v.object({
 const InputSchema = v.object({
   timeNs: whole,
   type: v.optional(v.string()),
+  ...v.entriesFromList(["press", "release"], v.optional(v.picklist([...KEYS.keys()]))),
   endsTyping: v.optional(v.boolean()),
   point: v.optional(v.nullable(v.object({ x: whole, y: whole, buttons: whole }))),
   set: v.optional(v.record(v.string(), v.union([v.string(), v.number()]))),
@@ -50,6 +52,8 @@ const HeaderSchema = v.object({
   run: v.object({
     input: v.optional(v.string()),
     inputs: v.optional(InputsSchema),
+    arguments: v.optional(v.array(v.string())),
+    dialect: v.optional(v.picklist(["turbo-c", "winbgim"])),
     ...v.entriesFromList(["frames", "timeNs", "maxTimeNs"], v.optional(whole)),
     events: v.optional(v.boolean()),
   }),

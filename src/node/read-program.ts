@@ -1,0 +1,58 @@
+/** From the names of files and folders to a program. */
+import { existsSync, statSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { InputError } from "../input/diagnostics.ts";
+import { EXAMPLES } from "../program/examples.ts";
+import { type LoadOptions, loadProject } from "../program/load.ts";
+import type { Program } from "../program/program.ts";
+import { isSource, type Project, programsIn } from "../program/project.ts";
+import { HostFolder } from "./host-folder.ts";
+
+export interface ProgramOnDisk {
+  readonly program: Program;
+  readonly project: Project;
+}
+
+/** Files and folders, or the name of an example where there is no such file. */
+export function readProgram(names: readonly string[], options: LoadOptions = {}): ProgramOnDisk {
+  const project = exampleNamed(names) ?? projectAt(names);
+  return { program: loadProject(project, options), project };
+}
+
+function exampleNamed([name, ...others]: readonly string[]): Project | undefined {
+  const example =
+    others.length > 0 || existsSync(name) ? undefined : EXAMPLES.find((one) => one.name === name);
+  return example && { name, files: new Map([[name, example.text]]), sources: [name] };
+}
+
+function projectAt(names: readonly string[]): Project {
+  if (names.length === 0) throw new InputError("a program needs at least one file");
+  const folders = names.filter(isFolder);
+  const loose = names.filter((name) => !folders.includes(name));
+  const directories = [...folders, ...loose.map((name) => dirname(name))];
+  const files = new HostFolder(directoryAround(directories), directories);
+  const named = loose.map((name) => files.admit(name));
+  const name = loose.find(isSource) ?? names[0];
+  if (folders.length === 0) return { name, files, sources: named };
+  if (loose.length === 0) return { name, files };
+  // A file that is named with a folder picks one of its programs.
+  const picked = programsIn({ name, files }).find(({ main }) => named.includes(main));
+  return { name, files, sources: picked && [...picked.sources, ...named] };
+}
+
+function isFolder(name: string): boolean {
+  try {
+    return statSync(name).isDirectory();
+  } catch {
+    // Reading it will say what is wrong.
+    return false;
+  }
+}
+
+/** The deepest directory that holds them all, written as the first is. */
+function directoryAround(directories: readonly string[]): string {
+  const holds = (outer: string, inner: string) => relative(outer, inner).split(sep)[0] !== "..";
+  let around = resolve(directories[0]);
+  while (!directories.every((directory) => holds(around, directory))) around = dirname(around);
+  return isAbsolute(directories[0]) ? around : relative(".", around) || ".";
+}

@@ -1,0 +1,88 @@
+/** Compiles a project's sources and links them into one program. */
+import { headers } from "virtual:firmware";
+import { compile, type ObjectFile, type SourceFile } from "../compiler/index.ts";
+import type { Diagnostic } from "../input/diagnostics.ts";
+import { cleanText, decodeText, MAX_TEXT_BYTES, tooLarge } from "../input/text.ts";
+import { chooseDialect, type Dialect } from "./dialect.ts";
+import type { Drawer } from "./drawer.ts";
+import type { Firmware } from "./firmware.ts";
+import type { Folder } from "./folder.ts";
+import { findHeader } from "./headers.ts";
+
+export interface BuildOptions {
+  /** Overrides the guess. */
+  readonly dialect?: Dialect;
+  /** What `main` gets after the program's name. */
+  readonly arguments?: readonly string[];
+  /** Tried for an `#include "…"` before the folder is. */
+  readLocalHeader?(name: string, includedFrom: string): SourceFile | undefined;
+  onWarning?(warning: Diagnostic): void;
+}
+
+export function textOf(contents: Uint8Array | string, name: string): string {
+  if (typeof contents !== "string") return decodeText(contents, name);
+  if (contents.length > 8 * MAX_TEXT_BYTES) throw tooLarge(name, 8 * MAX_TEXT_BYTES);
+  return cleanText(contents);
+}
+
+export function build(folder: Folder, paths: readonly string[], firmware: Firmware, options: BuildOptions) {
+  const onWarning = onceEach(options.onWarning);
+  /** Both by the name that messages give a file. */
+  const sources = new Map<string, string>();
+  const pathsByName = new Map<string, string>();
+  const open = (path: string): SourceFile => {
+    const name = folder.label(path);
+    const text = sources.get(name) ?? textOf(folder.read(path), name);
+    sources.set(name, text);
+    pathsByName.set(name, path);
+    return { name, text };
+  };
+  const readLocalHeader = (name: string, includedFrom: string) => {
+    const given = options.readLocalHeader?.(name, includedFrom);
+    if (given) {
+      sources.set(given.name, given.text);
+      return given;
+    }
+    const from = pathsByName.get(includedFrom);
+    const isStandard = Object.hasOwn(headers, name.toLowerCase());
+    const path = from === undefined ? undefined : findHeader(folder, name, from, isStandard);
+    return path === undefined ? undefined : open(path);
+  };
+
+  const objects = paths.map((path) =>
+    compile(open(path), { systemHeaders: headers, onWarning, readLocalHeader }),
+  );
+  if (options.arguments?.length) objects.push(entryWith(options.arguments));
+  const dialect = chooseDialect(sources, options.dialect, onWarning);
+  // Linking now, for the usual machine, is what finds a missing function.
+  const usual = firmware.linkProgram(objects, "display-processor", dialect);
+  return {
+    kind: "executable",
+    sources,
+    dialect,
+    arguments: options.arguments?.length ? options.arguments : undefined,
+    showsPictures: usual.symbols.has("readimagefile"),
+    link: (drawer: Drawer) => (drawer === "cpu" ? firmware.linkProgram(objects, drawer, dialect) : usual),
+  } as const;
+}
+
+/** A header that several files include would otherwise give its warnings for each. */
+function onceEach(onWarning: BuildOptions["onWarning"]): (warning: Diagnostic) => void {
+  const given = new Set<string>();
+  return (warning) => {
+    const key = JSON.stringify([warning.message, warning.place]);
+    if (!given.has(key)) onWarning?.(warning);
+    given.add(key);
+  };
+}
+
+/** An entry point that takes the place of the library's, which starts `main` with no arguments. */
+function entryWith(given: readonly string[]): ObjectFile {
+  const words = ["program", ...given].map((word) => [...new TextEncoder().encode(word), 0]);
+  const text = `
+    void __start_main(int argc, char **argv);
+    ${words.map((bytes, index) => `static char word${index}[] = {${bytes.join()}};`).join("\n")}
+    static char *argv[] = {${words.map((_, index) => `word${index}`).join()}, 0};
+    void _start(void) { __start_main(${words.length}, argv); }`;
+  return compile({ name: "arguments.c", text }, { systemHeaders: {}, library: true, stripVariables: true });
+}

@@ -1,0 +1,54 @@
+/** Finds the file of an `#include "…"` in a program's folder. */
+import { InputError } from "../input/diagnostics.ts";
+import { quoted } from "../input/suggest.ts";
+import {
+  baseNameOf,
+  directoryOf,
+  type Folder,
+  filesIn,
+  findByEnding,
+  findFile,
+  isAbsolute,
+  joinPath,
+  leadsAbove,
+} from "./folder.ts";
+import { definesFunction, glanceAt, isHeader, isSource } from "./project.ts";
+
+/** `isStandard` says that Flyback has a header of that name, which is then preferred to one that lies far off. */
+export function findHeader(
+  folder: Folder,
+  name: string,
+  includedFrom: string,
+  isStandard: boolean,
+): string | undefined {
+  const refusal = new InputError(
+    `${quoted(name)} is not a header in the program's own folder, so it cannot be included`,
+  );
+  const directory = directoryOf(includedFrom);
+  const wanted = joinPath(directory, name);
+  if (leadsAbove(wanted) || name.includes("\0")) throw refusal;
+
+  const beside = isAbsolute(name) ? findByEnding(folder, directory, wanted) : findFile(folder, wanted);
+  if (beside === undefined && isAbsolute(name)) throw refusal;
+  const path = beside ?? (isStandard ? undefined : findElsewhere(folder, name));
+  if (path === undefined) return undefined;
+  const target = folder.target(path);
+  if (target === undefined || !(isHeader(target) || isSource(target))) throw refusal;
+  return isCopyOfLibrary(folder, path) ? undefined : path;
+}
+
+/** A project's settings may add directories to look in. They are not read, but only one file may fit. */
+function findElsewhere(folder: Folder, name: string): string | undefined {
+  const ending = `/${joinPath("", name).toLowerCase()}`;
+  const fitting = filesIn(folder).paths.filter((path) => `/${path.toLowerCase()}`.endsWith(ending));
+  if (fitting.length < 2) return fitting[0];
+  const [first, second] = fitting.map((path) => folder.label(path));
+  throw new InputError(`${quoted(name)} could be ${first} or ${second}; give its path from this file`);
+}
+
+/** Installing WinBGIm often means copying its header into the project. It declares a library that is not there. */
+function isCopyOfLibrary(folder: Folder, path: string): boolean {
+  if (!/^(graphics|winbgim)\.h$/i.test(baseNameOf(path))) return false;
+  const text = glanceAt(folder, path);
+  return /\bgetarccoords\b/.test(text) && !definesFunction(text, "initgraph");
+}
