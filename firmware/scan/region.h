@@ -25,6 +25,15 @@ static inline int is_unfilled(int x, int y)
     return (value == region.key) == region.is_flood && (value != pen.value || !region.stops_at_own);
 }
 
+/* region-search.c. The same test for many pixels at a time, by the span engine. */
+
+/* The first unfilled pixel of row y from `left` to `right`. Without one, the result is beyond `right`. */
+int next_unfilled(int left, int right, int y);
+
+/* The ends of the run of unfilled pixels that (x, y) is in. */
+int left_end_of_run(int x, int y);
+int right_end_of_run(int x, int y);
+
 void fill_run(int left, int right, int y);
 
 #endif

@@ -1,42 +1,47 @@
-/* Boundary and flood fill, by spans: fill the run around a seed, then take one new seed from each
-   unfilled run that touches it above or below. */
+/* Boundary and flood fill, by spans: fill the run around the seed, then each unfilled run that
+   touches it above or below, and so on from those. */
 #include "region.h"
 
-#define MAX_SEEDS (1024 * 1024)
+#define MAX_WAITING (1024 * 1024)
 
-static struct { short x, y; } seeds[MAX_SEEDS];
-static int seed_count;
+/* A stretch of a row that has yet to be looked at, because it touches a filled run in row y - dy. */
+static struct stretch { short left, right, y, dy; } waiting[MAX_WAITING];
+static int waiting_count;
 
-static void seed_runs(int left, int right, int y)
+static inline void look_later(int left, int right, int y, int dy)
 {
-    int in_run = 0;
-    for (int x = left; x <= right; x++) {
-        int unfilled = is_unfilled(x, y);
-        if (unfilled && !in_run) {
-            if (seed_count == MAX_SEEDS)
-                fail("the region is too intricate to fill");
-            seeds[seed_count].x = x;
-            seeds[seed_count++].y = y;
-        }
-        in_run = unfilled;
+    if (waiting_count == MAX_WAITING)
+        fail("the region is too intricate to fill");
+    struct stretch *s = &waiting[waiting_count++];
+    s->left = left, s->right = right, s->y = y, s->dy = dy;
+}
+
+/* `reach` is how far to the side of a pixel its neighbours in the next row lie. */
+static void fill_runs_in(int from, int to, int y, int dy, int reach)
+{
+    for (int x = from; x <= to && (x = next_unfilled(x, to, y)) <= to;) {
+        int left = left_end_of_run(x, y), right = right_end_of_run(x, y);
+        fill_run(left, right, y);
+        look_later(left - reach, right + reach, y + dy, dy);
+        /* Where this run overhangs the one that it came from, the region may turn back. */
+        if (left - reach < from)
+            look_later(left - reach, from - 1, y - dy, -dy);
+        if (right + reach > to)
+            look_later(to + 1, right + reach, y - dy, -dy);
+        x = right + 2;
     }
 }
 
-void seed_spans(int seed_x, int seed_y, int neighbours)
+void seed_spans(int x, int y, int neighbours)
 {
-    int diagonal = neighbours == 8;
-    seed_runs(seed_x, seed_x, seed_y);
-    while (seed_count > 0) {
-        seed_count--;
-        int left = seeds[seed_count].x, right = left, y = seeds[seed_count].y;
-        if (!is_unfilled(left, y))
-            continue;
-        while (is_unfilled(left - 1, y))
-            left--;
-        while (is_unfilled(right + 1, y))
-            right++;
-        fill_run(left, right, y);
-        seed_runs(left - diagonal, right + diagonal, y - 1);
-        seed_runs(left - diagonal, right + diagonal, y + 1);
+    if (!is_unfilled(x, y))
+        return;
+    int reach = neighbours == 8;
+    /* The seed came from no run, so the pixel behind it needs a look of its own. */
+    look_later(x, x, y - 1, -1);
+    look_later(x, x, y, 1);
+    while (waiting_count > 0) {
+        const struct stretch *s = &waiting[--waiting_count];
+        fill_runs_in(s->left, s->right, s->y, s->dy, reach);
     }
 }

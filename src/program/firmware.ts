@@ -6,9 +6,9 @@ import type { LinkedProgram } from "../compiler/link/image.ts";
 import { link } from "../compiler/link/link.ts";
 import type { ObjectFile } from "../compiler/link/object-file.ts";
 import type { DialectChoice } from "./dialect.ts";
+import type { Drawer } from "./drawer.ts";
 
-/** Which processor runs the drawing routines. */
-export type Drawer = "display-processor" | "cpu";
+export { type Drawer, drawerOf } from "./drawer.ts";
 
 /** The display processor's routines, by the section of a profile that describes what they draw on. */
 const DRAWING_ROUTINES = {
@@ -18,10 +18,6 @@ const DRAWING_ROUTINES = {
 
 type DrawnOn = keyof typeof DRAWING_ROUTINES;
 const DRAWN_ON = Object.keys(DRAWING_ROUTINES) as DrawnOn[];
-
-export function drawerOf({ displayProcessor }: Profile): Drawer {
-  return displayProcessor ? "display-processor" : "cpu";
-}
 
 export class Firmware {
   private readonly linked = new Map<string, LinkedProgram>();

@@ -1,8 +1,8 @@
 /**
- * A processor's way into the frame buffer: single pixels by X and Y, and a span engine that fills runs.
- * Each processor has a port of its own.
+ * A processor's way into the frame buffer: single pixels by X and Y, and a span engine that fills runs and
+ * finds their ends. Each processor has a port of its own.
  *
- * Registers: the page drawn in, the raster operation, and the span's X, Y and value.
+ * Registers: the page drawn in, the raster operation, and the span's X, Y, value and stipple.
  *
  * What falls outside the frame buffer is dropped. A span lands at once, and the processor then waits
  * for the cycles that it costs.
@@ -12,6 +12,7 @@ import type { FrameBuffer } from "./frame-buffer.ts";
 export const RasterOp = { copy: 0, xor: 1, or: 2, and: 3, not: 4 } as const;
 
 const SPAN_SETUP_CYCLES = 4;
+const SOLID = 0xff;
 
 /** What the port tells the rest of the machine. */
 export interface PortListener {
@@ -27,6 +28,8 @@ export class PixelPort {
   spanX = 0;
   spanY = 0;
   spanValue = 0;
+  /** Which of every eight columns a span writes, from the high bit. */
+  spanStipple = SOLID;
 
   constructor(
     private readonly frameBuffer: FrameBuffer,
@@ -82,6 +85,11 @@ export class PixelPort {
     if (count <= 0 || y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
 
     const rowAddress = this.rowAddress(y);
+    if (this.spanStipple !== SOLID) {
+      for (let x = left; x < left + count; x++)
+        if (this.spanStipple & (0x80 >> (x & 7))) this.write(x, y, value);
+      return this.cyclesFor(count);
+    }
     this.listener.beforeWrite(rowAddress, count);
     if (this.rasterOp === RasterOp.copy && !this.listener.onPixel)
       frameBuffer.fill(rowAddress, left, count, value);
@@ -97,6 +105,24 @@ export class PixelPort {
     this.listener.beforeWrite(rowAddress, frameBuffer.width);
     frameBuffer.fill(rowAddress, 0, frameBuffer.width, this.spanValue);
     return this.cyclesFor(frameBuffer.width);
+  }
+
+  /**
+   * Moves the span's X along its row to the first pixel that is, or is not, the span's value. It looks at
+   * `count` pixels at most, leftwards if that is negative, and without a find stops at the next one.
+   * The edge of the frame buffer stops it too. Returns the cycles taken: reading is as fast as filling.
+   */
+  find(count: number, wantsEqual: boolean): number {
+    const { frameBuffer, spanX: start, spanY: y } = this;
+    if (start < 0 || start >= frameBuffer.width || y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
+    const rowAddress = this.rowAddress(y);
+    const value = this.spanValue & ((1 << frameBuffer.depth) - 1);
+    const step = Math.sign(count);
+    const end = Math.max(-1, Math.min(frameBuffer.width, start + count));
+    let x = start;
+    while (x !== end && (frameBuffer.read(rowAddress, x) === value) !== wantsEqual) x += step;
+    this.spanX = x;
+    return this.cyclesFor(Math.abs(x - start) + Number(x !== end));
   }
 
   private rowAddress(y: number): number {

@@ -93,8 +93,11 @@ export function portRegisters(port: PixelPort, stall: (cycles: number) => void):
     [Register.SPAN_X]: field(port, "spanX", signed),
     [Register.SPAN_Y]: field(port, "spanY", signed),
     [Register.SPAN_VALUE]: field(port, "spanValue"),
+    [Register.SPAN_STIPPLE]: field(port, "spanStipple", (stipple) => stipple & 0xff),
     [Register.SPAN_LENGTH]: { write: (length) => stall(port.span(signed(length))) },
     [Register.SPAN_CLEAR_ROW]: { write: (y) => stall(port.clearRow(signed(y))) },
+    [Register.SPAN_FIND_EQUAL]: { write: (count) => stall(port.find(signed(count), true)) },
+    [Register.SPAN_FIND_OTHER]: { write: (count) => stall(port.find(signed(count), false)) },
   };
 }
 
