@@ -1,6 +1,7 @@
 import { defineConfig } from "vite";
 import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
+import { firstProgram } from "./web/first-program/build.ts";
 
 const ENTRIES = {
   flyback: "src/cli/flyback.ts",
@@ -11,6 +12,8 @@ const ENTRIES = {
 
 /** Compiling the firmware is most of a build, which is no cause for a warning. */
 const checks = { bundlerTimings: false };
+
+const pagePlugins = () => [firmware(), kernels(), firstProgram()];
 
 /** `vite build` makes the page, and `vite build --ssr` the command and the library or, in its own mode, the benchmark. */
 export default defineConfig(({ isSsrBuild, mode }) =>
@@ -34,8 +37,8 @@ export default defineConfig(({ isSsrBuild, mode }) =>
     : {
         root: "web",
         base: "./",
-        plugins: [firmware(), kernels()],
-        worker: { format: "es", plugins: () => [firmware(), kernels()], rolldownOptions: { checks } },
+        plugins: pagePlugins(),
+        worker: { format: "es", plugins: pagePlugins, rolldownOptions: { checks } },
         build: {
           outDir: "../dist/web",
           emptyOutDir: true,

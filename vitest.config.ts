@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
+import { firstProgram } from "./web/first-program/build.ts";
 
 const project = (name: string, folders: string, globalSetup?: string) => ({
   extends: true as const,
@@ -8,7 +9,7 @@ const project = (name: string, folders: string, globalSetup?: string) => ({
 });
 
 export default defineConfig({
-  plugins: [firmware(), kernels()],
+  plugins: [firmware(), kernels(), firstProgram()],
   test: {
     testTimeout: 180_000,
     hookTimeout: 180_000,

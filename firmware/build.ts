@@ -9,6 +9,8 @@ import { formatDiagnostic } from "../src/input/diagnostics.ts";
 import { hersheyHeader } from "./hershey.ts";
 
 const MODULE = "virtual:firmware";
+/** The bulk is a module of its own, so that a script which wants only the fingerprint can leave it out. */
+const CONTENTS = "virtual:firmware-contents";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Students step through the drawing routines, so only those keep their variables for the debugger. */
@@ -22,23 +24,35 @@ const FOLDERS = {
   stroke: true,
 };
 
+/** One build asks several times: for each module, and again to link the page's first program. */
+let last: { readonly files: string; readonly json: string } | undefined;
+
 export function firmware(): Plugin {
   return {
     name: "flyback-firmware",
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    resolveId: (id) => (id === MODULE || id === CONTENTS ? `\0${id}` : undefined),
     load(id) {
-      if (id !== `\0${MODULE}`) return undefined;
-      const built = build((name) => {
-        this.addWatchFile(ROOT + name);
-        return { name, text: readFileSync(ROOT + name, "utf8").replaceAll("\r\n", "\n") };
-      });
-      const json = JSON.stringify(built);
-      const fingerprint = createHash("sha256").update(json).digest("hex").slice(0, 8);
+      if (id !== `\0${MODULE}` && id !== `\0${CONTENTS}`) return undefined;
+      const names = ["include", ...Object.keys(FOLDERS)].flatMap((folder) =>
+        filesOf(folder).map((name) => `firmware/${folder}/${name}`),
+      );
+      for (const name of names) this.addWatchFile(ROOT + name);
+      const files = JSON.stringify(names.map(read));
+      if (last?.files !== files) last = { files, json: JSON.stringify(build()) };
+
+      const fingerprint = createHash("sha256").update(last.json).digest("hex").slice(0, 8);
       // Engines parse JSON faster than the same data as code.
-      return `export const { headers, objects } = JSON.parse(${JSON.stringify(json)});
-        export const fingerprint = "${fingerprint}";`;
+      const code =
+        id === `\0${CONTENTS}`
+          ? `export const { headers, objects } = JSON.parse(${JSON.stringify(last.json)});`
+          : `export { headers, objects } from "${CONTENTS}"; export const fingerprint = "${fingerprint}";`;
+      return { code, moduleSideEffects: false };
     },
   };
+}
+
+function read(name: string): SourceFile {
+  return { name, text: readFileSync(ROOT + name, "utf8").replaceAll("\r\n", "\n") };
 }
 
 /** The files of a folder and of those within it, as `#include` names them: `sys/stat.h`. */
@@ -52,7 +66,7 @@ function filesOf(folder: string): string[] {
     .sort();
 }
 
-function build(read: (name: string) => SourceFile) {
+function build() {
   const headers = Object.fromEntries(
     filesOf("include").map((name) => [name, read(`firmware/include/${name}`).text]),
   );

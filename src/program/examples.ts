@@ -10,6 +10,9 @@ export interface Example {
   readonly text: string;
 }
 
+/** The one that the page opens with. */
+export const FIRST_EXAMPLE = "test-card.c";
+
 const FILES = import.meta.glob<string>("../../firmware/examples/*", {
   eager: true,
   query: "?raw",

@@ -74,6 +74,10 @@ export class Lab {
     this.link.emulator.type(text);
   }
 
+  fetchCompiler(): void {
+    this.link.emulator.fetchCompiler();
+  }
+
   goTo(timeNs: number): void {
     this.run.send({ type: "pause" });
     this.link.emulator.goTo(timeNs);

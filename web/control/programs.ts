@@ -1,6 +1,6 @@
 import { decodeText } from "../../src/input/text.ts";
 import type { Include, ProgramBundle } from "../../src/program/bundle.ts";
-import { EXAMPLES } from "../../src/program/examples.ts";
+import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
 import type { Settings } from "../worker/protocol.ts";
 
 export interface Offer {
@@ -10,8 +10,6 @@ export interface Offer {
   readonly mode?: string;
   readonly machine?: string;
 }
-
-const FIRST_EXAMPLE = "test-card.c";
 
 const SERVED = servedProgram();
 export const IS_SERVED_A_FILE = SERVED.length > 0;

@@ -16,7 +16,11 @@ export class Painters {
   private repaint = () => {};
   private loading: Promise<void> | undefined;
 
-  constructor(private readonly holder: HTMLElement) {}
+  /** `afterFirstPicture` is the moment to fetch what that picture could do without. */
+  constructor(
+    private readonly holder: HTMLElement,
+    private readonly afterFirstPicture: () => void,
+  ) {}
 
   /** `sceneNow` is asked when the painting happens, since an older picture's array may have gone back to the worker. */
   paint(sceneNow: () => Scene | undefined, width: number, height: number): void {
@@ -50,6 +54,7 @@ export class Painters {
   /** Pixi is a large script, so the first picture does not wait for it. */
   private async loadFine(): Promise<void> {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    this.afterFirstPicture();
     this.fine = await import("./pixi-painter.ts")
       .then(({ createPixiPainter }) => createPixiPainter())
       .catch(() => undefined);

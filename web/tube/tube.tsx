@@ -29,7 +29,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   const view = useStore(lab.view);
   const isPlaying = useRun(lab).matches({ ready: "playing" });
   const glass = useRef<HTMLDivElement>(null);
-  const painters = usePainters(glass);
+  const painters = usePainters(glass, lab);
   const [width, height] = useDeviceSize(glass);
   const [pointer, setPointer] = useState<Scene["loupe"]>([0.5, 0.5]);
 
@@ -108,13 +108,13 @@ function pixelAt(readout: Readout, u: number, v: number): Spot | undefined {
 
 type Holder = { readonly current: HTMLElement | null };
 
-function usePainters(holder: Holder): Painters | undefined {
+function usePainters(holder: Holder, lab: Lab): Painters | undefined {
   const [painters, setPainters] = useState<Painters>();
   useEffect(() => {
-    const made = holder.current ? new Painters(holder.current) : undefined;
+    const made = holder.current ? new Painters(holder.current, () => lab.fetchCompiler()) : undefined;
     setPainters(made);
     return () => made?.destroy();
-  }, [holder]);
+  }, [holder, lab]);
   return painters;
 }
 

@@ -2,6 +2,7 @@
 import { transfer } from "comlink";
 import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
 import { advanceSlowly, advanceSteadily } from "./advance.ts";
+import { Builder } from "./builder.ts";
 import type { Inspections } from "./inspect/index.ts";
 import { exposureRule, spansWhole, speedAt } from "./pace.ts";
 import type { Breakpoints, Knobs, Pace, Report, ReportListener, Settings, Spot, Step } from "./protocol.ts";
@@ -21,6 +22,7 @@ const BLANK = { program: { name: "blank.df", contents: "end" }, machine: "shadow
 export class Emulator {
   /** The machine, and then the one that it is compared with. */
   private reporters: Reporter[] = [];
+  private readonly builder = new Builder();
   private listener: ReportListener | undefined;
   private pace: Pace = { position: 1, allowFlicker: false };
   private breakpoints: Breakpoints = { lines: [] };
@@ -41,16 +43,19 @@ export class Emulator {
     this.listener = listener;
   }
 
+  /** For when the first picture is up: the next program then need not wait. */
+  async fetchCompiler(): Promise<void> {
+    await this.builder.fetchCompiler();
+  }
+
   /** Returns what is wrong with bad input, which leaves the present machine as it is. */
   async load(settings: Settings, warmUp: boolean): Promise<Diagnostic | undefined> {
     try {
-      const firmware =
-        settings.firmware &&
-        (await import("../../src/program/edit-firmware.ts")).editFirmware(settings.firmware);
+      const build = await this.builder.build(settings);
       const twin = settings.twin
         ? [{ ...settings, machine: settings.twin, phosphor: undefined, knobs: undefined }]
         : [];
-      this.reporters = [settings, ...twin].map((one) => new Reporter(new Session(one, firmware)));
+      this.reporters = [settings, ...twin].map((one) => new Reporter(new Session(one, build)));
       const [session] = this.sessions;
       const { moment } = settings;
       if (moment) {
@@ -62,7 +67,7 @@ export class Emulator {
       return undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (this.reporters.length === 0) this.reporters = [new Reporter(new Session(BLANK))];
+      if (this.reporters.length === 0) await this.loadBlank();
       return { message: error.message, place: error.place };
     } finally {
       this.observe(this.breakpoints, this.showsWrites);
@@ -147,6 +152,12 @@ export class Emulator {
       // A long look is not the machine falling behind.
       this.lastTurnMs += Math.max(0, performance.now() - startMs - LONGEST_TURN_MS / 2);
     }
+  }
+
+  /** A dark tube to stand behind the message, unless another program has been loaded meanwhile. */
+  private async loadBlank(): Promise<void> {
+    const build = await this.builder.build(BLANK);
+    if (this.reporters.length === 0) this.reporters = [new Reporter(new Session(BLANK, build))];
   }
 
   /** Brings the second machine to the first one's moment, and shows both. */

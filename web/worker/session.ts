@@ -4,14 +4,14 @@ import type { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { insidesOf, Machine } from "../../src/library/machine.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
-import type { Firmware } from "../../src/program/firmware.ts";
+import type { Program } from "../../src/program/program.ts";
 import type { RunLimit, RunResult } from "../../src/scheduling/run-limit.ts";
 import type { FrameRecord } from "../../src/trace/format.ts";
 import { BreakpointWatch } from "./breakpoints.ts";
-import { programFor, setupFor } from "./build-machine.ts";
 import { Camera } from "./camera.ts";
 import { ConsoleText } from "./console-text.ts";
 import type { Breakpoints, Knobs, Settings, Spot, Tempo } from "./protocol.ts";
+import { setupFor } from "./setup.ts";
 import { StrokeLog } from "./stroke-log.ts";
 
 /** Shorter runs are taken one tick at a time. */
@@ -22,6 +22,12 @@ const LONGEST_LEG_NS = 500e6;
 const FRAMES_KEPT = 120;
 /** On going back, a fainter afterglow than this time leaves is not worth the wait. */
 const LONGEST_AFTERGLOW_NS = 400e6;
+
+/** A program, and what was said of it as it was built. */
+export interface Build {
+  readonly program: Program;
+  readonly warnings: readonly Diagnostic[];
+}
 
 export class Session {
   readonly machine: Machine;
@@ -41,12 +47,13 @@ export class Session {
 
   constructor(
     readonly settings: Settings,
-    firmware?: Firmware,
+    build: Build,
   ) {
     const onWarning = (warning: Diagnostic) => this.warn(warning);
     const setup = setupFor(settings, onWarning);
+    build.warnings.forEach(onWarning);
     this.machine = new Machine(
-      programFor(settings, firmware, onWarning),
+      build.program,
       {
         keepTrace: false,
         onStroke: (stroke) => this.strokes.add(stroke),

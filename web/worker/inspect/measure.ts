@@ -1,6 +1,7 @@
 /** A lesson's measurements. Each is made on a machine of its own, so that nothing the learner has touched can change it. */
 import { InputError } from "../../../src/input/diagnostics.ts";
 import type { Measure } from "../../lessons/lesson.ts";
+import { buildProgram } from "../build-program.ts";
 import type { Settings } from "../protocol.ts";
 import { Session } from "../session.ts";
 import { probeLight } from "./light-probe.ts";
@@ -13,7 +14,7 @@ const LONGEST_WAIT_NS = 5e9;
 const LIT = 0.05;
 
 export function measure(_shown: Session, settings: Settings, what: Measure): number | boolean {
-  const session = new Session(settings);
+  const session = new Session(settings, buildProgram(settings));
   const { machine, hardware, history } = session;
   hardware.disconnectScreen();
   session.run({ timeNs: what.afterMs * 1e6 }, Number.POSITIVE_INFINITY);

@@ -1,25 +1,13 @@
-/** From the page's settings to a machine's setup and program. */
+/** From the page's settings to a machine's setup. */
 
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseDuration } from "../../src/input/duration.ts";
-import type { Firmware } from "../../src/program/firmware.ts";
-import { loadProgram } from "../../src/program/load.ts";
-import type { Program } from "../../src/program/program.ts";
 import { parseProfile, resolveSetup, type Setup } from "../../src/setup/setup.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
 import type { Settings } from "./protocol.ts";
 
 type Warn = (warning: Diagnostic) => void;
-
-export function programFor({ program }: Settings, firmware: Firmware | undefined, onWarning: Warn): Program {
-  const { name, contents, includes = [] } = program;
-  return loadProgram(name, contents, {
-    onWarning,
-    firmware,
-    readLocalHeader: (header, from) => includes.find((one) => one.name === header && one.from === from)?.file,
-  });
-}
 
 /** A choice that the machine has no use for is kept for the next machine, so it draws no warning. */
 export function setupFor(
