@@ -5,6 +5,7 @@ import { BeamPanel } from "./panels/beam-panel.tsx";
 import { Switch } from "./panels/controls.tsx";
 import { MachinePanel } from "./panels/machine-panel.tsx";
 import { Messages } from "./panels/messages.tsx";
+import { ProgramPanel } from "./panels/program-panel.tsx";
 import { RunPanel } from "./panels/run-panel.tsx";
 import { SetupPanel } from "./panels/setup-panel.tsx";
 import { TopBar } from "./panels/top-bar.tsx";
@@ -23,7 +24,7 @@ export function App({ lab, desk }: InstrumentProps) {
       >
         <div class="stage">
           <Tube lab={lab} />
-          <Messages lab={lab} />
+          <Messages lab={lab} desk={desk} />
         </div>
         <div class="side">
           <MachinePanel lab={lab} desk={desk} />
@@ -43,6 +44,7 @@ export function App({ lab, desk }: InstrumentProps) {
               onChange={(on) => lab.run.send({ type: "pace", changes: { allowFlicker: on } })}
             />
           </div>
+          <ProgramPanel lab={lab} desk={desk} />
           <details>
             <summary>Mode and phosphor</summary>
             <SetupPanel lab={lab} />

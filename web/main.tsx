@@ -1,18 +1,20 @@
 import { render } from "preact";
 import { DEFAULT_MACHINE } from "../devices/profiles/profiles.ts";
 import { App } from "./app.tsx";
-import { Desk, drafts, workOf } from "./control/desk.ts";
+import { droppedFiles } from "./control/brought-files.ts";
+import { Desk, drafts } from "./control/desk.ts";
 import { Lab } from "./control/lab.ts";
 import { IS_SERVED_A_FILE, OFFERS, settingsForOffer } from "./control/programs.ts";
 
 const standard = { program: OFFERS[0].program, machine: DEFAULT_MACHINE };
-const draft = IS_SERVED_A_FILE ? undefined : drafts.lastOpen;
+const lastDraft = IS_SERVED_A_FILE ? undefined : drafts.lastOpen;
+const opened = lastDraft && (await drafts.open(lastDraft));
 const wantsStillness = matchMedia("(prefers-reduced-motion: reduce)").matches;
 const lab = new Lab(
-  { ...standard, ...(draft ? workOf(draft) : settingsForOffer(OFFERS[0], standard)) },
+  { ...standard, ...(opened?.work ?? settingsForOffer(OFFERS[0], standard)) },
   !wantsStillness,
 );
-const desk = new Desk(lab, draft);
+const desk = new Desk(lab, opened);
 
 const { unreadable } = drafts.list();
 if (unreadable > 0)
@@ -33,11 +35,10 @@ addEventListener("dragover", (event) => event.preventDefault());
 addEventListener(
   "drop",
   (event) => {
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
     event.stopPropagation();
-    desk.openFile(file);
+    desk.openFiles(droppedFiles(event.dataTransfer));
   },
   { capture: true },
 );

@@ -5,19 +5,21 @@ import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../input/diagnostics.ts";
 import { readText } from "../node/files.ts";
-import { readProgram } from "../node/read-program.ts";
-import { folderFor } from "../program/project.ts";
-import { warn } from "./messages.ts";
+import type { ServedProgram } from "../program/bundle.ts";
 import { wholeNumber } from "./options.ts";
+import { type ProgramOptions, servedProgram } from "./served-program.ts";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 4014;
 const ANY_PORT = 0;
 
-export async function serve([file]: string[], options: { port?: string }): Promise<void> {
+export async function serve(files: string[], options: ProgramOptions & { port?: string }): Promise<void> {
   const port = options.port === undefined ? undefined : wholeNumber(options.port, "--port", 0, 65535);
   const pageFolder = fileURLToPath(new URL("../web", import.meta.url));
-  const page = file === undefined ? undefined : pageWith(file, readText(`${pageFolder}/index.html`));
+  const page =
+    files.length === 0
+      ? undefined
+      : pageWith(servedProgram(files, options), readText(`${pageFolder}/index.html`));
   const serveFiles = sirv(pageFolder, {
     etag: true,
     setHeaders: (response) => response.setHeader("Cache-Control", "no-cache"),
@@ -41,11 +43,9 @@ async function listen(server: Server, port: number): Promise<void> {
   await once(server.listen(port, HOST), "listening");
 }
 
-/** The page, with the user's program as data inside it. A faulty program is refused here and now. */
-function pageWith(file: string, html: string): string {
-  const { project } = readProgram([file], { onWarning: warn });
-  const bytes = folderFor(project).read(project.sources?.[0] ?? file);
-  const data = JSON.stringify({ name: file, base64: Buffer.from(bytes).toString("base64") });
+/** The page, with the user's program as data inside it. */
+function pageWith(program: ServedProgram, html: string): string {
+  const data = JSON.stringify(program);
   const script = `<script type="application/json" id="program">${data.replaceAll("<", "\\u003c")}</script>`;
   return html.replace("</head>", () => `${script}</head>`);
 }

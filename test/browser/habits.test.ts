@@ -22,11 +22,6 @@ async function editing(text: string): Promise<LabPage> {
   return lab;
 }
 
-async function linkOf(lab: LabPage): Promise<string> {
-  await lab.click("Link");
-  return lab.page.getByLabel("Link to this").inputValue();
-}
-
 test("an edit saves itself, and neither an example nor a second tab overwrites it", async () => {
   const first = await editing(RED);
   const second = await open();
@@ -52,7 +47,7 @@ test("a link carries the program, the machine and the paused moment, and overwri
   const lab = await editing("; <b>mine</b>\ncircle 99 99 50");
   await lab.click("Raster");
   await lab.step("a frame", "a line", "a dot", "a dot");
-  const [link, frame] = [await linkOf(lab), await lab.register("frame")];
+  const [link, frame] = [await lab.link(), await lab.register("frame")];
   await lab.write(RED);
 
   const other = await open(link);
@@ -69,11 +64,11 @@ test("a link carries the program, the machine and the paused moment, and overwri
 
 test("a damaged, oversized or later link is explained, and loses nothing", async () => {
   const lab = await editing(RED);
-  const link = await linkOf(lab);
+  const link = await lab.link();
   const spoilt = {
     damaged: link.slice(0, -9),
     "larger than": link + "A".repeat(200_000),
-    "newer Flyback": link.replace("#v1", "#v2"),
+    "newer Flyback": link.replace("#v2", "#v3"),
   };
   for (const [why, url] of Object.entries(spoilt)) {
     await lab.page.goto(url);

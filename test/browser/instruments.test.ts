@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { INSTRUMENT_NAMES } from "../../web/instruments/names.ts";
@@ -37,7 +36,6 @@ test.each([
   async (size, viewport) => {
     const lab = await open(undefined, { viewport, reducedMotion: "reduce" });
     const { page } = lab;
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
     await lab.settle();
     for (const name of [undefined, ...INSTRUMENT_NAMES]) {
       if (name) await lab.show(name);
@@ -49,11 +47,7 @@ test.each([
         document.documentElement.scrollHeight - innerHeight,
       ]);
       expect(size === "phone" ? overflow[0] : Math.max(...overflow), name).toBeLessThanOrEqual(0);
-      const { violations } = await page.evaluate<import("axe-core").AxeResults>(
-        "axe.run({ resultTypes: ['violations'] })",
-      );
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
+      expect(await lab.barriers(), name).toEqual([]);
     }
   },
 );
@@ -202,7 +196,7 @@ describe("the editor and debugger", () => {
   test("stops in a firmware routine, whose edit changes the picture", async () => {
     const lab = await pausedOn("a.df", "line 20 10 30 18");
     await lab.show("Code");
-    await lab.select("File", "scan/line-bresenham.c");
+    await lab.select("File", { label: "scan/line-bresenham.c" });
     await breakAt(lab, "p >= 0");
     await expect.poll(() => variables(lab), PATIENTLY).toMatch(/p 6/);
     await lab.write(

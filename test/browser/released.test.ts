@@ -1,5 +1,4 @@
 /** What users stored with the first release opens whole in the page. */
-import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import { inflateSync, strFromU8 } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
@@ -21,14 +20,9 @@ async function follow(file: string): Promise<LabPage> {
   return open(url + fragmentOf(file));
 }
 
-async function downloadBy(lab: LabPage, button: string): Promise<Buffer> {
-  const [download] = await Promise.all([lab.page.waitForEvent("download"), lab.click(button)]);
-  return readFileSync(await download.path());
-}
-
 /** The frame buffer as rows of text, as far as the last lit pixel of each and the last lit row. */
 async function litPixels(lab: LabPage): Promise<string[]> {
-  const { width, height, channels, data } = decode(await downloadBy(lab, "Export Frame buffer PNG"));
+  const { width, height, channels, data } = decode(await lab.download("Export Frame buffer PNG"));
   const rowAt = (y: number) =>
     Array.from({ length: width }, (_, x) => (data[channels * (y * width + x)] ? "#" : " ")).join("");
   return Array.from({ length: height }, (_, y) => rowAt(y).trimEnd())
@@ -40,13 +34,13 @@ async function litPixels(lab: LabPage): Promise<string[]> {
 /** The editor shows only the lines in view, so each text is read by saving it. */
 async function expectInEditor(lab: LabPage, program: string, routines: Record<string, string>) {
   await lab.show("Code");
-  expect(`${await downloadBy(lab, "Save file")}`).toBe(program);
+  expect(`${await lab.download("Save file")}`).toBe(program);
   const edited = lab.page.getByRole("option", { name: /\(edited\)$/ });
   expect(await edited.count()).toBe(Object.keys(routines).length);
   for (const [path, text] of Object.entries(routines)) {
     await lab.select("File", { label: `${path} (edited)` });
     await expect.poll(() => lab.source(), PATIENTLY).toContain(text.split("\n")[0]);
-    expect(`${await downloadBy(lab, "Save file")}`).toBe(text);
+    expect(`${await lab.download("Save file")}`).toBe(text);
   }
 }
 

@@ -1,4 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { AxeResults } from "axe-core";
 import { decode } from "fast-png";
 import {
   type Browser,
@@ -113,15 +115,44 @@ export class LabPage {
     return (await this.page.locator(".cm-line").allTextContents()).join("\n");
   }
 
+  /** The serious faults of accessibility that axe-core finds. */
+  async barriers(): Promise<string[]> {
+    if (!(await this.page.evaluate("'axe' in window")))
+      await this.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+    const { violations } = await this.page.evaluate<AxeResults>("axe.run({ resultTypes: ['violations'] })");
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    return serious.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+  }
+
   /** Saves the whole page, for a person to look at. */
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
   }
 
   async openFile(name: string, contents: string): Promise<void> {
-    await this.page
-      .locator(".top input[type=file]")
-      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+    await this.openFiles({ [name]: contents });
+  }
+
+  async openFiles(files: Record<string, string | Uint8Array>): Promise<void> {
+    await this.page.getByLabel("Open", { exact: true }).setInputFiles(
+      Object.entries(files).map(([name, contents]) => ({
+        name,
+        mimeType: "text/plain",
+        buffer: Buffer.from(contents),
+      })),
+    );
+  }
+
+  /** What the browser saves when a button is pressed. */
+  async download(button: string | RegExp): Promise<Buffer> {
+    const pressing = this.page.getByRole("button", { name: button, exact: true }).click();
+    const [download] = await Promise.all([this.page.waitForEvent("download"), pressing]);
+    return readFileSync(await download.path());
+  }
+
+  async link(): Promise<string> {
+    await this.click("Link");
+    return this.page.getByLabel("Link to this").inputValue();
   }
 
   /** Moves the mouse to a place on the tube's face. */

@@ -7,7 +7,7 @@ export const COMMAND = resolve("dist/lib/flyback.js");
 
 /** Starts `flyback` as a server on a free port. */
 export async function startServer(args: string[] = [], command = COMMAND) {
-  const server = spawn(process.execPath, [command, ...args, "--port", "0"], {
+  const server = spawn(process.execPath, [command, "--port", "0", ...args], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(server.stdout, "data");

@@ -1,9 +1,10 @@
 /** The worker's end of the page, with a listener that fails. */
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { singleFile } from "../../src/program/bundle.ts";
 import { Emulator } from "../../web/worker/emulator.ts";
 import type { Report } from "../../web/worker/protocol.ts";
 
-const STILL = { program: { name: "a.df", contents: "line 0 0 20 20" }, machine: "raster", mode: "classroom" };
+const STILL = { program: singleFile("a.df", "line 0 0 20 20"), machine: "raster", mode: "classroom" };
 
 beforeEach(() => {
   vi.useFakeTimers();

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { singleFile } from "../../src/program/bundle.ts";
 import { Emulator } from "../../web/worker/emulator.ts";
 import type { Pace, Report } from "../../web/worker/protocol.ts";
 
@@ -13,10 +14,7 @@ async function playing(source: string, refreshMs: number, pace: Pace = { positio
     reports.push(report);
     return new Promise((resolve) => setTimeout(() => resolve([]), refreshMs));
   });
-  await emulator.load(
-    { program: { name: "a.df", contents: source }, machine: "raster", mode: "classroom" },
-    false,
-  );
+  await emulator.load({ program: singleFile("a.df", source), machine: "raster", mode: "classroom" }, false);
   emulator.setPace(pace);
   emulator.play();
   const secondsRun = () => {

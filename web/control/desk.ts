@@ -1,13 +1,17 @@
 /** What the user is working on: it is edited, saved and handed to the machine from here. */
 
 import { InputError } from "../../src/input/diagnostics.ts";
+import { quoted } from "../../src/input/suggest.ts";
 import { decodeText, MAX_FILE_BYTES, tooLarge } from "../../src/input/text.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { Lesson } from "../lessons/lesson.ts";
-import { type Draft, Drafts } from "../storage/drafts.ts";
+import { BrowserByteStore } from "../storage/byte-store.ts";
+import { type Draft, Drafts, type OpenedDraft } from "../storage/drafts.ts";
 import type { Settings } from "../worker/protocol.ts";
+import type { BroughtFile } from "./brought-files.ts";
 import type { Lab } from "./lab.ts";
-import { contentsOf } from "./programs.ts";
+import { freePath, withFileRenamed, withFiles, withoutFile } from "./project-edits.ts";
+import { readFiles, readProject } from "./read-project.ts";
 import { Store } from "./store.ts";
 
 /** Typing runs the program again once it has paused for this long. */
@@ -23,11 +27,7 @@ export interface DeskState {
   readonly opening: number;
 }
 
-export const drafts = new Drafts(() => localStorage);
-
-export function workOf({ name, text, includes, firmware }: Draft): Pick<Settings, "program" | "firmware"> {
-  return { program: { name, contents: text, includes }, firmware };
-}
+export const drafts = new Drafts(() => localStorage, new BrowserByteStore());
 
 export class Desk extends Store<DeskState> {
   /** Lessons that the user has opened from files, newest last. */
@@ -36,9 +36,11 @@ export class Desk extends Store<DeskState> {
 
   constructor(
     private readonly lab: Lab,
-    draft: Draft | undefined,
+    opened: OpenedDraft | undefined,
   ) {
-    super({ program: lab.settings.program, firmware: lab.settings.firmware, draft, opening: 0 });
+    const { program, firmware } = lab.settings;
+    super({ program, firmware, draft: opened?.draft, opening: 0 });
+    this.tellOfLoss(opened?.lostPaths ?? []);
   }
 
   /** Whatever was being edited has been saved already, and stays as it is. */
@@ -47,11 +49,17 @@ export class Desk extends Store<DeskState> {
     const { program, firmware } = settings;
     this.set({ program, firmware, draft, opening: this.value.opening + 1 });
     drafts.lastOpen = draft;
-    this.lab.view.update({ breakpoints: { lines: [] }, notice: undefined });
+    this.lab.view.update({ breakpoints: { lines: [] }, shown: undefined, notice: undefined });
     this.lab.choose({ ...settings, firmware });
   }
 
-  /** The same, with every other setting put back to its default. */
+  async openDraft(saved: Draft): Promise<void> {
+    const { work, draft, lostPaths } = await drafts.open(saved);
+    this.open(work, draft);
+    this.tellOfLoss(lostPaths);
+  }
+
+  /** Opens it with every other setting put back to its default. */
   start(settings: Settings): void {
     this.open({
       ...Object.fromEntries(Object.keys(this.lab.settings).map((key) => [key, undefined])),
@@ -61,18 +69,11 @@ export class Desk extends Store<DeskState> {
 
   edit(changes: Partial<Pick<DeskState, "program" | "firmware">>): void {
     const { program, firmware, draft: basis } = { ...this.value, ...changes };
-    const { name, contents, includes } = program;
-    const work = {
-      name,
-      text: typeof contents === "string" ? contents : "",
-      includes: includes && [...includes],
-      firmware,
-    };
-    const draft = drafts.save(work, basis);
-    if (!draft)
+    const draft = drafts.save({ program, firmware }, basis, () =>
       this.lab.tell({
-        message: "This browser would not save your edit. Use Save file in the editor to keep it.",
-      });
+        message: "This browser would not save all of your edit. Save its files from the editor to keep them.",
+      }),
+    );
     this.update({ program, firmware, draft: draft ?? basis });
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.runNow(), QUIET_MS);
@@ -84,25 +85,56 @@ export class Desk extends Store<DeskState> {
     this.lab.choose({ program, firmware });
   }
 
-  /** A file is a program, a machine's profile or a lesson, by its name and what it says it is. */
-  async openFile(file: File): Promise<void> {
-    const { name } = file;
+  /** An edit that is not typing, and so runs at once. */
+  choose(changes: Partial<ProgramBundle>): void {
+    this.edit({ program: { ...this.value.program, ...changes } });
+    this.runNow();
+  }
+
+  /** A lone JSON file is a machine's profile or a lesson. Anything else is one program. */
+  async openFiles(brought: readonly BroughtFile[] | Promise<readonly BroughtFile[]>): Promise<void> {
     await this.explaining(async () => {
-      if (file.size > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      if (!/\.json$/i.test(name)) {
-        this.open({ program: { name, contents: contentsOf(name, bytes) } });
-        return;
-      }
-      const text = decodeText(bytes, name);
-      if (text.includes("flyback-lesson")) {
-        const { parseLesson } = await import("../lessons/lesson.ts");
-        this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
-        this.lab.view.update({ instrument: "Lessons", notice: undefined });
-      } else {
-        this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
-      }
+      const files = await brought;
+      if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) return this.openJson(files[0].file);
+      const { program, warning } = await readProject(files);
+      this.open({ program });
+      this.lab.tell(warning);
     });
+  }
+
+  async addFiles(brought: readonly BroughtFile[]): Promise<void> {
+    await this.explaining(async () => {
+      const { files: added, warning } = await readFiles(brought);
+      this.lab.tell(warning);
+      const { program } = this.value;
+      const known = [...added.keys()].filter((path) => program.files.has(path));
+      for (const path of added.keys()) freePath(program, path, path);
+      if (known.length === 0 || confirm(`Replace ${known.join(", ")}?`))
+        this.choose(withFiles(program, added));
+    });
+  }
+
+  createFile(typedPath: string): void {
+    this.explaining(async () => {
+      const { program } = this.value;
+      const path = freePath(program, typedPath);
+      this.choose(withFiles(program, new Map([[path, ""]])));
+      this.lab.view.update({ shown: { file: path }, notice: undefined });
+    });
+  }
+
+  renameFile(path: string, typedPath: string): void {
+    this.explaining(async () => {
+      const { program } = this.value;
+      const newPath = freePath(program, typedPath, path);
+      this.lab.moveMarks(path, newPath);
+      this.choose(withFileRenamed(program, path, newPath));
+    });
+  }
+
+  removeFile(path: string): void {
+    this.lab.moveMarks(path, undefined);
+    this.choose(withoutFile(this.value.program, path));
   }
 
   async openLink(fragment: string): Promise<void> {
@@ -126,6 +158,27 @@ export class Desk extends Store<DeskState> {
       if (moment && moment.timeNs > LATEST_MOMENT_NS)
         throw new InputError("A link can hold a moment only in the first ten minutes. Restart, or play.");
       return location.href.split("#")[0] + toFragment({ ...lab.settings, program, firmware, moment });
+    });
+  }
+
+  private async openJson(file: File): Promise<void> {
+    const { name } = file;
+    if (file.size > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()), name);
+    if (text.includes("flyback-lesson")) {
+      const { parseLesson } = await import("../lessons/lesson.ts");
+      this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
+      this.lab.view.update({ instrument: "Lessons", notice: undefined });
+    } else {
+      this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
+    }
+  }
+
+  private tellOfLoss(paths: readonly string[]): void {
+    if (paths.length === 0) return;
+    const names = paths.map((path) => quoted(path)).join(", ");
+    this.lab.tell({
+      message: `This browser has not kept ${names} with your saved edit. Use Add files, under Code.`,
     });
   }
 

@@ -1,6 +1,7 @@
 /** The page's end of the worker: the run chart, the latest of what the machine has reported, and what is on view. */
 import { transfer } from "comlink";
 import { type ActorRefFrom, createActor } from "xstate";
+import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import type { InstrumentName } from "../instruments/names.ts";
 import type { Inspections } from "../worker/inspect/index.ts";
@@ -18,6 +19,8 @@ export interface ViewState {
   readonly ghost: boolean;
   readonly loupe: boolean;
   readonly breakpoints: Breakpoints;
+  /** The file in the editor, and a line to mark there. Absent, the editor chooses. */
+  readonly shown?: { readonly file: string; readonly line?: number };
   /** Something to tell the user that is not about the machine. */
   readonly notice?: Diagnostic;
 }
@@ -32,9 +35,6 @@ export type Answer<Name extends keyof Inspections> = {
   readonly value?: Awaited<ReturnType<Inspections[Name]>>;
   readonly error?: Diagnostic;
 };
-
-/** Only a program that names the mouse or the pen is told of every move, since each is kept for stepping back. */
-const USES_POINTER = /mouse|pointer_|pen_|int86|cursorpos|keystate/i;
 
 export class Lab {
   readonly run: ActorRefFrom<typeof runChart>;
@@ -65,9 +65,20 @@ export class Lab {
   }
 
   point(point: (Spot & { buttons: number }) | null): void {
-    const { contents, name } = this.settings.program;
-    if (typeof contents === "string" ? USES_POINTER.test(contents) : !/\.(df|tek|plt)$/i.test(name))
-      this.link.emulator.point(point);
+    this.link.emulator.point(point);
+  }
+
+  /** `key` is a `KeyboardEvent.code`. */
+  press(key: string, text: string | undefined): void {
+    this.link.emulator.press(key, text);
+  }
+
+  release(key: string): void {
+    this.link.emulator.release(key);
+  }
+
+  releaseKeys(): void {
+    this.link.emulator.releaseKeys();
   }
 
   type(text: string): void {
@@ -81,6 +92,29 @@ export class Lab {
   goTo(timeNs: number): void {
     this.run.send({ type: "pause" });
     this.link.emulator.goTo(timeNs);
+  }
+
+  /** Opens the editor at a line. A picked pixel would lead it away again, to the line that drew there. */
+  show({ file, line }: SourceLine): void {
+    this.view.update({ instrument: "Code", shown: { file, line }, picked: undefined });
+  }
+
+  /** Turns the editor to the file in which something has happened, but not under the user's hands. */
+  follow(file: string): void {
+    if (!document.activeElement?.closest(".editor")) this.view.update({ shown: { file } });
+  }
+
+  /** Breakpoints and the editor follow a file to its new name, or forget one that is removed. */
+  moveMarks(file: string, newFile: string | undefined): void {
+    const { breakpoints, shown } = this.view.value;
+    const moved = <Mark extends { readonly file: string }>(mark: Mark): Mark[] => {
+      if (mark.file !== file) return [mark];
+      return newFile === undefined ? [] : [{ ...mark, file: newFile }];
+    };
+    this.view.update({
+      breakpoints: { ...breakpoints, lines: breakpoints.lines.flatMap(moved) },
+      shown: shown && moved(shown)[0],
+    });
   }
 
   tell(notice: Diagnostic | undefined): void {
@@ -122,6 +156,8 @@ export class Lab {
     );
     const [{ readout }] = reports;
     if (readout.fault || readout.stoppedWhy) this.run.send({ type: "stopped" });
+    const stop = readout.fault?.place ?? readout.stoppedAt;
+    if (typeof stop === "object" && readout.timeNs !== before[0]?.readout.timeNs) this.follow(stop.file);
     await new Promise(requestAnimationFrame);
     return transfer(
       replaced,

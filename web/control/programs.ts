@@ -1,15 +1,20 @@
-import { decodeText } from "../../src/input/text.ts";
-import type { Include, ProgramBundle } from "../../src/program/bundle.ts";
+import { isCode, type ProgramBundle, type ServedProgram, singleFile } from "../../src/program/bundle.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
+import { isSource } from "../../src/program/project.ts";
 import type { Settings } from "../worker/protocol.ts";
 
 export interface Offer {
+  /** An example's is its name, which the user's own program may have too. */
+  readonly key: string;
   readonly title: string;
   readonly summary: string;
   readonly program: ProgramBundle;
   readonly mode?: string;
   readonly machine?: string;
 }
+
+/** Text is saved again at each keystroke, in a small store. Until it is edited, a larger source stays as bytes. */
+const MOST_BYTES_AS_TEXT = 256 * 1024;
 
 const SERVED = servedProgram();
 export const IS_SERVED_A_FILE = SERVED.length > 0;
@@ -18,7 +23,7 @@ export const IS_SERVED_A_FILE = SERVED.length > 0;
 export const OFFERS: readonly Offer[] = [
   ...SERVED,
   ...EXAMPLES.toSorted((a, b) => Number(b.name === FIRST_EXAMPLE) - Number(a.name === FIRST_EXAMPLE)).map(
-    ({ name, text, ...about }) => ({ ...about, program: { name, contents: text } }),
+    ({ name, text, ...about }) => ({ ...about, key: name, program: singleFile(name, text) }),
   ),
 ];
 
@@ -38,19 +43,33 @@ export function settingsForOffer(
   };
 }
 
-/** `flyback FILE` puts the file in the page. */
+export function isCProgram({ files }: ProgramBundle): boolean {
+  return [...files.keys()].some(isSource);
+}
+
+/** `flyback FILE` puts the program in the page. */
 function servedProgram(): Offer[] {
   const json = document.getElementById("program")?.textContent;
   if (!json) return [];
-  const { name, base64, includes }: { name: string; base64: string; includes: Include[] } = JSON.parse(json);
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const contents = contentsOf(name, bytes);
-  return [
-    { title: name, summary: "the file that flyback was started with", program: { name, contents, includes } },
-  ];
+  const { files, ...rest }: ServedProgram = JSON.parse(json);
+  const decoded = files.map(([path, base64]) => [path, contentsOf(path, fromBase64(base64))] as const);
+  const program = { ...rest, files: new Map(decoded) };
+  return [{ key: "served", title: rest.name, summary: "what flyback was started with", program }];
 }
 
-/** Source is kept as text, so that it can be edited. */
-export function contentsOf(name: string, bytes: Uint8Array): string | Uint8Array {
-  return /\.(df|c|cc|cpp)$/i.test(name) ? decodeText(bytes, name) : bytes;
+function fromBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/** Source in UTF-8 is kept as text. Any other stays as it came, so that the compiler can tell its code page. */
+export function contentsOf(path: string, bytes: Uint8Array): string | Uint8Array {
+  if (!isCode(path) || bytes.length > MOST_BYTES_AS_TEXT || bytes.includes(0)) return bytes;
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return bytes;
+  }
 }

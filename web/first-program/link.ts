@@ -15,6 +15,7 @@ if (program.kind !== "executable") throw new Error("The first example must be a 
 export const linked = {
   name,
   text,
+  dialect: program.dialect,
   machine: DEFAULT_MACHINE,
   cpu: (program.link(drawerOf(profile)) as LinkedProgram).image,
   displayProcessor: STANDARD_FIRMWARE.displayProcessor(profile).image,

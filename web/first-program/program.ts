@@ -7,7 +7,8 @@ import type { Settings } from "../worker/protocol.ts";
 /** Undefined unless the settings ask for just what was linked: the same text and firmware, on the same machine alone. */
 export function firstProgramFor({ program, machine, firmware, twin }: Settings): Program | undefined {
   const { name, text } = linked;
-  const isSameProgram = program.name === name && program.contents === text;
+  const isSameProgram =
+    program.files.size === 1 && program.files.get(name) === text && !program.dialect && !program.arguments;
   if (!isSameProgram || machine !== linked.machine || firmware || twin) return undefined;
   const notLinked = () => {
     throw new Error("The first program has only the firmware that its own machine runs.");
@@ -16,6 +17,7 @@ export function firstProgramFor({ program, machine, firmware, twin }: Settings):
     kind: "executable",
     name,
     sources: new Map([[name, text]]),
+    dialect: linked.dialect,
     link: () => loadImage(linked.cpu),
     firmware: {
       displayProcessor: () => loadImage(linked.displayProcessor),

@@ -1,15 +1,18 @@
-import { useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import { formatDuration } from "../../src/input/duration.ts";
 import { FIRMWARE_SOURCES, isEditable } from "../../src/program/firmware-sources.ts";
 import { drafts } from "../control/desk.ts";
-import { download } from "../control/download.ts";
+import { downloadFile } from "../control/download.ts";
 import { useInspection, useLatest, useRun, useStore } from "../control/hooks.ts";
+import { withFiles } from "../control/project-edits.ts";
 import { Editor } from "../editor/editor.tsx";
+import { firstPathOf, textOf, textPathsOf } from "../editor/program-text.ts";
 import { editRoutine, FIRMWARE_FOLDER } from "../editor/routines.ts";
 import { Select } from "../panels/controls.tsx";
 import type { Step } from "../worker/protocol.ts";
 import { BreakpointFields, ProcessorView } from "./debugger.tsx";
+import { FileList } from "./file-list.tsx";
 import type { InstrumentProps } from "./names.ts";
 import { Hint, PickFields } from "./parts.tsx";
 
@@ -17,17 +20,29 @@ const ROUTINES = Object.keys(FIRMWARE_SOURCES).filter(isEditable);
 
 export function Code({ lab, desk }: InstrumentProps) {
   const { program, firmware, draft, opening } = useStore(desk);
-  const { breakpoints, picked } = useStore(lab.view);
+  const { breakpoints, picked, shown } = useStore(lab.view);
   const run = useRun(lab);
   const readout = useLatest(lab)?.readout;
-  const [routine, setRoutine] = useState("");
   const [chosen, setChosen] = useState<"cpu" | "displayProcessor">();
+  const [listsFiles, setListsFiles] = useState(false);
 
-  const file = routine ? FIRMWARE_FOLDER + routine : program.name;
-  const text = routine ? (firmware?.[routine] ?? FIRMWARE_SOURCES[routine]) : program.contents;
+  const textPaths = textPathsOf(program);
+  const errors = [run.context.error, readout?.fault].flatMap((error) => error ?? []);
+  const canShow = (path: string | undefined) =>
+    path !== undefined &&
+    (textPaths.includes(path) || ROUTINES.some((one) => FIRMWARE_FOLDER + one === path));
+  const faultyFiles = errors.map(({ place }) => (typeof place === "object" ? place.file : undefined));
+  const file = [shown?.file, ...faultyFiles].find(canShow) ?? firstPathOf(program);
+  const routine = program.files.has(file) ? "" : file.slice(FIRMWARE_FOLDER.length);
+  const contents = program.files.get(file) ?? firmware?.[routine] ?? FIRMWARE_SOURCES[routine];
+  const text = useMemo(() => (canShow(file) ? textOf(file, contents) : undefined), [file, contents]);
+  const showFile = (path: string) => lab.view.update({ shown: { file: path } });
+
   const isPlaying = run.matches({ ready: "playing" });
   const { value: processors } = useInspection(lab, "processors", isPlaying ? undefined : [file]);
   const { value: origin } = useInspection(lab, "whoDrew", picked && [picked], false);
+  const drawnAt = picked && origin?.place;
+  useEffect(() => drawnAt && lab.follow(drawnAt.file), [lab, picked, drawnAt?.file, drawnAt?.line]);
   const isDisplayFile = /\.df$/i.test(file);
   const processor = readout?.displayProcessor
     ? (chosen ?? (routine || isDisplayFile ? "displayProcessor" : "cpu"))
@@ -37,7 +52,7 @@ export function Code({ lab, desk }: InstrumentProps) {
     ? processors?.displayFileLine
     : state?.calls.find((call) => call.file === file)?.line;
 
-  const lineCount = typeof text === "string" ? text.split("\n").length : 0;
+  const lineCount = text?.split("\n").length ?? 0;
   const setLines = (lines: readonly number[]) => {
     const own: SourceLine[] = lines.map((line) => ({ file, line }));
     lab.view.update({
@@ -46,6 +61,12 @@ export function Code({ lab, desk }: InstrumentProps) {
         lines: [...breakpoints.lines.filter((other) => other.file !== file), ...own],
       },
     });
+  };
+  const edit = (edited: string) => {
+    // Or the editor would turn to another file as soon as an error appeared there.
+    if (shown?.file !== file || shown.line) showFile(file);
+    if (routine) editRoutine(desk, routine, edited);
+    else desk.edit({ program: withFiles(program, new Map([[file, edited]])) });
   };
   const stepButton = (label: string, step: Step) => (
     <button
@@ -64,24 +85,23 @@ export function Code({ lab, desk }: InstrumentProps) {
           <Select
             label="File"
             isBare
-            value={routine}
+            value={file}
             options={[
-              ["", program.name],
+              ...(canShow(file) ? textPaths : [file, ...textPaths]).map((path) => [path, path] as const),
               ...ROUTINES.map(
-                (path) => [path, `${path}${firmware?.[path] === undefined ? "" : " (edited)"}`] as const,
+                (path) =>
+                  [
+                    FIRMWARE_FOLDER + path,
+                    `${path}${firmware?.[path] === undefined ? "" : " (edited)"}`,
+                  ] as const,
               ),
             ]}
-            onChange={setRoutine}
+            onChange={showFile}
           />
-          <button
-            type="button"
-            onClick={() =>
-              download(
-                file.split(/[\\/]/).at(-1) ?? file,
-                new Blob([typeof text === "string" ? text : text.slice()]),
-              )
-            }
-          >
+          <button type="button" aria-expanded={listsFiles} onClick={() => setListsFiles(!listsFiles)}>
+            Files ({program.files.size})
+          </button>
+          <button type="button" onClick={() => downloadFile(file, contents)}>
             Save file
           </button>
           {firmware?.[routine] !== undefined && (
@@ -109,18 +129,17 @@ export function Code({ lab, desk }: InstrumentProps) {
           {stepButton("Instruction ▸", { unit: "instruction", processor, isBack: false })}
         </div>
       </div>
-      {typeof text === "string" && !/\.(tek|plt)$/i.test(file) ? (
+      {listsFiles && <FileList desk={desk} />}
+      {text !== undefined ? (
         <Editor
           key={`${opening} ${file}`}
           {...{ file, text, currentLine }}
-          foundLine={origin?.place?.file === file ? origin.place.line : undefined}
-          errors={[run.context.error, readout?.fault].flatMap((error) => error ?? [])}
+          foundLine={[shown, drawnAt].find((place) => place?.file === file && place.line)?.line}
+          errors={errors}
           warnings={readout?.warnings ?? []}
           breakpoints={breakpoints.lines.filter((line) => line.file === file).map(({ line }) => line)}
           onBreakpoints={setLines}
-          onEdit={(contents) =>
-            routine ? editRoutine(desk, routine, contents) : desk.edit({ program: { ...program, contents } })
-          }
+          onEdit={edit}
         />
       ) : (
         <Hint>This file is not source text. The firmware's routines can still be opened above.</Hint>
@@ -135,7 +154,8 @@ export function Code({ lab, desk }: InstrumentProps) {
             <>
               <span>
                 <code>{origin.instruction ?? "A write by the CPU"}</code>
-                {origin.place && `, from line ${origin.place.line}`}, at {formatDuration(origin.timeNs)}
+                {origin.place && `, from line ${origin.place.line} of ${origin.place.file}`}, at{" "}
+                {formatDuration(origin.timeNs)}
               </span>
               <button type="button" onClick={() => lab.goTo(origin.timeNs + 1)}>
                 Go to that moment

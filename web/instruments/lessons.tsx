@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { pickedFiles } from "../control/brought-files.ts";
 import { useStore } from "../control/hooks.ts";
 import { Store } from "../control/store.ts";
 import { LESSONS } from "../lessons/built-in.ts";
@@ -49,7 +50,11 @@ export function Lessons({ lab, desk }: InstrumentProps) {
           ))}
         </ol>
         <div class="row">
-          <FileButton label="Load a lesson of your own" onFile={(file) => desk.openFile(file)} />
+          <FileButton
+            label="Load a lesson of your own"
+            takes="file"
+            onFiles={(files) => desk.openFiles(pickedFiles(files))}
+          />
         </div>
       </>
     );

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseJson } from "../../src/input/json.ts";
 import { quoted } from "../../src/input/suggest.ts";
+import { singleFile } from "../../src/program/bundle.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
 import { INSTRUMENT_NAMES } from "../instruments/names.ts";
 import { ChoicesSchema } from "../storage/schemas.ts";
@@ -68,7 +69,7 @@ export function settingsOf({ setup: { program, ...choices } }: LessonStep): Sett
   const { name, text } = (typeof program === "string"
     ? EXAMPLES.find((example) => example.name === program)
     : program) ?? { name: "", text: "" };
-  return { ...choices, program: { name, contents: text } };
+  return { ...choices, program: singleFile(name, text) };
 }
 
 export function isRight(

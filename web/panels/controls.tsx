@@ -110,14 +110,22 @@ export function NumberField({ label, value, onChange }: NumberProps) {
   );
 }
 
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }) {
+interface FileButtonProps {
+  readonly label: string;
+  readonly takes: "file" | "files" | "folder";
+  onFiles(files: File[]): void;
+}
+
+export function FileButton({ label, takes, onFiles }: FileButtonProps) {
   return (
     <label class="file-button">
       {label}
       <input
         type="file"
+        multiple={takes === "files"}
+        {...(takes === "folder" && { webkitdirectory: true })}
         onChange={({ currentTarget }) => {
-          for (const file of currentTarget.files ?? []) onFile(file);
+          if (currentTarget.files?.length) onFiles([...currentTarget.files]);
           // So that the same file, changed, can be opened again.
           currentTarget.value = "";
         }}

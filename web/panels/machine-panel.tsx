@@ -1,5 +1,5 @@
 import { PROFILES } from "../../devices/profiles/profiles.ts";
-import { drafts, workOf } from "../control/desk.ts";
+import { drafts } from "../control/desk.ts";
 import { useRun, useStore } from "../control/hooks.ts";
 import { OFFERS, settingsForOffer } from "../control/programs.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
@@ -29,13 +29,13 @@ export function MachinePanel({ lab, desk }: InstrumentProps) {
   const offer = OFFERS.find((one) => one.program === program);
   const when = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "short" });
   const programs = [
-    ...OFFERS.map(({ title, program: { name } }) => [name, title] as const),
+    ...OFFERS.map(({ key, title }) => [key, title] as const),
     ...saved.map(({ id, name, savedAt }) => [id, `My ${name}, ${when.format(savedAt)}`] as const),
   ];
   const openProgram = (key: string) => {
     const own = drafts.list().drafts.find(({ id }) => id === key);
-    const example = OFFERS.find((one) => one.program.name === key);
-    if (own) desk.open(workOf(own), own);
+    const example = OFFERS.find((one) => one.key === key);
+    if (own) desk.openDraft(own);
     else if (example) desk.open(settingsForOffer(example, wanted));
   };
 
@@ -59,7 +59,7 @@ export function MachinePanel({ lab, desk }: InstrumentProps) {
         <Select
           label="Example"
           isBare
-          value={draft?.id ?? offer?.program.name ?? ""}
+          value={draft?.id ?? offer?.key ?? ""}
           placeholder={draft || offer ? undefined : program.name}
           options={programs}
           onChange={openProgram}

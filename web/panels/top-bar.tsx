@@ -1,18 +1,21 @@
 import { useState } from "preact/hooks";
+import { pickedFiles } from "../control/brought-files.ts";
 import { useStore } from "../control/hooks.ts";
 import { INSTRUMENT_NAMES, type InstrumentProps } from "../instruments/names.ts";
 import { FileButton } from "./controls.tsx";
 
 export function TopBar({ lab, desk }: InstrumentProps) {
   const { instrument } = useStore(lab.view);
-  const [link, setLink] = useState<{ url: string; isCopied: boolean }>();
+  const [link, setLink] = useState<{ url: string; files: number; isCopied: boolean }>();
 
+  const open = (files: File[]) => desk.openFiles(pickedFiles(files));
   const share = async () => {
     const url = await desk.makeLink();
     if (!url) return;
-    setLink({ url, isCopied: false });
+    const files = desk.value.program.files.size;
+    setLink({ url, files, isCopied: false });
     await navigator.clipboard?.writeText(url).then(
-      () => setLink({ url, isCopied: true }),
+      () => setLink({ url, files, isCopied: true }),
       () => {},
     );
   };
@@ -33,7 +36,8 @@ export function TopBar({ lab, desk }: InstrumentProps) {
         ))}
       </nav>
       <div class="row">
-        <FileButton label="Open" onFile={(file) => desk.openFile(file)} />
+        <FileButton label="Open" takes="files" onFiles={open} />
+        <FileButton label="Folder" takes="folder" onFiles={open} />
         <button type="button" onClick={share}>
           Link
         </button>
@@ -46,7 +50,10 @@ export function TopBar({ lab, desk }: InstrumentProps) {
             value={link.url}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
-          <span role="status">{link.isCopied ? "Copied." : "Copy this."}</span>
+          <span role="status">
+            {link.isCopied ? "Copied." : "Copy this."}
+            {link.files > 1 && ` It holds all ${link.files} files.`}
+          </span>
           <button type="button" onClick={() => setLink(undefined)}>
             Done
           </button>

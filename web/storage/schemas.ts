@@ -18,8 +18,12 @@ export const ChoicesSchema = v.object({
 
 export const FirmwareEditsSchema = v.optional(v.record(v.string(), v.string()));
 
-export const IncludesSchema = v.optional(
-  v.array(
-    v.object({ from: v.string(), name: v.string(), file: v.object({ name: v.string(), text: v.string() }) }),
-  ),
-);
+const optionalTexts = v.optional(v.pipe(v.array(v.string()), v.readonly()));
+
+/** All of a program but its files. */
+export const ProgramChoicesSchema = v.object({
+  name: v.string(),
+  sources: optionalTexts,
+  dialect: v.optional(v.picklist(["turbo-c", "winbgim"])),
+  arguments: optionalTexts,
+});

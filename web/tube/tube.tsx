@@ -5,22 +5,11 @@ import type { Lab } from "../control/lab.ts";
 import { presenterOf } from "../displays/presenter.ts";
 import { spansWhole } from "../worker/pace.ts";
 import type { Readout, Spot } from "../worker/protocol.ts";
+import { useKeys } from "./keys.ts";
 import { Overlay } from "./overlay.tsx";
 import { Painters } from "./painters.ts";
 import { type Scene, spotOf } from "./scene.ts";
 
-/** As `getch` gives them on DOS: a special key is a zero and then a code. */
-const NAMED_KEYS = new Map(
-  Object.entries({
-    Enter: "\r",
-    Backspace: "\b",
-    Escape: "\x1b",
-    ArrowUp: "\0H",
-    ArrowLeft: "\0K",
-    ArrowRight: "\0M",
-    ArrowDown: "\0P",
-  }),
-);
 const USES_PICK = ["Light", "Pixels", "Code"];
 
 /** `index` is 1 for the machine that the first is compared with. */
@@ -30,6 +19,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   const isPlaying = useRun(lab).matches({ ready: "playing" });
   const glass = useRef<HTMLDivElement>(null);
   const painters = usePainters(glass, lab);
+  const keys = useKeys(lab);
   const [width, height] = useDeviceSize(glass);
   const [pointer, setPointer] = useState<Scene["loupe"]>([0.5, 0.5]);
 
@@ -67,17 +57,13 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   return (
     <div class={seen?.curvature === 0 ? "bezel flat" : "bezel"}>
       <div
-        class="glass"
+        class={readout?.pointerIsRead ? "glass pointed" : "glass"}
         role="application"
         aria-label={`${index ? "The second" : "The"} screen. Keys typed here go to the program.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the emulated machine's keyboard input.
         tabIndex={0}
-        onKeyDown={(event) => {
-          const key = NAMED_KEYS.get(event.key) ?? (event.key.length === 1 ? event.key : "");
-          if (!key || event.ctrlKey || event.metaKey) return;
-          event.preventDefault();
-          lab.type(key);
-        }}
+        {...keys}
+        onContextMenu={(event) => readout?.pointerIsRead && event.preventDefault()}
         onPointerMove={point}
         onPointerDown={point}
         onPointerUp={point}

@@ -1,17 +1,22 @@
 /** From the page's settings to a program. The compiler, the headers and the library all come with this file. */
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { sourcesOf } from "../../src/program/bundle.ts";
 import { editFirmware } from "../../src/program/edit-firmware.ts";
-import { loadProgram } from "../../src/program/load.ts";
+import { loadProject } from "../../src/program/load.ts";
 import type { Settings } from "./protocol.ts";
 import type { Build } from "./session.ts";
 
-export function buildProgram(settings: Settings): Build {
-  const { name, contents, includes = [] } = settings.program;
+export function buildProgram({ program: bundle, firmware }: Settings): Build {
   const warnings: Diagnostic[] = [];
-  const program = loadProgram(name, contents, {
-    onWarning: (warning) => warnings.push(warning),
-    firmware: settings.firmware && editFirmware(settings.firmware),
-    readLocalHeader: (header, from) => includes.find((one) => one.name === header && one.from === from)?.file,
-  });
+  const sources = sourcesOf(bundle);
+  const program = loadProject(
+    { name: sources[0] ?? bundle.name, files: bundle.files, sources },
+    {
+      dialect: bundle.dialect,
+      arguments: bundle.arguments,
+      firmware: firmware && editFirmware(firmware),
+      onWarning: (warning) => warnings.push(warning),
+    },
+  );
   return { program, warnings };
 }

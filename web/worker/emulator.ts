@@ -1,6 +1,7 @@
 /** Runs a session against the host's clock. It never waits for the page: pictures are dropped instead. */
 import { transfer } from "comlink";
 import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
+import { singleFile } from "../../src/program/bundle.ts";
 import { advanceSlowly, advanceSteadily } from "./advance.ts";
 import { Builder } from "./builder.ts";
 import type { Inspections } from "./inspect/index.ts";
@@ -17,7 +18,7 @@ const LONGEST_TURN_MS = 100;
 const LATEST_TURN_WEIGHT = 0.2;
 /** After so many lost reports in a row, a paused picture is left until the user does something. */
 const MOST_RETRIES = 3;
-const BLANK = { program: { name: "blank.df", contents: "end" }, machine: "shadow-mask" };
+const BLANK = { program: singleFile("blank.df", "end"), machine: "shadow-mask" };
 
 export class Emulator {
   /** The machine, and then the one that it is compared with. */
@@ -114,11 +115,23 @@ export class Emulator {
   }
 
   type(text: string): void {
-    for (const session of this.sessions) session.type(text);
+    for (const session of this.sessions) session.input.type(text);
+  }
+
+  press(key: string, text: string | undefined): void {
+    for (const session of this.sessions) session.input.press(key, text);
+  }
+
+  release(key: string): void {
+    for (const session of this.sessions) session.input.release(key);
+  }
+
+  releaseKeys(): void {
+    for (const session of this.sessions) session.input.releaseKeys();
   }
 
   point(point: (Spot & { buttons: number }) | null): void {
-    for (const session of this.sessions) session.point(point);
+    for (const session of this.sessions) session.input.point(point);
   }
 
   /** When paused, it moves on two frames, to the same place in a picture that shows the change. */
@@ -187,7 +200,7 @@ export class Emulator {
         : advanceSteadily(one, dueNs, rule, pageIsReady);
     const doneNs = advance(session, this.owedNs);
     this.owedNs -= doneNs;
-    if (session.machine.fault || session.stoppedWhy) {
+    if (session.hardware.isStopped || session.stoppedWhy) {
       this.timer = undefined;
       this.settle();
       return;

@@ -11,6 +11,7 @@ import type { BeamUnit, DisplayTraits, Spot, Tempo } from "../../src/displays/in
 import type { DisplayReadout } from "../../src/displays/kinds.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
+import type { DialectChoice } from "../../src/program/dialect.ts";
 import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
 import type { Size } from "../../src/video/grid.ts";
 
@@ -87,6 +88,12 @@ export interface Readout<Display extends DisplayReadout = DisplayReadout> {
   readonly warnings: readonly Diagnostic[];
   readonly fault?: Diagnostic;
   readonly stoppedWhy?: string;
+  /** The line at which a breakpoint or a step through the code has just stopped. */
+  readonly stoppedAt?: SourceLine;
+  readonly pointerIsRead: boolean;
+  readonly dialect?: DialectChoice;
+  /** What the program has written. */
+  readonly savedFiles: readonly { readonly path: string; readonly bytes: number }[];
 }
 
 export interface Report {

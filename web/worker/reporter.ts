@@ -34,8 +34,10 @@ export class Reporter {
   }
 
   private readout(keptUp: number): Readout {
-    const { hardware, tempo, records, warnings, camera, stoppedWhy } = this.session;
-    const { setup, fault, timeNs, board } = hardware;
+    const { hardware, tempo, records, warnings, camera, stoppedWhy, lastStop } = this.session;
+    const { setup, timeNs, board } = hardware;
+    // The page stops at a fault, so it is not told until all that was drawn before it is on the glass.
+    const fault = hardware.isStopped ? hardware.fault : undefined;
     const describe = (processor: Processor) => ({ pc: processor.core.pc, activity: activityOf(processor) });
     return {
       ...{ tempo, timeNs, keptUp, warnings, fault, stoppedWhy },
@@ -53,6 +55,10 @@ export class Reporter {
       beam: hardware.screen?.beam?.(timeNs),
       exposureNs: camera.exposureNs,
       awaitsKey: board.terminal.awaitsKey,
+      stoppedAt: lastStop?.timeNs === timeNs ? lastStop : undefined,
+      pointerIsRead: this.session.input.wantsMoves,
+      dialect: hardware.program.dialect,
+      savedFiles: Array.from(board.disk.volume.written, ([path, { length }]) => ({ path, bytes: length })),
     };
   }
 

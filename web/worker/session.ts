@@ -1,5 +1,6 @@
 /** One machine with one program, its past, and the camera pointed at it. */
 
+import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { insidesOf, Machine } from "../../src/library/machine.ts";
@@ -12,7 +13,9 @@ import { Camera } from "./camera.ts";
 import { ConsoleText } from "./console-text.ts";
 import type { Breakpoints, Knobs, Settings, Spot, Tempo } from "./protocol.ts";
 import { setupFor } from "./setup.ts";
+import { nearestOf } from "./source-lines.ts";
 import { StrokeLog } from "./stroke-log.ts";
+import { UserInput } from "./user-input.ts";
 
 /** Shorter runs are taken one tick at a time. */
 const ONE_TICK_NS = 100_000;
@@ -38,19 +41,22 @@ export class Session {
   readonly strokes = new StrokeLog();
   readonly warnings: Diagnostic[] = [];
   readonly watch: BreakpointWatch;
+  readonly input: UserInput;
   camera: Camera;
   records: FrameRecord[] = [];
   /** Kept only while someone looks, since it slows fills. */
   lastWrite: Spot | undefined;
   /** Why the last run stopped short, if it did. */
   stoppedWhy: string | undefined;
+  /** The line at which a breakpoint or a step through the code last stopped, and when. */
+  lastStop: (SourceLine & { readonly timeNs: number }) | undefined;
 
   constructor(
     readonly settings: Settings,
     build: Build,
   ) {
     const onWarning = (warning: Diagnostic) => this.warn(warning);
-    const setup = setupFor(settings, onWarning);
+    const setup = setupFor(settings, build.program, onWarning);
     build.warnings.forEach(onWarning);
     this.machine = new Machine(
       build.program,
@@ -66,6 +72,7 @@ export class Session {
     );
     ({ hardware: this.hardware, history: this.history } = insidesOf(this.machine));
     this.watch = new BreakpointWatch(this.hardware);
+    this.input = new UserInput(this.machine);
     this.camera = new Camera(this.hardware);
     this.camera.develop();
   }
@@ -94,8 +101,19 @@ export class Session {
     const result = watch.during((until) => machine.run({ ...limit, until }));
     const hit = result.reason === "until" ? watch.hit : undefined;
     this.stoppedWhy = hit?.why;
-    if (hit) this.goTo(hit.timeNs, Math.min(this.camera.openNs, this.tempo.frameNs));
+    if (hit) {
+      this.goTo(hit.timeNs, Math.min(this.camera.openNs, this.tempo.frameNs));
+      this.noteStopAt(watch.breakpoints.lines);
+    } else {
+      this.input.catchUp();
+    }
     return result;
+  }
+
+  /** The machine has stopped at or within one of these lines, if any. */
+  noteStopAt(lines: readonly SourceLine[]): void {
+    const line = nearestOf(this.hardware, lines);
+    this.lastStop = line && { ...line, timeNs: this.machine.timeNs };
   }
 
   /** From the very start of a step to just inside it, where the place that the registers name is lit. */
@@ -141,23 +159,9 @@ export class Session {
     this.camera.develop();
   }
 
-  type(text: string): void {
-    this.branch().type(text);
-  }
-
-  point(place: Parameters<Machine["point"]>[0]): void {
-    this.branch().point(place);
-  }
-
   turnKnobs(knobs: Knobs): void {
-    const { timeNs } = this.branch();
+    const { timeNs } = this.input.branch();
     this.hardware.schedule({ timeNs, set: knobs });
-  }
-
-  /** New input in the past makes another future. */
-  private branch(): Machine {
-    this.history.forgetFuture();
-    return this.machine;
   }
 
   private warn(warning: Diagnostic): void {

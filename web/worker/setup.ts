@@ -3,6 +3,8 @@
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseDuration } from "../../src/input/duration.ts";
+import type { Program } from "../../src/program/program.ts";
+import { withDepthFor } from "../../src/program/true-colour.ts";
 import { parseProfile, resolveSetup, type Setup } from "../../src/setup/setup.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
 import type { Settings } from "./protocol.ts";
@@ -12,6 +14,7 @@ type Warn = (warning: Diagnostic) => void;
 /** A choice that the machine has no use for is kept for the next machine, so it draws no warning. */
 export function setupFor(
   { machine, mode, interlaced, depth, phosphor, persistence, baud, knobs }: Settings,
+  program: Program,
   warn?: Warn,
 ): Setup {
   const choices = {
@@ -26,5 +29,5 @@ export function setupFor(
   const timing = withInterlace(setup.mode.timing, interlaced ?? setup.mode.timing.interlaced);
   const fault = findTimingFault(timing);
   if (fault) throw new InputError(`this mode cannot be switched: ${fault.reason}`, "interlace");
-  return { ...setup, mode: { ...setup.mode, timing } };
+  return withDepthFor(program, choices, { ...setup, mode: { ...setup.mode, timing } });
 }

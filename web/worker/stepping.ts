@@ -3,6 +3,7 @@ import { type SourceLine, watchLines } from "../../src/debug/line-watch.ts";
 import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import type { BeamUnit, Step } from "./protocol.ts";
 import type { Session } from "./session.ts";
+import { linesOf, programLines } from "./source-lines.ts";
 
 /** A long step is taken in pieces, between which messages get through. */
 const PIECE_NS = 50e6;
@@ -26,9 +27,12 @@ export async function takeStep(session: Session, step: Step, isStillWanted: () =
       history.timeOfCount(() => core.instructions, core.instructions + (step.isBack ? -1 : 1), LOOK_AHEAD_NS),
       tempo.frameNs,
     );
+    if (step.processor === "cpu") session.noteStopAt(programLines(hardware));
   } else if (step.unit === "source line") {
-    const lines = Array.from({ length: step.lineCount }, (_, i) => ({ file: step.file, line: i + 1 }));
+    const { file, lineCount } = step;
+    const lines = hardware.program.sources.has(file) ? programLines(hardware) : linesOf(file, lineCount);
     goTo(step.isBack ? lastReached(session, lines) : nextReached(session, lines), tempo.frameNs);
+    session.noteStopAt(lines);
   } else if (step.isBack) {
     const timeNs =
       step.unit === "microsecond" ? Math.max(0, nowNs - MICROSECOND_NS) : startOfPrevious(session, step.unit);

@@ -1,6 +1,7 @@
 import { encode } from "fast-png";
 import { displayKindOf } from "../../../src/displays/kinds.ts";
 import { InputError } from "../../../src/input/diagnostics.ts";
+import { givenTo } from "../../../src/program/program.ts";
 import { traceHeader } from "../../../src/trace/header.ts";
 import { chooseSignals } from "../../../src/trace/signals.ts";
 import { recordVcd } from "../../../src/trace/vcd.ts";
@@ -17,7 +18,13 @@ const EXPORTS = {
         "flyback check could not repeat a run with edited firmware; revert the routines first",
       );
     const frames = Math.min(hardware.frames, MOST_FRAMES_EXPORTED);
-    const lines: unknown[] = [traceHeader(hardware.powerOnSetup, { frames, inputs: hardware.inputs.past })];
+    const lines: unknown[] = [
+      traceHeader(hardware.powerOnSetup, {
+        frames,
+        inputs: hardware.inputs.past,
+        ...givenTo(hardware.program),
+      }),
+    ];
     history.visit(0, { onFrame: (record) => lines.push(record) }, () => hardware.run({ frames }));
     return lines.map((line) => `${JSON.stringify(line)}\n`).join("");
   },

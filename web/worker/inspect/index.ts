@@ -36,6 +36,7 @@ export const INSPECTIONS = {
     softFloat: boolean,
     edits: Settings["firmware"],
   ) => race(shape, numbers, { softFloat, firmware: edits && editFirmware(edits) }),
+  savedFile: ({ machine }: Session, path: string) => machine.savedFiles().get(path),
   records: ({ records }: Session) => records,
   moment: ({ hardware, camera }: Session) => ({
     timeNs: hardware.timeNs,

@@ -1,0 +1,56 @@
+/** From the files that a user brings to one program. */
+import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
+import { MAX_FILE_BYTES, tooLarge } from "../../src/input/text.ts";
+import {
+  type FileContents,
+  isBuildOutput,
+  type ProgramBundle,
+  programsOf,
+  singleFile,
+  withinLimits,
+} from "../../src/program/bundle.ts";
+import { baseNameOf, FOLDER_LIMITS, isHidden } from "../../src/program/folder.ts";
+import type { BroughtFile } from "./brought-files.ts";
+import { contentsOf } from "./programs.ts";
+
+export async function readProject(
+  brought: readonly BroughtFile[],
+): Promise<{ program: ProgramBundle; warning?: Diagnostic }> {
+  if (brought.length === 0) throw new InputError("There is no file in this folder.");
+  const [{ path, file }] = brought;
+  if (brought.length === 1) {
+    if (file.size > MAX_FILE_BYTES) throw tooLarge(path, MAX_FILE_BYTES);
+    return { program: singleFile(file.name, await read(brought[0])) };
+  }
+  const [top] = path.split("/");
+  const isOneFolder = brought.every((one) => one.path.startsWith(`${top}/`));
+  const inFolder = isOneFolder
+    ? brought.map((one) => ({ ...one, path: one.path.slice(top.length + 1) }))
+    : brought;
+  const { files, warning } = await readFiles(inFolder.filter((one) => !isBuildOutput(one.path)));
+  if (files.size === 0)
+    throw new InputError(
+      warning?.message ?? "There are only dot-files and compiled files here, and no source.",
+    );
+  const name = isOneFolder ? top : baseNameOf(programsOf({ name: top, files })[0]?.main ?? path);
+  return { program: { name, files }, warning };
+}
+
+/** No dot-file is read, so none can pass into a saved edit or a link. */
+export async function readFiles(
+  brought: readonly BroughtFile[],
+): Promise<{ files: Map<string, FileContents>; warning?: Diagnostic }> {
+  const visible = brought.filter(({ path }) => !isHidden(path)).sort((a, b) => a.path.localeCompare(b.path));
+  if (visible.length > FOLDER_LIMITS.files)
+    throw new InputError(`These are more than ${FOLDER_LIMITS.files} files. Open the program's own folder.`);
+  const { taken, warning } = withinLimits(visible.map((one) => ({ ...one, bytes: one.file.size })));
+  const files = await Promise.all(taken.map(async (one) => [one.path, await read(one)] as const));
+  return { files: new Map(files), warning };
+}
+
+async function read({ path, file }: BroughtFile): Promise<FileContents> {
+  const buffer = await file.arrayBuffer().catch((error: Error) => {
+    throw new InputError(`cannot be read: ${error.message}`, path);
+  });
+  return contentsOf(path, new Uint8Array(buffer));
+}
