@@ -17,6 +17,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const FOLDERS = {
   libc: false,
   graphics: false,
+  text: false,
   terminal: false,
   start: false,
   interpreter: true,

@@ -9,10 +9,17 @@ const ZERO = 80;
 const BASELINE = 22;
 const SPACE = { d: "", o: 8 };
 
-/** For `#include "hershey-NAME.h"`; undefined for any other header. */
+const FORMAT = `/* A glyph is its half width, then x and y from the middle of its baseline, with y up. */
+#define HERSHEY_ZERO ${ZERO}
+#define HERSHEY_PEN_UP ' '
+#define HERSHEY_CAPITAL 21
+`;
+
+/** For `#include "hershey-NAME.h"`, where "format" brings the macros alone; undefined for any other header. */
 export function hersheyHeader(header: string): string | undefined {
   const name = /^hershey-(\w+)\.h$/.exec(header)?.[1];
   if (name === undefined) return undefined;
+  if (name === "format") return FORMAT;
   const glyphs = [SPACE, ...fonts[name as keyof typeof fonts].chars.slice(0, 94)].map(({ d, o }) => {
     const strokes = d
       .split("M")
@@ -23,10 +30,6 @@ export function hersheyHeader(header: string): string | undefined {
       );
     return JSON.stringify(String.fromCharCode(ZERO + Number(o)) + strokes.join(" "));
   });
-  return `/* A glyph is its half width, then x and y from the middle of its baseline, with y up. */
-#define HERSHEY_ZERO ${ZERO}
-#define HERSHEY_PEN_UP ' '
-#define HERSHEY_CAPITAL 21
-static const char *const hershey_${name}[] = {${glyphs.join(",\n")}};
+  return `${FORMAT}static const char *const hershey_${name}[] = {${glyphs.join(",\n")}};
 `;
 }

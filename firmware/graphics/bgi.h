@@ -6,6 +6,8 @@
 #include <flyback.h>
 #include <graphics.h>
 
+#include "../start/dialect.h"
+
 /* All that graphdefaults puts back. */
 struct settings {
     int color, write_mode;
@@ -16,7 +18,6 @@ struct settings {
     struct fillsettingstype fill;
     unsigned char user_pattern[8];
     struct textsettingstype text;
-    const struct stroked_font *font; /* null for the 8 by 8 one */
     struct { float x, y; } user_scale;
     struct { int x, y; } aspect;
 };
@@ -24,8 +25,8 @@ extern struct settings __bgi;
 
 extern int __bgi_error;
 
-/* The program opened its screen with initwindow, so it was written for WinBGIm and not for DOS. */
-extern int __is_window;
+/* Each character that has a glyph takes at most three bytes of UTF-8. */
+#define MOST_TEXT_BYTES (3 * DF_MAX_TEXT_LENGTH)
 
 /* queue.c. The colour is the last one queued, by anybody. */
 extern int __has_queued, __queued_color;
@@ -68,14 +69,16 @@ struct pointtype __on_ellipse(int angle, int xradius, int yradius);
 /* viewport.c */
 void __reset_pages(void);
 
-/* stroked-text.c */
+/* stroked-text.c. Its texts are in UTF-8. */
 struct text_place { int x, y, is_vertical; }; /* of the first character's own top left corner */
 int __stroked_width(const char *text);
 int __stroked_height(void);
+int __stroked_ascent(void);
 void __draw_stroked(struct text_place at, const char *text);
 void __draw_stroked_cells(struct text_place at, const char *text, int size);
 
 static inline int has_frame_buffer(void) { return SYSTEM_FEATURES & HAS_FRAME_BUFFER; }
+static inline int is_winbgim(void) { return __dialect == WINBGIM; }
 static inline int is_rgb(int color) { return (unsigned)color >> 24 == DF_RGB_FLAG >> 24; }
 static inline int least(int a, int b) { return a < b ? a : b; }
 static inline int most(int a, int b) { return a > b ? a : b; }

@@ -2,7 +2,8 @@
 
    The background is pixel value 0. On DOS, setbkcolor changes what that value shows, and so what
    BLACK draws too. In WinBGIm it takes a cleardevice to change the screen, and BLACK stays black.
-   A program is given the second behaviour once it clears the screen to a colour. */
+   A program of unknown dialect starts as on DOS, and is given the second behaviour once it clears
+   the screen to a colour. So is any program where there is no lookup table to change. */
 #include "bgi.h"
 
 #define COLORS 16
@@ -65,9 +66,11 @@ static void write_lookup_table(int index, int rgb)
     __forget_pen();
 }
 
+static int has_lookup_table(void) { return has_frame_buffer() && FRAME_DEPTH != 24; }
+
 static void show_background(void)
 {
-    if (background != shown_background && has_frame_buffer() && FRAME_DEPTH != 24)
+    if (background != shown_background && has_lookup_table())
         write_lookup_table(0, rgb_of(background));
     shown_background = background;
     __queue_is_drawn = 0;
@@ -85,7 +88,7 @@ void __reset_colors(void)
 int __take_background(void)
 {
     show_background();
-    black_stays_black = background != BLACK;
+    black_stays_black = background != BLACK && (__dialect != TURBO_C || !has_lookup_table());
     if (background == BLACK)
         return 0;
     if (has_frame_buffer())
@@ -131,7 +134,7 @@ int getmaxcolor(void) { return WHITE; }
 void setbkcolor(int color)
 {
     background = tidy(color);
-    if (!__is_window)
+    if (!is_winbgim())
         show_background();
 }
 
@@ -159,7 +162,7 @@ void setpalette(int index, int color)
 }
 
 /* A VGA's converters take six bits, where WinBGIm takes eight. */
-static int level(int value) { return __is_window ? value & 255 : (value & 63) * 255 / 63; }
+static int level(int value) { return is_winbgim() ? value & 255 : (value & 63) * 255 / 63; }
 
 /* On DOS the index is an EGA number, such as getpalette gives. A colour's own number serves too. */
 void setrgbpalette(int index, int red, int green, int blue)

@@ -125,7 +125,6 @@ int (initwindow)(int width, int height, const char *title, int left, int top,
     if (fitted_width != width || fitted_height != height)
         SYSTEM_WARN = (unsigned)"initwindow takes sizes from 16 x 16 to 2560 x 1600, so the "
                                 "nearest of those is used";
-    __is_window = 1;
     open_screen(fitted_width, fitted_height);
     detectgraph(&present_driver, &present_mode);
     if (double_buffered)

@@ -106,10 +106,8 @@ void display_clear(void)
 
 void display_text(int x, int y, const char *text)
 {
-    static int operands[2 + DF_MAX_TEXT_LENGTH / 4 + 1];
-    size_t length = strlen(text);
-    if (length > DF_MAX_TEXT_LENGTH)
-        length = DF_MAX_TEXT_LENGTH;
+    static int operands[2 + MOST_TEXT_BYTES / 4 + 1];
+    size_t length = least(strlen(text), MOST_TEXT_BYTES);
     operands[0] = x;
     operands[1] = y;
     operands[2 + length / 4] = 0;

@@ -1,89 +1,34 @@
-/* The stroked fonts. Five of Hershey's stand in for Borland's ten. */
+/* Text in the stroked fonts. */
+#include "../interpreter/characters.h"
 #include "bgi.h"
-#include "hershey-futural.h"
-#include "hershey-futuram.h"
-#include "hershey-gothiceng.h"
-#include "hershey-scripts.h"
-#include "hershey-timesrb.h"
+#include "fonts.h"
+#include "hershey-format.h"
 
-/* A line of text, in the fonts' units. At size 4 a unit is a pixel. */
-#define ASCENT 25
-#define LINE_HEIGHT 33
-#define WIDEST 23
-#define MOST_SIZE 10
-
-struct stroked_font {
-    const char *const *glyphs;
-    float wide, tall;
-};
-
-static const struct stroked_font fonts[] = {
-    [TRIPLEX_FONT] = {hershey_timesrb, 0.85, 1},
-    [SMALL_FONT] = {hershey_futural, 0.34, 0.3},
-    [SANS_SERIF_FONT] = {hershey_futuram, 0.85, 1},
-    [GOTHIC_FONT] = {hershey_gothiceng, 0.85, 1},
-    [SCRIPT_FONT] = {hershey_scripts, 1, 1},
-    [SIMPLEX_FONT] = {hershey_futural, 1, 1},
-    [TRIPLEX_SCR_FONT] = {hershey_scripts, 1, 1},
-    [COMPLEX_FONT] = {hershey_timesrb, 0.95, 1},
-    [EUROPEAN_FONT] = {hershey_futural, 1.5, 1.5},
-    [BOLD_FONT] = {hershey_futuram, 1.5, 1.75},
-};
-
-static const float sizes[MOST_SIZE + 1] = {0, 0.6, 2. / 3, 0.75, 1, 4. / 3, 5. / 3, 2, 2.5, 3, 4};
-
-void settextstyle(int font, int direction, int size)
+static const char *next_glyph(struct reader *reader, const struct sized_font *font)
 {
-    if (font < DEFAULT_FONT || font > BOLD_FONT) {
-        __bgi_error = grInvalidFontNum;
-        font = DEFAULT_FONT;
-    }
-    __bgi.font = font == DEFAULT_FONT ? NULL : &fonts[font];
-    __bgi.text.font = font;
-    __bgi.text.direction = direction == VERT_DIR;
-    __bgi.text.charsize = most(0, least(size, MOST_SIZE));
+    struct character character = next_character(reader);
+    return strokes_of(&character, font->glyphs);
 }
 
-void setusercharsize(int multx, int divx, int multy, int divy)
-{
-    if (multx <= 0 || divx <= 0 || multy <= 0 || divy <= 0) {
-        __bgi_error = grError;
-        return;
-    }
-    __bgi.user_scale.x = (float)multx / divx;
-    __bgi.user_scale.y = (float)multy / divy;
-    if (__bgi.font)
-        __bgi.text.charsize = USER_CHAR_SIZE;
-}
-
-static double scale(double user_scale)
-{
-    return __bgi.text.charsize == USER_CHAR_SIZE ? user_scale : sizes[__bgi.text.charsize];
-}
-
-static double x_scale(void) { return __bgi.font->wide * scale(__bgi.user_scale.x); }
-static double y_scale(void) { return __bgi.font->tall * scale(__bgi.user_scale.y); }
-
-static const char *glyph_of(const char *const *glyphs, char c)
-{
-    return glyphs[(c >= ' ' && c <= '~' ? c : '?') - ' '];
-}
+static int units_across(const char *glyph) { return 2 * (glyph[0] - HERSHEY_ZERO); }
 
 /* Whole pixels, so that a letter has the same shape wherever it falls. */
-static int width_of(const char *glyph)
+static int width_of(const char *glyph, const struct sized_font *font)
 {
-    return nearest(2 * (glyph[0] - HERSHEY_ZERO) * x_scale());
+    return font->pitch ? font->pitch : nearest(units_across(glyph) * font->wide);
 }
 
 int __stroked_width(const char *text)
 {
+    struct sized_font font = __present_font();
     int width = 0;
-    while (*text)
-        width += width_of(glyph_of(__bgi.font->glyphs, *text++));
+    for (struct reader reader = {text}; *reader.next;)
+        width += width_of(next_glyph(&reader, &font), &font);
     return width;
 }
 
-int __stroked_height(void) { return nearest(LINE_HEIGHT * y_scale()); }
+int __stroked_height(void) { return nearest(LINE_HEIGHT * __present_font().tall); }
+int __stroked_ascent(void) { return nearest(ASCENT * __present_font().tall); }
 
 /* `middle` is along the text from `at`, and `baseline` below it. */
 static void draw_glyph(struct text_place at, const char *glyph, int middle, int baseline,
@@ -105,22 +50,31 @@ static void draw_glyph(struct text_place at, const char *glyph, int middle, int 
     }
 }
 
-void __draw_stroked(struct text_place at, const char *text)
+static void draw_in_font(struct text_place at, const char *text, const struct sized_font *font,
+                         int baseline)
 {
-    double wide = x_scale(), tall = y_scale();
-    for (int along = 0; *text; text++) {
-        const char *glyph = glyph_of(__bgi.font->glyphs, *text);
-        int width = width_of(glyph);
-        draw_glyph(at, glyph, along + width / 2, nearest(ASCENT * tall), wide, tall);
+    int along = 0;
+    for (struct reader reader = {text}; *reader.next;) {
+        const char *glyph = next_glyph(&reader, font);
+        int width = width_of(glyph, font), units = units_across(glyph);
+        int is_too_wide = font->pitch && units * font->wide > width;
+        double wide = is_too_wide ? (double)width / units : font->wide;
+        draw_glyph(at, glyph, along + width / 2, baseline, wide, font->tall);
         along += width;
     }
+}
+
+void __draw_stroked(struct text_place at, const char *text)
+{
+    struct sized_font font = __present_font();
+    draw_in_font(at, text, &font, nearest(ASCENT * font.tall));
 }
 
 /* The default font for a beam: strokes, in the cells that the dots would fill. */
 void __draw_stroked_cells(struct text_place at, const char *text, int size)
 {
-    int baseline = 7 * size - 1;
-    for (int middle = 4 * size; *text; text++, middle += 8 * size)
-        draw_glyph(at, glyph_of(hershey_futural, *text), middle, baseline, 8.0 * size / WIDEST,
-                   (double)baseline / HERSHEY_CAPITAL);
+    int cell = CELL_DOTS * size, baseline = 7 * size - 1;
+    struct sized_font font = {__plainest_glyphs, (double)cell / WIDEST,
+                              (double)baseline / HERSHEY_CAPITAL, cell};
+    draw_in_font(at, text, &font, baseline);
 }

@@ -1,10 +1,8 @@
 /* Placing text, and the default font of 8 by 8 dots. */
 #include <string.h>
 
-#include "../scan/font.h"
+#include "../text/glyphs.h"
 #include "bgi.h"
-
-#define CELL 8
 
 void settextjustify(int horizontal, int vertical)
 {
@@ -18,30 +16,61 @@ void settextjustify(int horizontal, int vertical)
 
 void gettextsettings(struct textsettingstype *settings) { *settings = __bgi.text; }
 
+static int is_stroked(void) { return __bgi.text.font != DEFAULT_FONT; }
 static int dot_size(void) { return most(__bgi.text.charsize, 1); }
 
-int textwidth(const char *text)
+/* DOS has a symbol for each control code. But a tab or a line end amid words was not meant as one. */
+static int is_blank(char byte, const char *text)
 {
-    return __bgi.font ? __stroked_width(text) : CELL * dot_size() * strlen(text);
+    if ((unsigned char)byte >= ' ')
+        return 0;
+    return is_winbgim() || (text[1] != 0 && strchr("\t\n\r", byte));
 }
+
+/* The text in UTF-8 alone, with a box for each character that has no glyph. */
+static const char *tidied(const char *text)
+{
+    static char utf8[MOST_TEXT_BYTES + MOST_UTF8_BYTES];
+    const char *unusual = text;
+    while (is_plain_ascii(*unusual))
+        unusual++;
+    if (!*unusual)
+        return text;
+
+    struct reader reader = {text, is_winbgim() ? WINDOWS_1252 : DOS_437};
+    char *end = utf8;
+    while (*reader.next && end < utf8 + MOST_TEXT_BYTES) {
+        int is_space = is_blank(*reader.next, text), code = next_code(&reader);
+        int follows_letter = end > utf8 && is_combining(code);
+        if (!follows_letter && character_of(code).code == MISSING_GLYPH)
+            code = MISSING_GLYPH;
+        end = write_utf8(end, is_space ? ' ' : code);
+    }
+    *end = 0;
+    return utf8;
+}
+
+static int width_of(const char *utf8)
+{
+    return is_stroked() ? __stroked_width(utf8) : CELL_DOTS * dot_size() * count_characters(utf8);
+}
+
+int textwidth(const char *text) { return width_of(tidied(text)); }
 
 int textheight(const char *text)
 {
-    return __bgi.font ? __stroked_height() : CELL * dot_size();
+    return is_stroked() ? __stroked_height() : CELL_DOTS * dot_size();
 }
 
 /* The display processor only writes across, so this is made of dots. */
-static void draw_upwards(int x, int y, unsigned char code, int size)
+static void draw_upwards(int x, int y, const unsigned char *rows, int size)
 {
-    int glyph = (code >= ' ' && code <= '~' ? code : FONT_MISSING) - ' ';
-    for (int row = 0; row < FONT_ROWS; row++) {
-        const char *dots = font[glyph / FONT_PER_BAND][row] + glyph % FONT_PER_BAND * FONT_PITCH;
-        for (int column = 0; column < FONT_COLUMNS; column++) {
-            int left = x + row * size, bottom = y - (column + 1) * size;
-            if (dots[column] == '#')
+    for (int row = 0; row < CELL_DOTS; row++)
+        for (int column = 0; column < CELL_DOTS; column++) {
+            int left = x + row * size, bottom = y - column * size;
+            if (rows[row] & LEFTMOST_DOT >> column)
                 __fill_box(left, bottom - size + 1, left + size - 1, bottom);
         }
-    }
 }
 
 static void draw_in_dots(struct text_place at, const char *text)
@@ -55,29 +84,40 @@ static void draw_in_dots(struct text_place at, const char *text)
             DISPLAY(DF_TEXTSIZE, queued_size = size);
         display_text(screen_x(at.x), screen_y(at.y), text);
     } else if (has_frame_buffer()) {
-        for (; *text; text++, at.y -= CELL * size)
-            draw_upwards(at.x, at.y, *text, size);
+        for (struct reader reader = {text}; *reader.next; at.y -= CELL_DOTS * size) {
+            struct character character = next_character(&reader);
+            draw_upwards(at.x, at.y, dots_of(&character), size);
+        }
     } else {
         __draw_stroked_cells(at, text, size);
     }
 }
 
-void outtextxy(int x, int y, const char *text)
+/* How far a text that is `down` pixels high reaches above its y. */
+static int rise(int down, int is_vertical)
 {
+    /* What WinBGIm calls the centre of a line is its baseline. */
+    if (is_winbgim() && is_stroked() && !is_vertical && __bgi.text.vert == CENTER_TEXT)
+        return __stroked_ascent();
+    return down * (TOP_TEXT - __bgi.text.vert) / 2;
+}
+
+void outtextxy(int x, int y, const char *given)
+{
+    const char *text = tidied(given);
     int is_vertical = __bgi.text.direction == VERT_DIR;
-    int across = is_vertical ? textheight(text) : textwidth(text);
-    int down = is_vertical ? textwidth(text) : textheight(text);
-    int left = x - across * __bgi.text.horiz / 2;
-    int top = y - down * (TOP_TEXT - __bgi.text.vert) / 2;
+    int across = is_vertical ? textheight(text) : width_of(text);
+    int down = is_vertical ? width_of(text) : textheight(text);
+    int left = x - across * __bgi.text.horiz / 2, top = y - rise(down, is_vertical);
     struct text_place at = {left, is_vertical ? top + down - 1 : top, is_vertical};
 
     /* WinBGIm's text covers what was there, and its programs rewrite a score by that. */
-    if (__is_window && *text && has_frame_buffer()) {
+    if (is_winbgim() && *text && has_frame_buffer()) {
         __use_fill(__background_color(), NULL);
         __fill_box(left, top, left + across - 1, top + down - 1);
     }
     __use_pen(__device_color(__bgi.color), SOLID_BITS, 1, RASTER_COPY);
-    if (__bgi.font)
+    if (is_stroked())
         __draw_stroked(at, text);
     else
         draw_in_dots(at, text);

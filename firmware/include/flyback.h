@@ -63,6 +63,7 @@
 #define DISK_OPEN_PICTURE 1
 #define DISK_REMOVE 2
 #define DISK_RENAME 3
+#define DISK_LIST 4
 #define DISK_AS_TEXT 16
 #define DISK_CREATE 32
 #define DISK_QUIETLY 64

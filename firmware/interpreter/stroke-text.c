@@ -1,4 +1,5 @@
 /* Text made of lines, in Hershey's simplex font with every character given the same width. */
+#include "characters.h"
 #include "hershey-futural.h"
 #include "interpreter.h"
 
@@ -12,8 +13,9 @@ void draw_strokes(struct point at, struct point across, struct point up, const c
     double xv = up.x / HERSHEY_CAPITAL, yv = up.y / HERSHEY_CAPITAL;
     double x = at.x + across.x / 2, y = at.y + across.y / 2;
     struct place ends[2];
-    for (; *text; text++, x += across.x, y += across.y) {
-        const char *glyph = hershey_futural[(*text >= ' ' && *text <= '~' ? *text : '?') - ' '];
+    for (struct reader reader = {text}; *reader.next; x += across.x, y += across.y) {
+        struct character character = next_character(&reader);
+        const char *glyph = strokes_of(&character, hershey_futural);
         int points = 0;
         for (const char *step = glyph + 1; *step; step++) {
             if (*step == HERSHEY_PEN_UP) {

@@ -1,5 +1,5 @@
 /* Takes text to the device's coordinates, and drops the characters that clipping rejects. */
-#include <string.h>
+#include "characters.h"
 #include "interpreter.h"
 
 int cell_fits(const struct cells *c, int index, const struct box *box)
@@ -17,11 +17,13 @@ int cell_fits(const struct cells *c, int index, const struct box *box)
 static char *clip_text(char *text, struct place *at, struct point advance, struct point across,
                        struct point up)
 {
-    struct cells cells = {at->exact, advance, across, up, strlen(text)};
+    struct cells cells = {at->exact, advance, across, up, count_characters(text)};
     struct run run = state.selected_textclip(&cells, &clip_box);
-    text[run.first + run.count] = 0;
+    text = skip_characters(text, run.first);
+    if (run.first + run.count < cells.count)
+        *skip_characters(text, run.count) = 0;
     settle(at, at->exact.x + run.first * advance.x, at->exact.y + run.first * advance.y);
-    return text + run.first;
+    return text;
 }
 
 void draw_stroke_text(int x, int y, int advance, int height, char *text)

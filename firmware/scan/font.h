@@ -1,4 +1,4 @@
-/* The bitmap font, from space to tilde, then the box that stands for any other character. */
+/* The bitmap font, from space to tilde, then a box. ../text has the other characters. */
 #define FONT_ROWS 8
 #define FONT_COLUMNS 5
 #define FONT_PITCH 6

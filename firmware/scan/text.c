@@ -1,18 +1,14 @@
 /* Bitmap text. A character's cell is 8 by 8 dots, each `size` pixels square. */
-#include "font.h"
+#include "../interpreter/characters.h"
 #include "scan.h"
 
-#define CELL 8
-
-static void draw_character(int x, int y, unsigned char code, int size)
+static void draw_character(int x, int y, const unsigned char *rows, int size)
 {
-    int glyph = (code >= ' ' && code <= '~' ? code : FONT_MISSING) - ' ';
-    for (int row = 0; row < FONT_ROWS; row++) {
-        const char *dots = font[glyph / FONT_PER_BAND][row] + glyph % FONT_PER_BAND * FONT_PITCH;
-        for (int column = 0; column < FONT_COLUMNS; column++) {
-            if (dots[column] != '#')
+    for (int row = 0; row < CELL_DOTS; row++) {
+        int left = x, top = y + row * size;
+        for (unsigned char dots = rows[row]; dots != 0; dots <<= 1, left += size) {
+            if (!(dots & LEFTMOST_DOT))
                 continue;
-            int left = x + (column + 1) * size, top = y + row * size;
             if (size == 1)
                 set_pixel(left, top);
             else
@@ -25,8 +21,10 @@ static void draw_character(int x, int y, unsigned char code, int size)
 int device_text(int x, int y, const char *text)
 {
     int size = state.text_size;
-    for (; *text && x < device.width; text++, x += CELL * size)
-        if (x + CELL * size > 0)
-            draw_character(x, y, *text, size);
+    for (struct reader reader = {text}; *reader.next && x < device.width; x += CELL_DOTS * size) {
+        struct character character = next_character(&reader);
+        if (x + CELL_DOTS * size > 0)
+            draw_character(x, y, dots_of(&character), size);
+    }
     return 1;
 }

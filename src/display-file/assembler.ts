@@ -59,7 +59,7 @@ export function assemble(text: string, file: string, warn?: (warning: Diagnostic
     if (!mnemonic) return;
 
     const instruction = findInstruction(mnemonic, tokens.slice(first + 1));
-    const operands = new OperandReader(instruction, mnemonic, tokens.slice(first + 1), warn).readAll();
+    const operands = new OperandReader(instruction, mnemonic, tokens.slice(first + 1)).readAll();
     places.set(here(), mnemonic.place);
     words.push(instruction.opcode | (operands.length << 8), ...operands);
   });

@@ -68,7 +68,7 @@ function showOperand(operand: Operand, words: number[], labels: ReadonlyMap<numb
       return words.join(" ");
     case "text": {
       const codes = words.flatMap((four) => [0, 8, 16, 24].map((shift) => (four >> shift) & 0xff));
-      return `"${String.fromCharCode(...codes.filter(Boolean)).replace(/["\\]/g, "\\$&")}"`;
+      return `"${new TextDecoder().decode(Uint8Array.from(codes.filter(Boolean))).replace(/["\\]/g, "\\$&")}"`;
     }
   }
 }

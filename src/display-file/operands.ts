@@ -1,5 +1,5 @@
 /** Turns the tokens after a mnemonic into operand words. */
-import { type Diagnostic, InputError } from "../input/diagnostics.ts";
+import { InputError } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { EGA_COLOURS } from "../video/palette.ts";
 import { ALGORITHMS, isForShape, isSameName } from "./algorithms.ts";
@@ -17,7 +17,6 @@ import type { Token } from "./tokens.ts";
 export type OperandWord = number | Token;
 
 const COLOURS = new Map<string, number>(Object.entries(EGA_COLOURS));
-const MISSING_GLYPH = 0x7f;
 const REAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(?:\/(\d+(?:\.\d+)?))?$/i;
 
 export class OperandReader {
@@ -27,7 +26,6 @@ export class OperandReader {
     private readonly instruction: Instruction,
     private readonly mnemonic: Token,
     private readonly tokens: readonly Token[],
-    private readonly warn?: (warning: Diagnostic) => void,
   ) {}
 
   readAll(): OperandWord[] {
@@ -153,21 +151,16 @@ export class OperandReader {
     return words;
   }
 
-  /** Four characters a word, the first in the low byte, ending in at least one zero. */
+  /** UTF-8, four bytes a word, the first in the low byte, ending in at least one zero. */
   private text(): number[] {
     const { kind, text, place } = this.take("the text");
     if (kind !== "string") throw new InputError(`the text must be in double quotes; ${this.form}`, place);
     if (text.length > MAX_TEXT_LENGTH)
       throw new InputError(`a text has at most ${MAX_TEXT_LENGTH} characters`, place);
-    const characters = [...text.normalize().replaceAll("\t", " ")];
-    const foreign = characters.find((character) => !isPrintableAscii(character));
-    if (foreign)
-      this.warn?.({ message: `the font has only ASCII, so ${quoted(foreign)} is drawn as a box`, place });
-
-    const words = new Array<number>((characters.length >> 2) + 1).fill(0);
-    characters.forEach((character, i) => {
-      words[i >> 2] |=
-        (isPrintableAscii(character) ? character.charCodeAt(0) : MISSING_GLYPH) << (8 * (i & 3));
+    const bytes = new TextEncoder().encode(text.replaceAll("\t", " "));
+    const words = new Array<number>((bytes.length >> 2) + 1).fill(0);
+    bytes.forEach((byte, i) => {
+      words[i >> 2] |= byte << (8 * (i & 3));
     });
     return words;
   }
@@ -176,8 +169,4 @@ export class OperandReader {
 /** Typeset pages turn a minus into a true minus sign or a dash. */
 export function withPlainMinus(text: string): string {
   return text.replace(/^[−–]/, "-");
-}
-
-function isPrintableAscii(character: string): boolean {
-  return character >= " " && character <= "~";
 }

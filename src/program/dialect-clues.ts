@@ -12,7 +12,7 @@ export interface Clue {
 /** The other compiler has nothing like it. */
 const PROOF = 8;
 /** The other compiler refuses it, but people do move programs across and leave such things in. */
-const SIGN = 3;
+export const SIGN = 3;
 /** Either compiler takes it. */
 const HABIT = 1;
 
@@ -83,7 +83,7 @@ function signsOfWinbgim(program: ProgramText): Finding[] {
   const hasBool =
     program.has(/\bbool\s+\w/) && !program.has(/\b(typedef\b[^;]{1,80}|enum\s+|define\s+)bool\b/);
   return [
-    [2 * PROOF, program.calls("initwindow") && "it calls initwindow"],
+    [3 * PROOF, program.calls("initwindow") && "it calls initwindow"],
     [PROOF, call && `it calls ${call}`],
     [PROOF, program.has(/\busing\s+namespace\b|\bstd\s*::/) && "it uses namespace std"],
     [PROOF, header && `it includes ${header}`],

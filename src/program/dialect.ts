@@ -1,6 +1,6 @@
 /** Which graphics.h a program was written for. The two disagree on backgrounds, font sizes and the console. */
 import type { Diagnostic } from "../input/diagnostics.ts";
-import { findClues, ProgramText } from "./dialect-clues.ts";
+import { findClues, ProgramText, SIGN } from "./dialect-clues.ts";
 import { readProgramFile } from "./dialect-text.ts";
 
 export const DIALECTS = ["turbo-c", "winbgim"] as const;
@@ -12,6 +12,8 @@ export interface DialectChoice {
   readonly isGiven: boolean;
   /** A short phrase for the user, such as "it calls initwindow". */
   readonly reason: string;
+  /** A guess of Turbo C for want of any strong sign. BLACK then stays black once the screen is cleared to a colour. */
+  readonly isDoubtful?: boolean;
 }
 
 /**
@@ -39,5 +41,6 @@ function guess(program: ProgramText): DialectChoice {
   const cluesTo = (dialect: Dialect) => clues.filter((clue) => clue.dialect === dialect);
   const weightOf = (dialect: Dialect) => cluesTo(dialect).reduce((sum, { weight }) => sum + weight, 0);
   const dialect = weightOf("winbgim") > weightOf("turbo-c") ? "winbgim" : "turbo-c";
-  return { dialect, isGiven: false, reason: cluesTo(dialect)[0]?.reason ?? "nothing in it needs WinBGIm" };
+  const [{ reason, weight } = { reason: "nothing in it needs WinBGIm", weight: 0 }] = cluesTo(dialect);
+  return { dialect, isGiven: false, reason, ...(weight < SIGN && { isDoubtful: true }) };
 }

@@ -19,6 +19,11 @@ const DRAWING_ROUTINES = {
 type DrawnOn = keyof typeof DRAWING_ROUTINES;
 const DRAWN_ON = Object.keys(DRAWING_ROUTINES) as DrawnOn[];
 
+function dialectFiles(choice: DialectChoice | undefined): string[] {
+  const name = !choice || choice.isDoubtful ? "unknown" : choice.dialect;
+  return [`start/dialect-${name}.c`];
+}
+
 export class Firmware {
   private readonly linked = new Map<string, LinkedProgram>();
 
@@ -28,8 +33,8 @@ export class Firmware {
   linkProgram(own: readonly ObjectFile[], drawer: Drawer, dialect?: DialectChoice): LinkedProgram {
     const drawing =
       drawer === "cpu" ? ["start/cpu-draws.c", "interpreter/", "scan/"] : ["start/processor-draws.c"];
-    const habits = `start/${dialect?.dialect ?? "turbo-c"}.c`;
-    return link(own, this.pick("libc/", "graphics/", habits, ...drawing), SYSTEM_MEMORY);
+    const library = this.pick("libc/", "graphics/", "text/", ...dialectFiles(dialect), ...drawing);
+    return link(own, library, SYSTEM_MEMORY);
   }
 
   displayProcessor(profile: Profile): LinkedProgram {
@@ -56,7 +61,7 @@ export class Firmware {
     return this.once(section, () =>
       link(
         this.pick("interpreter/", ...DRAWING_ROUTINES[section]),
-        this.pick("libc/"),
+        this.pick("libc/", "text/"),
         DISPLAY_PROCESSOR_MEMORY,
       ),
     );

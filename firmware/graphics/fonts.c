@@ -1,0 +1,111 @@
+/* The stroked fonts and their sizes. Five of Hershey's stand in for Borland's ten, and for the
+   Windows fonts that WinBGIm draws with in their place. */
+#include "bgi.h"
+#include "fonts.h"
+#include "hershey-futural.h"
+#include "hershey-futuram.h"
+#include "hershey-gothiceng.h"
+#include "hershey-scripts.h"
+#include "hershey-timesrb.h"
+
+#define MOST_SIZE 10
+#define NORMAL_SIZE 4
+
+const char *const *const __plainest_glyphs = hershey_futural;
+
+void settextstyle(int font, int direction, int size)
+{
+    if (font < DEFAULT_FONT || font > BOLD_FONT) {
+        __bgi_error = grInvalidFontNum;
+        font = DEFAULT_FONT;
+    }
+    __bgi.text.font = font;
+    __bgi.text.direction = direction == VERT_DIR;
+    __bgi.text.charsize = most(0, least(size, MOST_SIZE));
+}
+
+void setusercharsize(int multx, int divx, int multy, int divy)
+{
+    if (multx <= 0 || divx <= 0 || multy <= 0 || divy <= 0) {
+        __bgi_error = grError;
+        return;
+    }
+    __bgi.user_scale.x = (float)multx / divx;
+    __bgi.user_scale.y = (float)multy / divy;
+    if (__bgi.text.font != DEFAULT_FONT)
+        __bgi.text.charsize = USER_CHAR_SIZE;
+}
+
+static struct sized_font borland_font(int number, int size)
+{
+    static const struct { const char *const *glyphs; float wide, tall; } fonts[] = {
+        [TRIPLEX_FONT] = {hershey_timesrb, 0.85, 1},
+        [SMALL_FONT] = {hershey_futural, 0.34, 0.3},
+        [SANS_SERIF_FONT] = {hershey_futuram, 0.85, 1},
+        [GOTHIC_FONT] = {hershey_gothiceng, 0.85, 1},
+        [SCRIPT_FONT] = {hershey_scripts, 1, 1},
+        [SIMPLEX_FONT] = {hershey_futural, 1, 1},
+        [TRIPLEX_SCR_FONT] = {hershey_scripts, 1, 1},
+        [COMPLEX_FONT] = {hershey_timesrb, 0.95, 1},
+        [EUROPEAN_FONT] = {hershey_futural, 1.5, 1.5},
+        [BOLD_FONT] = {hershey_futuram, 1.5, 1.75},
+    };
+    static const float scales[MOST_SIZE] = {0.6, 2. / 3, 0.75, 1, 4. / 3, 5. / 3, 2, 2.5, 3, 4};
+    double scale = scales[size - 1];
+    return (struct sized_font){fonts[number].glyphs, fonts[number].wide * scale,
+                               fonts[number].tall * scale};
+}
+
+/* In pixels, for each size: the width of an average small letter, and the height of a line.
+   The figures are those of font_metrics in WinBGIm's text.cpp. */
+static const struct metrics { unsigned char widths[MOST_SIZE], heights[MOST_SIZE]; }
+    triplex = {{13, 14, 16, 22, 29, 36, 44, 55, 66, 88}, {18, 20, 23, 31, 41, 51, 62, 77, 93, 124}},
+    small = {{3, 4, 4, 6, 8, 10, 12, 15, 18, 24}, {5, 6, 6, 9, 12, 15, 18, 22, 27, 36}},
+    gothic = {{13, 14, 16, 22, 29, 36, 44, 55, 66, 88}, {19, 21, 24, 32, 42, 53, 64, 80, 96, 128}},
+    usual = {{11, 12, 14, 19, 25, 31, 38, 47, 57, 76}, {19, 21, 24, 32, 42, 53, 64, 80, 96, 128}};
+
+static double average_width(const char *const *glyphs)
+{
+    int sum = 0;
+    for (int letter = 'a'; letter <= 'z'; letter++)
+        sum += 2 * (glyphs[letter - ' '][0] - HERSHEY_ZERO);
+    return sum / 26.0;
+}
+
+static struct sized_font windows_font(int number, int size)
+{
+    static const struct {
+        const char *const *glyphs;
+        const struct metrics *metrics;
+        int has_fixed_pitch;
+    } fonts[] = {
+        [TRIPLEX_FONT] = {hershey_timesrb, &triplex},     /* Times New Roman */
+        [SMALL_FONT] = {hershey_futural, &small},         /* Small Fonts */
+        [SANS_SERIF_FONT] = {hershey_futuram, &usual},    /* MS Sans Serif */
+        [GOTHIC_FONT] = {hershey_futuram, &gothic},       /* Arial */
+        [SCRIPT_FONT] = {hershey_scripts, &usual},        /* Script */
+        [SIMPLEX_FONT] = {hershey_timesrb, &usual},       /* Times New Roman */
+        [TRIPLEX_SCR_FONT] = {hershey_scripts, &triplex}, /* Script */
+        [COMPLEX_FONT] = {hershey_futural, &usual, 1},    /* Courier New */
+        [EUROPEAN_FONT] = {hershey_timesrb, &usual},      /* Times New Roman */
+        [BOLD_FONT] = {hershey_futuram, &usual, 1},       /* Courier New Bold */
+    };
+    const char *const *glyphs = fonts[number].glyphs;
+    int width = fonts[number].metrics->widths[size - 1];
+    double tall = fonts[number].metrics->heights[size - 1] / (double)LINE_HEIGHT;
+    return (struct sized_font){glyphs, width / average_width(glyphs), tall,
+                               fonts[number].has_fixed_pitch ? width : 0};
+}
+
+struct sized_font __present_font(void)
+{
+    int is_users = __bgi.text.charsize == USER_CHAR_SIZE;
+    int size = is_users ? NORMAL_SIZE : __bgi.text.charsize;
+    struct sized_font font = (is_winbgim() ? windows_font : borland_font)(__bgi.text.font, size);
+    if (is_users) {
+        font.wide *= __bgi.user_scale.x;
+        font.tall *= __bgi.user_scale.y;
+        font.pitch = nearest(font.pitch * __bgi.user_scale.x);
+    }
+    return font;
+}

@@ -1,2 +1,0 @@
-/* Linked into a program that was written for Turbo C. */
-int __is_window = 0;
