@@ -3,30 +3,11 @@ import type { CheckerHost } from "../check/checker.ts";
 import type { Global } from "../check/tree.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { includeAll, STANDARD_HEADERS } from "../prelude.ts";
-import { preprocess } from "../preprocess/preprocessor.ts";
 import { CppChecker } from "./check/checker.ts";
+import { ProgramWithLibrary } from "./library/loader.ts";
 import { CppParser } from "./parse/parser.ts";
 import { cppTokens } from "./parse/tokens.ts";
 import { withoutUnusedPrototypes } from "./parse/unused-prototypes.ts";
-
-/** The whole library comes before every program, so these names have nothing to add. */
-const EMPTY_HEADERS =
-  `bits/stdc++.h iostream.h istream ostream ios iomanip.h constream.h fstream.h strstream.h new.h
-  cassert cctype cerrno cfloat climits cmath cstdarg cstdbool cstddef cstdint cstdio cstdlib cstring ctime stdbool.h
-  iso646.h array bitset chrono complex deque exception fstream functional iterator limits list map memory new numeric
-  random set stdexcept thread tuple typeinfo unordered_map unordered_set`.split(/\s+/);
-const LIBRARY_HEADERS = [
-  "initializer_list",
-  "utility",
-  "algorithm",
-  "string",
-  "vector",
-  "stack",
-  "queue",
-  "iostream",
-  "iomanip",
-  "sstream",
-];
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"/g;
 const ONLY_IN_CPP =
@@ -44,15 +25,11 @@ export function analyseCpp(
 ): ReadonlyMap<string, Global> {
   const isTurbo =
     !isCppName(source.name) || ONLY_IN_TURBO_CPP.test(source.text.replace(COMMENT_OR_STRING, " "));
-  const prelude = `#define __cplusplus 201103L
+  const macros = `#define __cplusplus 201103L
     #define NULL 0
     #define __int64 long long
-    ${isTurbo ? "#define __INTEGER_ABS" : ""}
-    ${includeAll([...STANDARD_HEADERS, ...LIBRARY_HEADERS], options)}`;
-  const systemHeaders = {
-    ...options.systemHeaders,
-    ...Object.fromEntries(EMPTY_HEADERS.map((name) => [name, ""])),
-  };
-  const tokens = preprocess(source, { ...options, systemHeaders }, host.warn, prelude);
+    #define __TURBO_CPP ${Number(isTurbo)}`;
+  const cHeaders = includeAll(STANDARD_HEADERS, options);
+  const tokens = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders).tokens();
   return new CppChecker(host).checkItems(new CppParser(withoutUnusedPrototypes(cppTokens(tokens))).items());
 }

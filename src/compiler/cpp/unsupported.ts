@@ -16,7 +16,6 @@ export const UNSUPPORTED_KEYWORDS = table({
 
 const UNSUPPORTED_LIBRARY = table({
   "maps and sets": "map multimap unordered_map set multiset unordered_set bitset",
-  "file streams": "fstream ifstream ofstream",
   "containers other than vector, string, stack and queue":
     "list forward_list deque priority_queue array valarray",
   tuples: "tuple make_tuple tie",
@@ -28,7 +27,6 @@ const UNSUPPORTED_LIBRARY = table({
   "complex numbers": "complex",
   numeric_limits: "numeric_limits",
   exceptions: "exception runtime_error",
-  "console streams from <constream.h>": "constream",
 });
 
 export function unsupported(at: Position, feature: string): never {

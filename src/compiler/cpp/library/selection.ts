@@ -1,0 +1,121 @@
+/** Works out which declarations of the C++ library a program needs, from the names that it mentions. */
+import { type Declaration, declarationsOf, membersOf } from "./outline.ts";
+
+/** A comment, a string, a character or a number; or else a name, with what stands before and after it. */
+const MENTION =
+  /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\d\w*|(\.|->|::)? ?([a-z_]\w*)(?=( ?<| \w)?)/gis;
+
+/** What the compiler calls of its own accord. */
+const CORE_HEADER = "initializer_list";
+const RANGE_METHODS = ".begin .end";
+
+/** The outline of every header. One serves any number of programs. */
+export class Library {
+  readonly headers = new Map<string, readonly Declaration[]>();
+  readonly classNames = new Set<string>();
+  private readonly members = new Map<Declaration, readonly Declaration[]>();
+
+  constructor(texts: readonly (readonly [name: string, text: string])[]) {
+    for (const [name, text] of texts) this.headers.set(name, declarationsOf(text));
+    for (const { kind, names } of [...this.headers.values()].flat())
+      if (kind === "class" || kind === "class template") this.classNames.add(names[0]);
+  }
+
+  /** Undefined for what is neither a class nor a namespace. */
+  membersOf(declaration: Declaration): readonly Declaration[] | undefined {
+    if (declaration.kind === "other") return undefined;
+    const members = this.members.get(declaration) ?? membersOf(declaration);
+    this.members.set(declaration, members);
+    return members;
+  }
+}
+
+/** A declaration that has not been needed so far. */
+interface Candidate {
+  readonly declaration: Declaration;
+  readonly isMember: boolean;
+}
+
+export class Selection {
+  private readonly chosen = new Set<Declaration>();
+  private readonly chosenClasses = new Set<string>();
+  private candidates: Candidate[] = [];
+  /** Every name that was mentioned; those that stood on their own; and those that stood as a template's does. */
+  private readonly words = new Set<string>();
+  private readonly freeNames = new Set<string>();
+  private readonly templateNames = new Set<string>();
+
+  constructor(
+    private readonly library: Library,
+    program: string,
+  ) {
+    this.note(`${program} ${RANGE_METHODS}`);
+    for (const [header, declarations] of library.headers)
+      for (const declaration of declarations) {
+        if (header === CORE_HEADER) this.choose(declaration);
+        else this.candidates.push({ declaration, isMember: false });
+      }
+    while (this.chooseMore());
+  }
+
+  /** The header with all else left blank, so that its lines keep their numbers. */
+  textOf(declarations: readonly Declaration[]): string {
+    const kept = (declaration: Declaration) => {
+      if (!this.chosen.has(declaration)) return declaration.text.replace(/.+/g, "");
+      const members = this.library.membersOf(declaration);
+      return members ? this.textOf(members) : declaration.text;
+    };
+    return declarations.map(kept).join("");
+  }
+
+  /** Whether the header has more to give than its directives and comments. */
+  drawsOn(declarations: readonly Declaration[]): boolean {
+    return declarations.some((one) => one.names.length + one.operands.length > 0 && this.chosen.has(one));
+  }
+
+  /** The names that were left out, but for the members of classes that were. */
+  namesLeftOut(): string[] {
+    return this.candidates.flatMap(({ declaration }) => declaration.names);
+  }
+
+  private chooseMore(): boolean {
+    const { candidates, chosen } = this;
+    const before = chosen.size;
+    this.candidates = [];
+    for (const candidate of candidates) {
+      if (this.isNeeded(candidate)) this.choose(candidate.declaration);
+      else this.candidates.push(candidate);
+    }
+    return chosen.size > before;
+  }
+
+  private isNeeded({ declaration: { names, kind, operands }, isMember }: Candidate): boolean {
+    const mentioned = kind === "class template" ? this.templateNames : isMember ? this.words : this.freeNames;
+    return (
+      (names.length === 0 || names.some((name) => mentioned.has(name))) &&
+      operands.every((word) => this.chosenClasses.has(word) || !this.library.classNames.has(word))
+    );
+  }
+
+  private choose(declaration: Declaration): void {
+    this.chosen.add(declaration);
+    const members = this.library.membersOf(declaration);
+    if (members) {
+      this.chosenClasses.add(declaration.names[0]);
+      for (const member of members) this.candidates.push({ declaration: member, isMember: true });
+    } else if (declaration.text[0] !== "#") {
+      this.note(declaration.text);
+    }
+  }
+
+  private note(text: string): void {
+    for (const [, before, name, after] of text.matchAll(MENTION)) {
+      if (!name) continue;
+      this.words.add(name);
+      if (before === "." || before === "->") continue;
+      this.freeNames.add(name);
+      // So a function or an array that is called `list` or `map` brings in no container.
+      if (before || after) this.templateNames.add(name);
+    }
+  }
+}
