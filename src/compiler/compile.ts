@@ -3,6 +3,8 @@ import { Checker, type CheckerHost } from "./check/checker.ts";
 import type { Global } from "./check/tree.ts";
 import { analyseCpp, isCppName, looksLikeCpp } from "./cpp/index.ts";
 import { generate } from "./generate/unit.ts";
+import { easyxCallIn } from "./hints/easyx.ts";
+import { libraryNamesIn, NameHints } from "./hints/name-hints.ts";
 import { LIMITS } from "./limits.ts";
 import type { ObjectFile } from "./link/object-file.ts";
 import type { CompileOptions, SourceFile } from "./options.ts";
@@ -27,8 +29,41 @@ type Reading = { readonly warnings: readonly Diagnostic[] } & (
 export function compile(source: SourceFile, options: CompileOptions): ObjectFile {
   const reading = isCppName(source.name) ? read(analyseCpp, source, options) : readC(source, options);
   for (const warning of reading.warnings) options.onWarning?.(warning);
-  if ("error" in reading) throw reading.error;
-  return generate(source.name, reading.linked.values(), options);
+  if ("error" in reading) throw otherLibraryIn(source, options) ?? reading.error;
+  const object = generate(source.name, reading.linked.values(), options);
+  return callsUnknownFunction(reading.linked)
+    ? { ...object, undeclared: hintsFor(reading.linked, options) }
+    : object;
+}
+
+/** A program for EasyX fails in many ways, all of which have one cause. */
+function otherLibraryIn(source: SourceFile, options: CompileOptions): InputError | undefined {
+  try {
+    // Its headers may be what it failed on, and only its own macros matter here.
+    const text = source.text.replace(/^[ \t]*#[ \t]*include[ \t]*<.*/gm, "");
+    return easyxCallIn(preprocess({ ...source, text }, options, () => {}));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function hintsFor(
+  linked: ReadonlyMap<string, Global>,
+  { systemHeaders }: CompileOptions,
+): ObjectFile["undeclared"] {
+  const globals = [...linked.values()];
+  const own = globals
+    .filter(({ implicit, at }) => !implicit && !at.source.isSystemHeader)
+    .map(({ name }) => name);
+  const homes = libraryNamesIn(systemHeaders);
+  const hints = new NameHints({ inScope: () => ({ own, library: [] }), libraryHomes: () => homes });
+  return globals
+    .filter(({ implicit }) => implicit)
+    .map(({ name, at }, index) => [
+      name,
+      index < LIMITS.warnings ? hints.forName({ text: name, source: at.source }) : "",
+    ]);
 }
 
 /** A file that is not C as it stands may only lack its headers, or be C++ under a C name. */
@@ -55,7 +90,11 @@ function read(analyse: Analyse, source: SourceFile, options: CompileOptions): Re
   try {
     return {
       warnings,
-      linked: analyse(source, options, { warn, findLibraryFunction: libraryFinder(options) }),
+      linked: analyse(source, options, {
+        warn,
+        findLibraryFunction: libraryFinder(options),
+        systemHeaders: options.systemHeaders,
+      }),
     };
   } catch (error) {
     if (error instanceof InputError) return { warnings, error };

@@ -4,6 +4,7 @@ export type { Storage, TypeInfo } from "./link/debug-format.ts";
 export type { DebugInfo, Variable } from "./link/debug-info.ts";
 export { type LinkedProgram, loadImage, type ProgramImage } from "./link/image.ts";
 export { link } from "./link/link.ts";
+export { MissingNameError } from "./link/missing-name.ts";
 export type { ObjectFile } from "./link/object-file.ts";
 export { readVariable, type StoppedProcessor, type VariableValue } from "./link/read-variable.ts";
 export { type CallFrame, callFrames } from "./link/unwind.ts";

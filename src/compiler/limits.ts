@@ -17,6 +17,9 @@ export const LIMITS = {
   /** Unnamed structs and unions inside one another. */
   anonymousNesting: 16,
   arguments: 127,
+  caseRanges: 256,
+  /** Values that ranges such as `[0 ... 99] = 1` make in one initialiser. */
+  repeatedValues: 1_000_000,
   localVariables: 2_000,
   objectBytes: 64 * 1024 * 1024,
   /** The reach of `jal`. */

@@ -3,6 +3,7 @@ import { fail, type Position, type Token } from "../preprocess/token.ts";
 import { convert, float, integer } from "./build.ts";
 import type { Checker } from "./checker.ts";
 import { convertForAssignment } from "./conversions.ts";
+import { checkGccBuiltin } from "./gcc-builtins.ts";
 import type { Expression, Intrinsic } from "./tree.ts";
 import {
   CHAR,
@@ -27,10 +28,15 @@ const BUILTINS = new Map<string, Builtin>([
   ["fabsf", ["fabs", FLOAT, FLOAT]],
   ["inf", [Number.POSITIVE_INFINITY, DOUBLE]],
   ["inff", [Number.POSITIVE_INFINITY, FLOAT]],
+  ["huge_val", [Number.POSITIVE_INFINITY, DOUBLE]],
+  ["huge_valf", [Number.POSITIVE_INFINITY, FLOAT]],
   ["nan", [Number.NaN, DOUBLE, pointerTo(CHAR)]],
   ["nanf", [Number.NaN, FLOAT, pointerTo(CHAR)]],
   ["wfi", ["wfi", VOID]],
   ["trap", ["trap", VOID]],
+  ["unreachable", ["trap", VOID]],
+  ["save_registers", ["save_registers", VOID, pointerTo(VOID)]],
+  ["restore_registers", ["restore_registers", VOID, pointerTo(VOID)]],
   ["csr_read", ["csr_read", UNSIGNED, UNSIGNED]],
   ["csr_write", ["csr_write", UNSIGNED, UNSIGNED, UNSIGNED]],
   ["csr_set", ["csr_set", UNSIGNED, UNSIGNED, UNSIGNED]],
@@ -64,8 +70,9 @@ export function checkBuiltin(checker: Checker, at: Token, written: readonly synt
   const name = at.text.slice("__builtin_".length);
   if (name === "va_start" || name === "va_copy" || name === "va_end")
     return checkArgumentMacro(checker, at, name, written);
-  const [meaning, type, ...parameters] =
-    BUILTINS.get(name) ?? fail(at, `Flyback's C compiler has no '${at.text}'`);
+  const builtin = BUILTINS.get(name);
+  if (!builtin) return checkGccBuiltin(checker, at, name, written);
+  const [meaning, type, ...parameters] = builtin;
   requireArgumentCount(at, `'${at.text}'`, written.length, parameters.length);
   const given = written.map((argument, index) =>
     convertForAssignment(

@@ -30,17 +30,26 @@ export class CallChecker {
     const callee =
       (name && this.undeclaredFunction(name, node.arguments.length)) ??
       checker.expressions.value(node.callee);
-    const called = name ? `'${name.text}'` : "this";
+    return this.callPointer(at, name ? `'${name.text}'` : "this", callee, node.arguments);
+  }
+
+  /** By C's rules, in any dialect. */
+  callPointer(
+    at: Token,
+    called: string,
+    callee: Expression,
+    written: readonly syntax.Expression[],
+  ): Expression {
+    const { checker } = this;
     if (callee.type.kind !== "pointer" || callee.type.target.kind !== "function") {
       fail(at, `${called} is not a function; is an operator such as '*' missing before the '('?`);
     }
     const { result, parameters, variadic } = callee.type.target;
     if (result.kind !== "void" && !isComplete(result)) fail(at, `${quoted(result)} has not been defined`);
-    if (node.arguments.length > LIMITS.arguments)
-      fail(at, `a call can have at most ${LIMITS.arguments} arguments`);
-    if (parameters) requireArgumentCount(at, called, node.arguments.length, parameters.length, variadic);
+    if (written.length > LIMITS.arguments) fail(at, `a call can have at most ${LIMITS.arguments} arguments`);
+    if (parameters) requireArgumentCount(at, called, written.length, parameters.length, variadic);
 
-    const given = node.arguments.map((argument, index) => {
+    const given = written.map((argument, index) => {
       const value = checker.expressions.value(argument);
       const role = `argument ${index + 1} of ${called}`;
       const parameter = parameters?.at(index);

@@ -1,3 +1,4 @@
+import { libraryNamesIn, NameHints } from "../hints/name-hints.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import type { FunctionDefinition, TranslationUnit } from "../parse/syntax.ts";
 import { DepthGuard, fail, type Position, type Token, type Warn } from "../preprocess/token.ts";
@@ -18,6 +19,8 @@ export interface CheckerHost {
   readonly warn: Warn;
   /** The function of this name that a system header declares. */
   findLibraryFunction(name: string): Global | undefined;
+  /** For hints at what an unknown name was meant to be. */
+  readonly systemHeaders?: Readonly<Record<string, string>>;
 }
 
 /**
@@ -32,6 +35,10 @@ export class Checker {
   readonly operators = new OperatorChecker(this);
   readonly calls = new CallChecker(this);
   readonly statements = new StatementChecker(this);
+  readonly hints = new NameHints({
+    inScope: () => this.scope.visibleNames(),
+    libraryHomes: () => libraryNamesIn(this.host.systemHeaders ?? {}),
+  });
 
   readonly fileScope = new Scope();
   scope = this.fileScope;

@@ -22,6 +22,7 @@ import {
   quoted,
   type Type,
 } from "./types.ts";
+import { fillVariableArray } from "./variable-arrays.ts";
 
 export interface Declared {
   readonly specifiers: syntax.Specifiers;
@@ -89,7 +90,7 @@ export class DeclarationChecker {
     }
     if (storage === "typedef") this.declareTypedef(name, type);
     else if (type.kind === "function") this.declareLinked(declared);
-    else if (isLocal && storage !== "static") return [this.declareAutomatic(declared)];
+    else if (isLocal && storage !== "static") return this.automaticWithValues(declared);
     else if (isVariableLength(type))
       fail(name, `the size of the ${storage} array '${name.text}' must be a constant`);
     else if (isLocal) this.declareStaticLocal(declared);
@@ -104,6 +105,16 @@ export class DeclarationChecker {
     if (earlier?.kind === "typedef" && compatible(earlier.type, type)) return;
     if (type.kind === "record") type.record.name ??= name.text;
     this.checker.bind(name, { kind: "typedef", at: name, type });
+  }
+
+  /** Unlike `declareAutomatic`, this takes values for a variable-length array, as g++ does. */
+  protected automaticWithValues(declared: Declared): Statement[] {
+    const { type, initialiser } = declared;
+    const made = this.declareAutomatic(
+      isVariableLength(type) ? { ...declared, initialiser: undefined } : declared,
+    );
+    if (made.kind !== "allocate" || !initialiser) return [made];
+    return [made, ...evaluations(made.at, fillVariableArray(this.checker, made.variable, initialiser))];
   }
 
   protected declareAutomatic({ declarator: { name }, type, initialiser }: Declared): Statement {
@@ -254,10 +265,10 @@ export class DeclarationChecker {
     // An old-style definition gives no prototype, but one that came before it still has to agree.
     const earlier = checker.linked.get(name.text)?.type;
     const hasPrototype = earlier?.kind === "function" && earlier.parameters;
-    const global = this.declareLinked(
-      { specifiers, declarator, type: hasPrototype ? type : resolved.type },
-      true,
-    );
+    const outer = checker.function;
+    const global = outer
+      ? this.declareNested(name, type)
+      : this.declareLinked({ specifiers, declarator, type: hasPrototype ? type : resolved.type }, true);
     this.beginDefinition(global, name);
     if (global.interrupt && (list.variables.length > 0 || type.result.kind !== "void")) {
       fail(name, "an interrupt handler must take no parameters and return void");
@@ -266,12 +277,19 @@ export class DeclarationChecker {
     const context = new FunctionContext(name.text, type);
     const nodesBefore = checker.nodeCount;
     const { parameters, prologue } = receiveParameters(list, type);
+    context.enclosing = outer && { context: outer, scope: checker.scope };
+    list.scope.lastArray = undefined;
     checker.function = context;
-    const body = checker.statements.block(
-      () => [...prologue, ...checker.statements.list(written.body.items)],
-      list.scope,
-    );
-    checker.function = undefined;
+    const body = checker.statements.block(() => {
+      const statements = checker.statements.list(written.body.items);
+      return [
+        ...prologue,
+        ...context.lent.save(name),
+        ...statements,
+        ...context.lent.restore(written.body.end),
+      ];
+    }, list.scope);
+    checker.function = outer;
     context.checkGotos();
     global.definition = {
       type,
@@ -283,6 +301,17 @@ export class DeclarationChecker {
       hasVariableLengthArrays: context.arrays.size > 0,
       nodeCount: checker.nodeCount - nodesBefore,
     };
+  }
+
+  /** A function inside another takes the place of any prototype that came before it in the same block. */
+  private declareNested(name: Token, type: FunctionType): Global {
+    const { checker } = this;
+    const earlier = checker.scope.names.get(name.text);
+    if (earlier?.kind === "global" && earlier.type.kind === "function" && !earlier.definition)
+      return Object.assign(earlier, { type, external: false });
+    const global: Global = { kind: "global", name: name.text, at: name, type, external: false };
+    checker.bind(name, global);
+    return global;
   }
 
   private oldStyleParameters({ declarator, oldStyleParameters }: syntax.FunctionDefinition): ParameterList {

@@ -5,11 +5,13 @@ import { addressOf, arithmetic, byteSize, convert, integer, rvalue, sequence, va
 import type { Checker } from "./checker.ts";
 import { numberConstant, stringConstant, stringObject } from "./constants.ts";
 import { decay, isCastable } from "./conversions.ts";
+import { checkGeneric, checkOrElse, checkStatementExpression, isSameType } from "./extensions.ts";
 import { findMember } from "./initialisers.ts";
+import { reach } from "./nested-functions.ts";
 import { layoutOf } from "./record-layout.ts";
-import type { Scope } from "./scope.ts";
 import type { Expression, Global } from "./tree.ts";
 import {
+  alignmentOf,
   CHAR,
   isComplete,
   isScalar,
@@ -23,6 +25,8 @@ import {
 } from "./types.ts";
 
 type Written<Kind extends syntax.Expression["kind"]> = syntax.OfKind<syntax.Expression, Kind>;
+
+const FUNCTION_NAMES = ["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"];
 
 export class ExpressionChecker {
   constructor(protected readonly checker: Checker) {}
@@ -88,6 +92,12 @@ export class ExpressionChecker {
           this.value(node.whenTrue),
           this.value(node.whenFalse),
         );
+      case "or-else":
+        return checkOrElse(checker, node);
+      case "statements":
+        return checkStatementExpression(checker, node);
+      case "generic":
+        return checkGeneric(checker, node);
       case "comma": {
         const operands = node.operands.map((operand) => this.value(operand));
         return sequence(operands.slice(0, -1), operands[operands.length - 1]);
@@ -113,6 +123,12 @@ export class ExpressionChecker {
         const { type, sizes } = checker.types.typeName(node.type);
         return this.sizeOf(at, type, isVariableLength(type) ? sizes : []);
       }
+      case "alignof":
+        return integer(alignmentOf(checker.types.typeName(node.type).type), UNSIGNED);
+      case "same-type":
+        return integer(
+          isSameType(checker.types.typeName(node.left).type, checker.types.typeName(node.right).type),
+        );
       case "offsetof":
         return this.offsetOf(node);
       case "dialect":
@@ -126,25 +142,15 @@ export class ExpressionChecker {
     if (binding?.kind === "enumerator") return binding.value;
     if (binding?.kind === "typedef") fail(name, `'${name.text}' is a type, but a value is needed here`);
     if (binding?.kind === "global") binding.firstUse ??= name;
+    if (binding?.kind === "local") return reach(checker.function, binding, name);
     if (binding && binding.kind !== "dialect") return variable(binding);
 
     const context = checker.function;
-    if (context && (name.text === "__func__" || name.text === "__FUNCTION__")) {
+    if (context && FUNCTION_NAMES.includes(name.text)) {
       context.nameLiteral ??= stringObject(checker, name, new TextEncoder().encode(context.name), CHAR);
       return variable(context.nameLiteral);
     }
-    fail(name, `'${name.text}' has not been declared${this.hintFor(name.text)}`);
-  }
-
-  private hintFor(name: string): string {
-    const { checker } = this;
-    const lower = name.toLowerCase();
-    for (let scope: Scope | undefined = checker.scope; scope; scope = scope.parent) {
-      const similar = [...scope.names.keys()].find((known) => known.toLowerCase() === lower);
-      if (similar) return `; did you mean '${similar}'? Capital letters count`;
-    }
-    if (name === "true" || name === "false") return "; it needs #include <stdbool.h>";
-    return name === "NULL" ? "; it needs #include <stddef.h>" : "";
+    fail(name, `'${name.text}' has not been declared${checker.hints.forName(name)}`);
   }
 
   protected memberAccess({ at, object, name }: Written<"member">): Expression {

@@ -1,4 +1,8 @@
+import { nearestName } from "../../input/suggest.ts";
+import { didYouMean } from "../hints/name-hints.ts";
 import { fail, type Position, type Token } from "../preprocess/token.ts";
+import { LentVariables } from "./nested-functions.ts";
+import type { Scope } from "./scope.ts";
 import type { Global, Local, Target } from "./tree.ts";
 import type { FunctionType, Type } from "./types.ts";
 
@@ -7,6 +11,8 @@ export const newTarget = (): Target => ({ kind: "target" });
 export interface SwitchContext {
   readonly type: Type;
   readonly cases: Map<bigint, Target>;
+  /** `case first ... last:` */
+  readonly ranges: { readonly first: bigint; readonly last: bigint; readonly target: Target }[];
   readonly lastArray?: Local;
   otherwise?: Target;
 }
@@ -27,6 +33,11 @@ export class FunctionContext {
   nameLiteral?: Global;
   /** The variables of finished `for` loops, which Turbo C++ leaves in scope. */
   readonly loopVariables = new Map<string, Local>();
+  /** The names of the variables that were declared without an initialiser. */
+  readonly declaredWithoutValue = new Set<Position>();
+  readonly lent = new LentVariables();
+  /** The function that this one is defined in, and the scope there. */
+  enclosing?: { readonly context: FunctionContext; readonly scope: Scope };
   readonly labels = new Map<string, NamedLabel>();
   /** Each variable-length array, and the one that was in scope before it. */
   readonly arrays = new Map<Local, Local | undefined>();
@@ -52,7 +63,11 @@ export class FunctionContext {
   checkGotos(): void {
     for (const { jumps, definition } of this.labels.values()) {
       for (const { at, lastArray } of jumps) {
-        if (!definition) fail(at, `there is no label called '${at.text}' in this function`);
+        if (!definition)
+          fail(
+            at,
+            `there is no label called '${at.text}' in this function${didYouMean(at.text, nearestName(at.text, this.labels.keys()))}`,
+          );
         this.checkJump(at, lastArray, definition.lastArray);
       }
     }

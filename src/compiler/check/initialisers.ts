@@ -1,7 +1,12 @@
+import { nearestName } from "../../input/suggest.ts";
+import { didYouMean } from "../hints/name-hints.ts";
+import { LIMITS, withCommas } from "../limits.ts";
 import type * as syntax from "../parse/syntax.ts";
 import { fail, type Position, type Token } from "../preprocess/token.ts";
+import { variable } from "./build.ts";
 import type { Checker } from "./checker.ts";
 import { layoutOf } from "./record-layout.ts";
+import { isStatic } from "./static-data.ts";
 import type { Expression, Global, InitialValue, Local } from "./tree.ts";
 import { checkObjectSize } from "./type-resolver.ts";
 import {
@@ -27,6 +32,13 @@ interface Level {
   index: number;
 }
 
+/** `[first ... last]` in an array whose elements are `stride` bytes apart. */
+interface Range {
+  readonly at: Position;
+  readonly count: number;
+  readonly stride: number;
+}
+
 /** Flattens an initialiser into values at offsets, and gives the symbol's type with any array size filled in. */
 export function checkInitialiser(
   checker: Checker,
@@ -44,7 +56,13 @@ export function findMember(type: Type, name: Token): readonly number[] {
   if (type.kind !== "record")
     fail(name, `${quoted(type)} is not a struct, so it has no member '${name.text}'`);
   const layout = type.record.layout ?? fail(name, `${quoted(type)} has not been defined`);
-  return layout.paths.get(name.text) ?? fail(name, `${quoted(type)} has no member called '${name.text}'`);
+  return (
+    layout.paths.get(name.text) ??
+    fail(
+      name,
+      `${quoted(type)} has no member called '${name.text}'${didYouMean(name.text, nearestName(name.text, layout.paths.keys()))}`,
+    )
+  );
 }
 
 function partAt({ object: { type, offset }, index }: Level): Subobject | undefined {
@@ -107,7 +125,8 @@ class InitialiserWalk {
     const levels = [root];
     let length = 0;
     for (const { designators, value } of items) {
-      if (designators.length > 0) this.designate(levels, designators);
+      const ranges = designators.length > 0 ? this.designate(levels, designators) : [];
+      const firstNew = this.values.length;
       while (levels.length > 1 && !partAt(levels[levels.length - 1])) {
         levels.pop();
         advance(levels[levels.length - 1]);
@@ -122,6 +141,7 @@ class InitialiserWalk {
       length = Math.max(length, root.index + 1);
       if (value.kind === "list") this.fill(this.requireSized(part, value.at), value);
       else this.fillWithoutBraces(levels, part, value);
+      for (const range of ranges) this.repeat(this.values.slice(firstNew), range);
       advance(levels[levels.length - 1]);
     }
     return length;
@@ -157,7 +177,9 @@ class InitialiserWalk {
     return part;
   }
 
-  private designate(levels: Level[], designators: readonly syntax.Designator[]): void {
+  /** Goes to the last element of any range, and gives the ranges. */
+  private designate(levels: Level[], designators: readonly syntax.Designator[]): Range[] {
+    const ranges: Range[] = [];
     let { object } = levels[0];
     const root = levels[0];
     levels.length = 0;
@@ -171,15 +193,42 @@ class InitialiserWalk {
           this.select(level, designator.at) ??
           fail(designator.at, `${quoted(object.type)} has no element ${index}`);
       }
+      if (designator.kind === "index" && designator.last) {
+        const count = levels[levels.length - 1].index - this.index(designator.index) + 1;
+        if (count < 1) fail(designator.at, "this range is empty, as it ends before it begins");
+        ranges.push({ at: designator.at, count, stride: sizeOf(object.type) });
+      }
     }
+    return ranges;
+  }
+
+  /** Gives the earlier elements of a range what its last has. A value that takes work is worked out only once. */
+  private repeat(originals: readonly InitialValue[], { at, count, stride }: Range): void {
+    if (this.values.length + (count - 1) * originals.length > LIMITS.repeatedValues)
+      fail(at, `ranges can give at most ${withCommas(LIMITS.repeatedValues)} values`);
+    const copies = originals.map((original): InitialValue => {
+      const { type, offset, bits } = original;
+      const stored: Expression = {
+        kind: "member",
+        type,
+        object: variable(this.symbol),
+        member: { type, offset, bits },
+      };
+      return isStatic(original) ? original : { ...original, value: stored };
+    });
+    for (let back = copies.length > 0 ? count - 1 : 0; back > 0; back--)
+      for (const copy of copies) this.add({ ...copy, offset: copy.offset - back * stride });
   }
 
   private indexesOf(type: Type, designator: syntax.Designator): readonly number[] {
     if (designator.kind === "member") return findMember(type, designator.at);
     if (type.kind !== "array") fail(designator.at, `${quoted(type)} is not an array`);
-    const index = this.checker.expressions.integerConstant(designator.index, "this index");
-    if (index < 0n) fail(designator.at, "an index cannot be negative");
-    return [Number(index)];
+    return [this.index(designator.last ?? designator.index)];
+  }
+
+  private index(written: syntax.Expression): number {
+    const index = this.checker.expressions.integerConstant(written, "this index");
+    return index < 0n ? fail(written.at, "an index cannot be negative") : Number(index);
   }
 
   private fillString({ offset }: Subobject, type: ArrayType, written: syntax.Expression): number {

@@ -3,12 +3,18 @@ import { LIMITS } from "../limits.ts";
 import { fail, type Position } from "../preprocess/token.ts";
 import {
   alignmentOf,
+  type BitField,
   dimensionsOf,
+  INT,
   innermostElement,
+  isSigned,
+  LONG_LONG,
   type Member,
   type RecordLayout,
   sizeOf,
   type Type,
+  UNSIGNED,
+  UNSIGNED_LONG_LONG,
 } from "./types.ts";
 
 export interface DeclaredMember {
@@ -29,7 +35,19 @@ export function containsConst(type: Type): boolean {
   return Boolean(element.const || layoutOf(element)?.hasConstMember);
 }
 
-/** As gcc does it: a bit-field starts at the next bit, unless it would then straddle two units of its type. */
+/** A packed bit-field may reach past a unit of its type, and is then read through a wider one. */
+function unitFor(at: Position, declared: Type, { shift, width }: BitField): Type {
+  const wider = isSigned(declared) ? [INT, LONG_LONG] : [UNSIGNED, UNSIGNED_LONG_LONG];
+  return (
+    [declared, ...wider].find((type) => shift + width <= sizeOf(type) * 8) ??
+    fail(at, "a packed bit-field must lie within 8 bytes")
+  );
+}
+
+/**
+ * As gcc does it: a bit-field starts at the next bit, unless it would then straddle two units of its type.
+ * A packed one starts there even so.
+ */
 export function layOutRecord(declared: readonly DeclaredMember[], isUnion: boolean): RecordLayout {
   const members: Member[] = [];
   const paths = new Map<string, readonly number[]>();
@@ -37,9 +55,12 @@ export function layOutRecord(declared: readonly DeclaredMember[], isUnion: boole
   let alignment = 1;
 
   for (const { at, name, type, width } of declared) {
-    const unitBits = alignmentOf(type) * 8;
+    const natural = alignmentOf(type);
+    const aligned = Math.max(Math.min(natural, at.packing ?? natural), at.alignment ?? 1);
+    const unitBits = (width === 0 ? natural : aligned) * 8;
     const nextBit = isUnion ? 0 : endBit;
-    const startBit = width && (nextBit % unitBits) + width <= unitBits ? nextBit : alignUp(nextBit, unitBits);
+    const followsOn = width && (at.packing || (nextBit % unitBits) + width <= unitBits);
+    const startBit = followsOn ? nextBit : alignUp(nextBit, unitBits);
     endBit = Math.max(endBit, startBit + (width ?? sizeOf(type) * 8));
     if (name === undefined && width !== undefined) continue;
 
@@ -50,8 +71,9 @@ export function layOutRecord(declared: readonly DeclaredMember[], isUnion: boole
       paths.set(inner, [members.length, ...path]);
     }
     const shift = startBit % unitBits;
-    members.push({ name, type, offset: (startBit - shift) / 8, bits: width ? { shift, width } : undefined });
-    alignment = Math.max(alignment, alignmentOf(type));
+    const bits = width ? { shift, width } : undefined;
+    members.push({ name, type: bits ? unitFor(at, type, bits) : type, offset: (startBit - shift) / 8, bits });
+    alignment = Math.max(alignment, aligned);
   }
   return {
     size: alignUp(endBit / 8, alignment),

@@ -37,6 +37,16 @@ export class Scope {
     return this.names.get(name) ?? this.parent?.find(name);
   }
 
+  /** Innermost first. */
+  visibleNames(): { own: string[]; library: string[] } {
+    const visible = { own: [] as string[], library: [] as string[] };
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      for (const [name, { at }] of scope.names)
+        visible[at.source.isSystemHeader ? "library" : "own"].push(name);
+    }
+    return visible;
+  }
+
   findTag(name: string): Tag | undefined {
     return this.tags.get(name) ?? this.parent?.findTag(name);
   }

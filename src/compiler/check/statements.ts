@@ -1,12 +1,13 @@
 import type * as syntax from "../parse/syntax.ts";
-import { wrapInteger } from "../preprocess/integer-operators.ts";
-import { fail } from "../preprocess/token.ts";
+import { fail, type Position } from "../preprocess/token.ts";
+import { assign, variable } from "./build.ts";
+import { addCase, dispatch } from "./cases.ts";
 import type { Checker } from "./checker.ts";
 import { convertForAssignment, promote } from "./conversions.ts";
 import { type FunctionContext, newTarget, type SwitchContext } from "./function-context.ts";
 import { Scope } from "./scope.ts";
 import type { Block, Evaluation, Statement, Target } from "./tree.ts";
-import { isSigned, quoted, sizeOf } from "./types.ts";
+import { quoted } from "./types.ts";
 
 type Written<Kind extends syntax.Statement["kind"]> = syntax.OfKind<syntax.Statement, Kind>;
 
@@ -29,6 +30,11 @@ export class StatementChecker {
     return items.flatMap((item) => this.checker.nested(item.at, () => this.statement(item)));
   }
 
+  /** The block of a statement expression, which a dialect may have to finish as it does a function's body. */
+  enclosed(block: Block, _end: Position): Block {
+    return block;
+  }
+
   protected body(node: syntax.Statement): Block {
     return this.block(() => this.list(node.kind === "block" ? node.items : [node]));
   }
@@ -40,7 +46,12 @@ export class StatementChecker {
       case "block":
         return [this.body(node)];
       case "declaration":
+        for (const { declarator, initialiser } of node.declarators)
+          if (!initialiser) context.declaredWithoutValue.add(declarator.name);
         return checker.declarations.check(node);
+      case "nested-function":
+        checker.declarations.defineFunction(node.definition);
+        return context.lent.point(at);
       case "expression":
         return node.value ? [{ kind: "evaluate", at, value: checker.expressions.effect(node.value) }] : [];
       case "if":
@@ -70,7 +81,7 @@ export class StatementChecker {
           },
         ];
       case "return":
-        return this.return(node);
+        return this.return(node).flatMap((statement) => this.withLoansEnded(statement));
       case "dialect":
         throw new Error("a dialect checks its own statements");
     }
@@ -114,14 +125,29 @@ export class StatementChecker {
 
     const outer = { breakTarget: context.breakTarget, switch: context.switch };
     const exit = newTarget();
-    const inner: SwitchContext = { type: value.type, cases: new Map(), lastArray: checker.scope.lastArray };
+    const inner: SwitchContext = {
+      type: value.type,
+      cases: new Map(),
+      ranges: [],
+      lastArray: checker.scope.lastArray,
+    };
     Object.assign(context, { breakTarget: exit, switch: inner });
     const body = this.body(node.body);
     Object.assign(context, outer);
+    return [...dispatch(checker, node.at, value, inner, inner.otherwise ?? exit), body, exit];
+  }
+
+  /** Before a function returns, it takes back the variables that it lent to functions inside it. */
+  private withLoansEnded(statement: Statement): Statement[] {
+    const { lent } = this.context;
+    if (statement.kind !== "return" || lent.isEmpty) return [statement];
+    const { at, value } = statement;
+    if (!value) return [...lent.restore(at), statement];
+    const result = variable(this.checker.newLocal("", value.type, at));
     return [
-      { kind: "dispatch", at: node.at, value, cases: inner.cases, otherwise: inner.otherwise ?? exit },
-      body,
-      exit,
+      { kind: "evaluate", at, value: assign(result, value) },
+      ...lent.restore(at),
+      { ...statement, value: result },
     ];
   }
 
@@ -133,10 +159,7 @@ export class StatementChecker {
     context.checkJump(at, owner.lastArray, checker.scope.lastArray);
     const target = newTarget();
     if (label.kind === "case") {
-      const written = checker.expressions.integerConstant(label.value, "the value of a case");
-      const value = wrapInteger(written, sizeOf(owner.type) * 8, isSigned(owner.type));
-      if (owner.cases.has(value)) fail(at, `this switch already has a case ${value}`);
-      owner.cases.set(value, target);
+      addCase(checker, owner, label, target);
     } else {
       if (owner.otherwise) fail(at, "this switch already has a default");
       owner.otherwise = target;

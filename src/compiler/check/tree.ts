@@ -90,6 +90,8 @@ export type Intrinsic =
   | "csr_write"
   | "csr_set"
   | "csr_clear"
+  | "save_registers"
+  | "restore_registers"
   | "variadic_arguments";
 
 export type Expression = { readonly type: Type } & (
@@ -126,6 +128,7 @@ export type Expression = { readonly type: Type } & (
       readonly whenFalse: Expression;
     }
   | { readonly kind: "sequence"; readonly effects: readonly Expression[]; readonly value: Expression }
+  | { readonly kind: "statements"; readonly body: Block }
   | { readonly kind: "assign"; readonly target: Expression; readonly value: Expression }
   | {
       /** `+=` and its kin, `++` and `--`. */

@@ -7,6 +7,7 @@ import { Scope } from "./scope.ts";
 import type { Expression, Local } from "./tree.ts";
 import * as types from "./types.ts";
 import { quoted, type Type } from "./types.ts";
+import { GUESSED_LENGTH, unsetVariableIn } from "./variable-arrays.ts";
 
 const SPELLINGS: readonly (readonly [Type, string])[] = [
   [types.VOID, "void"],
@@ -88,6 +89,8 @@ export class TypeResolver {
         fail(at, `'${typeWords.slice(0, 6).join(" ")}' is not a type`)
       );
     }
+    if (named.kind === "typeof") return checker.nested(at, () => this.typeOf(named));
+    if (named.kind === "assertion") return this.assertion(named);
     if (named.kind === "enum") return checker.tags.enumeration(named);
     if (named.kind !== "typedef-name" && named.kind !== "dialect")
       return checker.nested(at, () => checker.tags.record(named, standsAlone));
@@ -95,6 +98,18 @@ export class TypeResolver {
     return binding?.kind === "typedef"
       ? binding.type
       : fail(named.at, `'${named.at.text}' is not the name of a type`);
+  }
+
+  private typeOf({ at, operand }: syntax.TypeofSpecifier): Type {
+    if ("kind" in operand) return this.checker.expressions.check(operand).type;
+    const { type, sizes } = this.typeName(operand);
+    return sizes.length === 0 ? type : fail(at, "this type cannot depend on a variable");
+  }
+
+  private assertion({ at, test, message }: syntax.Assertion): Type {
+    if (this.checker.expressions.integerConstant(test, "the test of a static assertion") === 0n)
+      fail(at, `this static assertion fails${message && `: ${message}`}`);
+    return types.VOID;
   }
 
   declarator(base: Type, { derivations }: syntax.Declarator): ResolvedType {
@@ -157,9 +172,20 @@ export class TypeResolver {
     }
     const sizeVariable = checker.newLocal("", types.UNSIGNED, at);
     sizes.push(
-      assign(variable(sizeVariable), arithmetic("*", convert(count, types.UNSIGNED), byteSize(element))),
+      assign(variable(sizeVariable), arithmetic("*", this.usableLength(at, count), byteSize(element))),
     );
     return { kind: "array", element, sizeVariable };
+  }
+
+  /** On a PC, what is left in a variable with no value is nearly always a large number, so such programs work. */
+  private usableLength(at: Position, count: Expression): Expression {
+    const unset = unsetVariableIn(this.checker, count);
+    if (!unset) return convert(count, types.UNSIGNED);
+    this.checker.host.warn(
+      at,
+      `'${unset.name}' has no value yet, so this length is taken to be ${GUESSED_LENGTH}; declare the array after '${unset.name}' is set`,
+    );
+    return integer(GUESSED_LENGTH, types.UNSIGNED);
   }
 
   parameterList(declared: readonly syntax.TypeName[]): ParameterList {

@@ -1,4 +1,4 @@
-import { type ArgumentPlace, fileOf, INTEGER_FILE, isFloatRegister, RA, SP } from "./abi.ts";
+import { type ArgumentPlace, FLOAT_FILE, fileOf, INTEGER_FILE, isFloatRegister, RA, SP } from "./abi.ts";
 import type { Allocation } from "./allocate.ts";
 import { Assembler, type Point } from "./assembler.ts";
 import { OPCODES } from "./encoding.ts";
@@ -145,6 +145,13 @@ export class Emitter {
       case "allocate":
         this.allocate(results[0], sources[0], sources.at(1));
         break;
+      case "save_registers":
+      case "restore_registers":
+        this.transferPreserved(
+          operation.kind === "save_registers" ? STORES : LOADS,
+          this.operand(sources[0]),
+        );
+        break;
       case "enter":
         this.receiveAll(results);
         break;
@@ -165,6 +172,12 @@ export class Emitter {
     if (!anchor) this.out.access(opcode, register, this.operand(base, 1), offset);
     else if (anchor.kind === "symbol") this.out.accessSymbol(opcode, register, anchor.name, offset);
     else this.out.access(opcode, register, this.frame.base, (this.offsetOf(anchor) + offset) | 0);
+  }
+
+  private transferPreserved(opcodes: Record<Bank, number>, buffer: number): void {
+    const preserved = [RA, SP, ...INTEGER_FILE.calleeSaved, ...FLOAT_FILE.calleeSaved];
+    for (const [index, register] of preserved.entries())
+      this.out.access(opcodes[savedBank(register)], register, buffer, 8 * index);
   }
 
   private offsetOf(anchor: Anchor): number {

@@ -70,6 +70,8 @@ export type Operation =
   | { readonly kind: "return" }
   // Takes a size from the stack, below the array that a second source points to.
   | { readonly kind: "allocate" }
+  // All that a call preserves, and the return address, to or from where the source points. For setjmp and longjmp.
+  | { readonly kind: "save_registers" | "restore_registers" }
   // Makes no code. It bounds a scope, and the lives of the registers that it holds reach at least to it.
   | { readonly kind: "mark"; readonly holds: readonly Register[] };
 

@@ -117,6 +117,10 @@ export function lowerIntrinsic(
       return floatOperation(code, OPCODES.fsgnjx, type, first, first);
     case "variadic_arguments":
       return [code.addressOf(anchored({ kind: "variadic-arguments" }))];
+    case "save_registers":
+    case "restore_registers":
+      code.emit({ kind: name }, [], [first]);
+      return [];
     case "wfi":
     case "trap":
       code.emit({ kind: "system", opcode: name === "wfi" ? OPCODES.wfi : OPCODES.ebreak, immediate: 0 });

@@ -7,6 +7,7 @@ import { anchored, displace } from "./builder.ts";
 import { OPCODES } from "./encoding.ts";
 import type { Label, Memory } from "./ir.ts";
 import { lowerCall, lowerIntrinsic, lowerNextArgument } from "./lower-call.ts";
+import { lowerBlock } from "./lower-statement.ts";
 import { clear, type Place, read, write } from "./places.ts";
 import {
   arithmetic,
@@ -63,6 +64,12 @@ export function lowerValue(body: Activation, node: Expression): Value {
     case "sequence":
       for (const effect of node.effects) lowerValue(body, effect);
       return lowerValue(body, node.value);
+    case "statements": {
+      const { origin } = code;
+      lowerBlock(body, node.body);
+      code.origin = origin;
+      return [];
+    }
     case "assign": {
       const early = isConstant(node.value) ? undefined : lowerValue(body, node.value);
       const place = lowerPlace(body, node.target);

@@ -44,7 +44,7 @@ function hold(body: Activation, local: Local): Instruction {
   return body.code.emit({ kind: "mark", holds: registersOf(body.homeOf(local)) });
 }
 
-function lowerBlock(body: Activation, block: Block, scopes: OpenScopes = new Map()): void {
+export function lowerBlock(body: Activation, block: Block, scopes: OpenScopes = new Map()): void {
   // A goto can carry a variable's value back to before its declaration.
   if (body.definition.hasGotos) for (const local of block.variables) hold(body, local);
   for (const statement of block.body) {

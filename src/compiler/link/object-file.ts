@@ -38,5 +38,7 @@ export interface ObjectFile {
   readonly definitions: readonly Definition[];
   /** Where each symbol that the unit does not define is first used. */
   readonly imports: readonly (readonly [symbol: string, place: Place])[];
+  /** The functions that C called without a declaration, each with the end of a message for when it is missing. */
+  readonly undeclared?: readonly (readonly [name: string, hint: string])[];
   readonly unit: UnitInfo;
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../input/diagnostics.ts";
 import { Exports, type Piece, pieceOf, startOf } from "./exports.ts";
+import { insteadOfMain, missingName } from "./missing-name.ts";
 import { LIBRARY_PREFIX, type ObjectFile } from "./object-file.ts";
 
 const ENTRY = "_start";
@@ -41,15 +42,12 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
     if (found || name === HEAP_START) return found;
     if (name === "main")
       throw new InputError(
-        "the program has no function called 'main', which is where it starts",
+        `the program has no function called 'main', which is where it starts${insteadOfMain(objects)}`,
         startOf(objects[0]),
       );
-    const place = from.imports.find(([symbol]) => symbol === written)?.[1];
-    throw new InputError(
-      amongOverloads(name, program.overloadsOf(name)) ??
-        `'${name}' is used, but is not defined anywhere; check its spelling`,
-      place ?? startOf(from),
-    );
+    const place = from.imports.find(([symbol]) => symbol === written)?.[1] ?? startOf(from);
+    const mismatch = amongOverloads(name, program.overloadsOf(name));
+    throw mismatch ? new InputError(mismatch, place) : missingName(name, place, from, objects);
   };
 
   const needed = new Set([entry]);

@@ -12,12 +12,15 @@ import type {
   InitialiserList,
   NamedDeclarator,
   Specifiers,
+  Statement,
   TypeName,
 } from "./syntax.ts";
 
 export type Naming = "named" | "abstract" | "either";
 
 const OUTSIDE_FUNCTION = "this statement is outside any function; is there one '}' too many before it?";
+
+export const MISPLACED_FUNCTION = "a function cannot be defined here; is a '}' missing before it?";
 
 export class DeclarationParser {
   constructor(protected readonly parser: Parser) {}
@@ -49,6 +52,20 @@ export class DeclarationParser {
 
   declaration(): Declaration {
     return this.finish(this.parser.specifiers.list());
+  }
+
+  /** A declaration among statements. In gcc's C it may be the definition of a function. */
+  inBlock(): Statement {
+    const { parser } = this;
+    if (!parser.allowsNestedFunctions) return this.declaration();
+    const specifiers = parser.specifiers.list();
+    if (parser.is(";")) return this.finish(specifiers);
+    const declarator = this.namedDeclarator();
+    if (!parser.is("{") || !declarator.derivations[0]?.kind.endsWith("function"))
+      return this.finish(specifiers, declarator);
+    parser.firstNestedFunction ??= declarator.name;
+    const definition = parser.nested(() => this.functionDefinition(specifiers, declarator));
+    return { kind: "nested-function", at: declarator.name, definition };
   }
 
   typeName(): TypeName {
@@ -85,7 +102,7 @@ export class DeclarationParser {
       alreadyRead = undefined;
       parser.declare(declarator.name, specifiers.storage?.text === "typedef");
       if (parser.is("{") && declarator.derivations[0]?.kind.endsWith("function")) {
-        fail(declarator.name, "a function cannot be defined here; is a '}' missing before it?");
+        fail(declarator.name, MISPLACED_FUNCTION);
       }
       return { declarator, initialiser: parser.accept("=") && this.initialiser() };
     };
@@ -206,6 +223,11 @@ export class DeclarationParser {
     const { parser } = this;
     const at = parser.expect("{");
     const item = () => {
+      // gcc's older spelling of `.x = 1` is `x: 1`.
+      if (parser.isIdentifier() && parser.peek().text === ":") {
+        const member = parser.expressions.closed({ kind: "member", at: parser.advance() } as const, ":");
+        return { designators: [member], value: this.initialiser() };
+      }
       const designators = this.designators();
       if (designators.length > 0) parser.expect("=");
       return { designators, value: this.initialiser() };
@@ -220,7 +242,13 @@ export class DeclarationParser {
       if (parser.accept(".")) {
         designators.push({ kind: "member", at: parser.identifier("the name of a member") });
       } else if (parser.is("[")) {
-        designators.push({ kind: "index", at: parser.advance(), index: parser.expressions.assignment() });
+        const [at, index] = [parser.advance(), parser.expressions.assignment()];
+        designators.push({
+          kind: "index",
+          at,
+          index,
+          last: parser.accept("...") && parser.expressions.assignment(),
+        });
         parser.expect("]");
       } else {
         return designators;

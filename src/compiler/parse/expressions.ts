@@ -28,9 +28,16 @@ export class ExpressionParser {
     const test = this.binary(1);
     const at = parser.accept("?");
     if (!at) return test;
-    const whenTrue = this.expression();
-    parser.expect(":");
-    return { kind: "conditional", at, test, whenTrue, whenFalse: parser.nested(() => this.conditional()) };
+    const whenTrue = this.closed(parser.is(":") ? undefined : this.expression(), ":");
+    const whenFalse = parser.nested(() => this.afterColon());
+    return whenTrue
+      ? { kind: "conditional", at, test, whenTrue, whenFalse }
+      : { kind: "or-else", at, left: test, right: whenFalse };
+  }
+
+  /** The last operand of `?:`. */
+  protected afterColon(): Expression {
+    return this.conditional();
   }
 
   protected binary(least: number): Expression {
@@ -98,14 +105,37 @@ export class ExpressionParser {
       while (parser.token.kind === "string") pieces.push(parser.advance());
       return { kind: "string", at, pieces };
     }
-    if (parser.accept("(")) {
-      if (parser.is("{")) fail(at, "Flyback's C compiler does not support statements inside an expression");
-      return this.closed(this.expression());
+    if (parser.accept("("))
+      return this.closed(
+        parser.is("{") ? { kind: "statements", at, body: parser.statements.block() } : this.expression(),
+      );
+    if (parser.accept("_Generic")) return this.generic(at);
+    if (parser.is("_Alignof")) {
+      const declarator = { at, derivations: [], attributes: [] };
+      const specifiers = {
+        at,
+        named: parser.specifiers.typeOf(),
+        typeWords: [],
+        modifiers: [],
+        attributes: [],
+      };
+      return { kind: "alignof", at, type: { specifiers, declarator } };
     }
+    if (
+      parser.is("&&") &&
+      parser.isIdentifier(parser.peek()) &&
+      ["=", "{", ","].includes(parser.peek(-1).text)
+    )
+      fail(at, "Flyback's C compiler does not support the address of a label; use a switch");
     if (parser.accept("__builtin_va_arg")) {
       parser.expect("(");
       const operand = this.closed(this.assignment(), ",");
       return { kind: "va_arg", at, operand, type: this.closed(parser.declarations.typeName()) };
+    }
+    if (parser.accept("__builtin_types_compatible_p")) {
+      parser.expect("(");
+      const left = this.closed(parser.declarations.typeName(), ",");
+      return { kind: "same-type", at, left, right: this.closed(parser.declarations.typeName()) };
     }
     if (parser.accept("__builtin_offsetof")) {
       parser.expect("(");
@@ -115,6 +145,17 @@ export class ExpressionParser {
     }
     if (parser.isTypeName(at)) fail(at, `'${at.text}' is a type, but a value is needed here`);
     return { kind: "name", at: parser.identifier("a value") };
+  }
+
+  private generic(at: Token): Expression {
+    const { parser } = this;
+    parser.expect("(");
+    const operand = this.closed(this.assignment(), ",");
+    const choices = parser.commaSeparated(() => ({
+      type: this.closed(parser.accept("default") ? undefined : parser.declarations.typeName(), ":"),
+      value: this.assignment(),
+    }));
+    return this.closed({ kind: "generic", at, operand, choices });
   }
 
   closed<Inner>(inner: Inner, closing = ")"): Inner {

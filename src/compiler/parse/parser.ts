@@ -1,5 +1,5 @@
 import { DepthGuard, fail, type Token } from "../preprocess/token.ts";
-import { DeclarationParser } from "./declarations.ts";
+import { DeclarationParser, MISPLACED_FUNCTION } from "./declarations.ts";
 import { ExpressionParser } from "./expressions.ts";
 import { KEYWORDS, UNSUPPORTED } from "./keywords.ts";
 import { SpecifierParser } from "./specifiers.ts";
@@ -18,13 +18,19 @@ export class Parser {
   private readonly nesting = new DepthGuard();
   protected scopes = [new Map([["__builtin_va_list", true]])];
   protected index = 0;
+  /** Only in a whole unit of C, and not where a dialect uses this grammar. */
+  allowsNestedFunctions = false;
+  /** If braces are left open, the first function that seems to be inside another shows where. */
+  firstNestedFunction?: Token;
 
   constructor(protected readonly tokens: readonly Token[]) {}
 
   translationUnit(): TranslationUnit {
     const items: (Declaration | FunctionDefinition)[] = [];
+    this.allowsNestedFunctions = true;
     while (this.token.kind !== "end") {
       if (this.is("}")) fail(this.token, "this '}' has no '{' to close");
+      this.firstNestedFunction = undefined;
       if (!this.accept(";")) items.push(this.declarations.external());
     }
     return items;
@@ -76,7 +82,10 @@ export class Parser {
 
   /** False once the `}` that matches `opening` has been taken. */
   insideBraces(opening: Token): boolean {
-    if (this.token.kind === "end") fail(opening, "this '{' is never closed with '}'");
+    if (this.token.kind === "end") {
+      if (this.firstNestedFunction) fail(this.firstNestedFunction, MISPLACED_FUNCTION);
+      fail(opening, "this '{' is never closed with '}'");
+    }
     return !this.accept("}");
   }
 
@@ -118,6 +127,11 @@ export class Parser {
 
   declare(name: Token, isType: boolean): void {
     this.scopes[this.scopes.length - 1].set(name.text, isType);
+  }
+
+  /** Whether each name in scope is a type. */
+  knownNames(): ReadonlyMap<string, boolean> {
+    return new Map(this.scopes.flatMap((scope) => [...scope]));
   }
 
   isTypeName({ text }: Token): boolean {

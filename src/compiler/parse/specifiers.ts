@@ -1,7 +1,23 @@
+import { nearestName } from "../../input/suggest.ts";
+import { didYouMean, knownAbsence } from "../hints/name-hints.ts";
 import { fail, type Token } from "../preprocess/token.ts";
-import { FUNCTION_SPECIFIERS, QUALIFIERS, SPECIFIER_WORDS, STORAGE_CLASSES, TYPE_WORDS } from "./keywords.ts";
+import {
+  FUNCTION_SPECIFIERS,
+  KEYWORDS,
+  QUALIFIERS,
+  SPECIFIER_WORDS,
+  STORAGE_CLASSES,
+  TYPE_WORDS,
+} from "./keywords.ts";
 import type { Parser } from "./parser.ts";
-import type { EnumSpecifier, MemberDeclaration, RecordSpecifier, Specifiers } from "./syntax.ts";
+import type {
+  Assertion,
+  EnumSpecifier,
+  MemberDeclaration,
+  RecordSpecifier,
+  Specifiers,
+  TypeofSpecifier,
+} from "./syntax.ts";
 
 const TYPE_HEADERS: readonly (readonly [RegExp, string])[] = [
   [/^bool$/, "stdbool.h"],
@@ -9,6 +25,10 @@ const TYPE_HEADERS: readonly (readonly [RegExp, string])[] = [
   [/^size_t$/, "stddef.h"],
   [/^FILE$/, "stdio.h"],
   [/^(time|clock)_t$/, "time.h"],
+  [/^jmp_buf$/, "setjmp.h"],
+  [/^va_list$/, "stdarg.h"],
+  [/^TCHAR$/, "tchar.h"],
+  [/^DIR$/, "dirent.h"],
 ];
 
 /** The part of a declaration before its declarators: `static const struct point`. */
@@ -41,6 +61,8 @@ export class SpecifierParser {
         specifiers.modifiers.push(parser.advance().text.replaceAll("__", ""));
       } else if (word === "__attribute__") {
         this.attributes(specifiers.attributes);
+      } else if (this.atExtension()) {
+        specifiers.named = this.extension();
       } else if (isTagged) {
         specifiers.named = parser.nested(() => (word === "enum" ? this.enumeration() : this.record(word)));
       } else if (!hasType && parser.isTypeName(token)) {
@@ -53,16 +75,52 @@ export class SpecifierParser {
     }
   }
 
+  protected atExtension(): boolean {
+    return this.parser.is("__typeof__") || this.parser.is("_Static_assert");
+  }
+
+  protected extension(): TypeofSpecifier | Assertion {
+    const { parser } = this;
+    return parser.nested(() => (parser.is("__typeof__") ? this.typeOf() : this.assertion()));
+  }
+
+  /** The keyword, and a type or a value in brackets. */
+  typeOf(): TypeofSpecifier {
+    const { parser } = this;
+    const at = parser.advance();
+    parser.expect("(");
+    const operand = this.startAt(parser.token)
+      ? parser.declarations.typeName()
+      : parser.expressions.expression();
+    return parser.expressions.closed({ kind: "typeof", at, operand });
+  }
+
+  private assertion(): Assertion {
+    const { parser } = this;
+    const at = parser.advance();
+    parser.expect("(");
+    const test = parser.expressions.conditional();
+    let message = "";
+    if (parser.accept(","))
+      while (parser.token.kind === "string") message += parser.advance().text.slice(1, -1);
+    parser.expect(")");
+    if (!parser.is(";")) parser.expect(";");
+    return { kind: "assertion", at, test, message };
+  }
+
   /** To be called where a name stands in the place of a type. */
   rejectUnknownType(): void {
     const { token } = this.parser;
     if (!this.parser.isIdentifier()) return;
     if (token.text === "asm") fail(token, "Flyback's C compiler does not support inline assembly");
-    const header = TYPE_HEADERS.find(([pattern]) => pattern.test(token.text))?.[1];
-    fail(
-      token,
-      `'${token.text}' is not the name of a type${header ? `; it needs #include <${header}>` : ""}`,
-    );
+    fail(token, `'${token.text}' is not the name of a type${this.hintForType(token.text)}`);
+  }
+
+  private hintForType(name: string): string {
+    const header = TYPE_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
+    if (header) return `; it needs #include <${header}>`;
+    const types = [...this.parser.knownNames()].flatMap(([known, isType]) => (isType ? [known] : []));
+    return knownAbsence(name) ?? didYouMean(name, nearestName(name, [...types, ...KEYWORDS]));
   }
 
   /** Adds the names in any `__attribute__((…))` here to `names`, and skips their arguments. */

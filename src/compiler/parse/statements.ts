@@ -1,4 +1,8 @@
+import { InputError } from "../../input/diagnostics.ts";
+import { nearestName } from "../../input/suggest.ts";
+import { didYouMean } from "../hints/name-hints.ts";
 import { fail, type Token } from "../preprocess/token.ts";
+import { STATEMENT_WORDS } from "./keywords.ts";
 import type { Parser } from "./parser.ts";
 import type { Block, Expression, Label, Statement } from "./syntax.ts";
 
@@ -21,7 +25,7 @@ export class StatementParser {
     const labels = this.labels();
     if (labels.length > 0)
       return { kind: "labelled", at, labels, body: parser.is("}") ? undefined : this.blockItem() };
-    if (parser.specifiers.startAt(at)) return parser.declarations.declaration();
+    if (parser.specifiers.startAt(at)) return parser.declarations.inBlock();
     // Two names in a row can only be a declaration, unless a line break between them hints at a lost ';'.
     const isAssembly = at.text === "asm" && ["(", "{", "volatile"].includes(parser.peek().text);
     if (isAssembly || (parser.isIdentifier(parser.peek()) && parser.peek().line === at.line)) {
@@ -43,13 +47,19 @@ export class StatementParser {
     const labels: Label[] = [];
     for (;;) {
       const at = parser.token;
-      if (parser.accept("case")) labels.push({ kind: "case", at, value: parser.expressions.conditional() });
+      if (parser.accept("case")) labels.push(this.caseLabel(at));
       else if (parser.accept("default")) labels.push({ kind: "default", at });
       else if (parser.isIdentifier() && parser.peek().text === ":")
         labels.push({ kind: "named", at: parser.advance() });
       else return labels;
       parser.expect(":");
     }
+  }
+
+  private caseLabel(at: Token): Label {
+    const { parser } = this;
+    const value = parser.expressions.conditional();
+    return { kind: "case", at, value, last: parser.accept("...") && parser.expressions.conditional() };
   }
 
   protected statement(): Statement {
@@ -69,11 +79,27 @@ export class StatementParser {
       parser.expect("while");
       return this.ended({ kind: "loop", at, testsFirst: false, body, test: this.condition() });
     }
+    if (parser.is("goto") && parser.peek().text === "*")
+      fail(at, "Flyback's C compiler does not support a goto through a pointer; use a switch");
     if (parser.accept("goto"))
       return this.ended({ kind: "goto", at, label: parser.identifier("the name of a label") });
     if (parser.accept("break")) return this.ended({ kind: "break", at });
     if (parser.accept("continue")) return this.ended({ kind: "continue", at });
-    return { kind: "expression", at, value: this.expressionUpTo(";") };
+    return this.expressionStatement(at);
+  }
+
+  /** `While (n) {` and `fro (i = 0; …` read as calls, up to the point where they make no sense. */
+  private expressionStatement(at: Token): Statement {
+    const opensBracket = at.kind === "name" && this.parser.peek().text === "(";
+    try {
+      return { kind: "expression", at, value: this.expressionUpTo(";") };
+    } catch (error) {
+      const mayBeKeyword = error instanceof InputError && (opensBracket || this.parser.peek(-1) === at);
+      const meant =
+        mayBeKeyword && !this.parser.knownNames().has(at.text) && nearestName(at.text, STATEMENT_WORDS);
+      if (meant) fail(at, `'${at.text}' does not begin a statement${didYouMean(at.text, meant)}`);
+      throw error;
+    }
   }
 
   protected ifChain(at: Token): Statement {

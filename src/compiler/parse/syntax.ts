@@ -21,15 +21,26 @@ export type Expression = { readonly at: Token } & (
       readonly whenTrue: Expression;
       readonly whenFalse: Expression;
     }
+  // `left ?: right`
+  | { readonly kind: "or-else"; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: "statements"; readonly body: Block }
+  | { readonly kind: "generic"; readonly operand: Expression; readonly choices: readonly GenericChoice[] }
   | { readonly kind: "index"; readonly array: Expression; readonly index: Expression }
   | { readonly kind: "member"; readonly object: Expression; readonly name: Token }
   | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
   | { readonly kind: "cast" | "va_arg"; readonly type: TypeName; readonly operand: Expression }
   | { readonly kind: "compound-literal"; readonly type: TypeName; readonly initialiser: InitialiserList }
   | { readonly kind: "sizeof-value"; readonly operand: Expression }
-  | { readonly kind: "sizeof-type"; readonly type: TypeName }
+  | { readonly kind: "sizeof-type" | "alignof"; readonly type: TypeName }
+  | { readonly kind: "same-type"; readonly left: TypeName; readonly right: TypeName }
   | { readonly kind: "offsetof"; readonly type: TypeName; readonly path: readonly Designator[] }
 );
+
+/** One line of a `_Generic`. That for `default` has no type. */
+export interface GenericChoice {
+  readonly type?: TypeName;
+  readonly value: Expression;
+}
 
 /** The member of a union of nodes that has the given `kind`. */
 export type OfKind<Node extends { kind: string }, Kind extends Node["kind"]> = Node extends unknown
@@ -40,7 +51,7 @@ export type OfKind<Node extends { kind: string }, Kind extends Node["kind"]> = N
 
 export type Designator =
   | { readonly kind: "member"; readonly at: Token }
-  | { readonly kind: "index"; readonly at: Token; readonly index: Expression };
+  | { readonly kind: "index"; readonly at: Token; readonly index: Expression; readonly last?: Expression };
 
 export interface InitialiserList {
   readonly kind: "list";
@@ -69,6 +80,20 @@ export interface EnumSpecifier {
   readonly enumerators?: readonly { readonly name: Token; readonly value?: Expression }[];
 }
 
+export interface TypeofSpecifier {
+  readonly kind: "typeof";
+  readonly at: Token;
+  readonly operand: TypeName | Expression;
+}
+
+/** `_Static_assert(…);` may stand wherever a declaration may, so it is read as one that declares nothing. */
+export interface Assertion {
+  readonly kind: "assertion";
+  readonly at: Token;
+  readonly test: Expression;
+  readonly message: string;
+}
+
 export interface Specifiers {
   readonly at: Token;
   storage?: Token;
@@ -77,6 +102,8 @@ export interface Specifiers {
   named?:
     | RecordSpecifier
     | EnumSpecifier
+    | TypeofSpecifier
+    | Assertion
     | DialectNode
     | { readonly kind: "typedef-name"; readonly at: Token };
   /** Qualifiers and `inline`. */
@@ -134,7 +161,7 @@ export interface Block {
 
 export type Label =
   | { readonly kind: "named" | "default"; readonly at: Token }
-  | { readonly kind: "case"; readonly at: Token; readonly value: Expression };
+  | { readonly kind: "case"; readonly at: Token; readonly value: Expression; readonly last?: Expression };
 
 /** Chains of `else if` and of labels are lists, so that their length costs no depth. */
 export type Statement =
@@ -162,6 +189,7 @@ export type Statement =
         }
       | { readonly kind: "switch"; readonly value: Expression; readonly body: Statement }
       | { readonly kind: "labelled"; readonly labels: readonly Label[]; readonly body?: Statement }
+      | { readonly kind: "nested-function"; readonly definition: FunctionDefinition }
       | { readonly kind: "goto"; readonly label: Token }
       | { readonly kind: "break" | "continue" }
     ));

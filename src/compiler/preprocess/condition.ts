@@ -21,13 +21,17 @@ interface Value {
 const wrap = (value: bigint, signed: boolean): Value => ({ value: wrapInteger(value, 64, signed), signed });
 const truth = (holds: boolean): Value => wrap(holds ? 1n : 0n, true);
 
+/** Whether `#include` would find the header that these tokens name. */
+type HeaderTest = (written: readonly Token[]) => boolean;
+
 export function evaluateCondition(
   directive: Token,
   line: readonly Token[],
   macros: MacroTable,
   warn: Warn,
+  hasHeader: HeaderTest,
 ): boolean {
-  return new Condition(directive, Expander.over(macros, line), macros, warn).evaluate();
+  return new Condition(directive, Expander.over(macros, line), macros, warn, hasHeader).evaluate();
 }
 
 /** The `live` of each method is false on the unevaluated side of `&&`, `||` and `?:`. */
@@ -40,6 +44,7 @@ class Condition {
     private readonly input: Expander,
     private readonly macros: MacroTable,
     private readonly warn: Warn,
+    private readonly hasHeader: HeaderTest,
   ) {
     this.token = input.next();
   }
@@ -102,11 +107,23 @@ class Condition {
   }
 
   private operand(token: Token): Value {
-    if (token.kind === "name") return truth(token.text === "defined" && this.defined());
+    if (token.text === "defined") return truth(this.defined());
+    if (token.text === "__has_include") return truth(this.hasInclude());
+    if (token.kind === "name") return truth(token.text === "true" && this.macros.isDefined("__cplusplus"));
     if (token.kind === "character") return wrap(BigInt(readCharacter(token, this.warn)), true);
     const literal = token.kind === "number" ? readNumber(token) : undefined;
     if (literal?.kind !== "integer") this.expected("a whole number");
     return wrap(literal.value, !literal.unsigned && literal.value < 1n << 63n);
+  }
+
+  private hasInclude(): boolean {
+    if (this.input.nextUnexpanded()?.text !== "(") this.expected("'(' after '__has_include'");
+    const written: Token[] = [];
+    for (;;) {
+      const token = this.input.nextUnexpanded() ?? this.expected("')'");
+      if (token.text === ")") return this.hasHeader(written);
+      written.push(token);
+    }
   }
 
   private defined(): boolean {

@@ -38,7 +38,7 @@ export class Expander {
       const token = this.nextUnexpanded();
       if (token?.kind !== "name" || token.painted) return token;
       const macro = this.macros.definitions.get(token.text);
-      if (!macro) return expandPosition(token);
+      if (!macro) return expandComputed(token, this.macros);
       if (!this.expands(token, macro)) return token;
       if (macro.parameters && !this.acceptParenthesis()) return token;
       const given = macro.parameters ? this.readArguments(token, macro, macro.parameters.length) : [];
@@ -147,9 +147,10 @@ const spaced = (token: Token, spaceBefore: boolean): Token =>
 
 const escapeQuotes = (text: string) => text.replace(/["\\]/g, "\\$&");
 
-function expandPosition(token: Token): Token {
+function expandComputed(token: Token, macros: MacroTable): Token {
   const { text, source, line, spaceBefore } = token;
   if (text === "__LINE__") return makeToken("number", String(line), token, spaceBefore);
+  if (text === "__COUNTER__") return makeToken("number", String(macros.counter++), token, spaceBefore);
   if (text === "__FILE__") return makeToken("string", `"${escapeQuotes(source.name)}"`, token, spaceBefore);
   return token;
 }

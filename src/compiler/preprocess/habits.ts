@@ -3,7 +3,7 @@ import type { Macro, MacroTable } from "./macros.ts";
 import type { Token } from "./token.ts";
 
 const TYPE_WORDS = new Set("void char short int long float double bool _Bool".split(" "));
-const MEMORY_MODEL = /^_{0,2}(far|near|huge|cdecl|pascal)$/;
+const MEMORY_MODEL = /^_{0,2}(far|near|huge|cdecl|pascal|interrupt)$/;
 const BEFORE_A_VALUE = new Set(["return", "else", "do", "case", "sizeof"]);
 
 /** Drops `far` from `char far *p` and `void far f()`, but not a variable of that name. */
@@ -12,7 +12,9 @@ export function withoutMemoryModels(tokens: readonly Token[]): Token[] {
     if (index === 0 || !MEMORY_MODEL.test(token.text)) return true;
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
     const followsType = previous.kind === "name" && !BEFORE_A_VALUE.has(previous.text);
-    return !(next.kind === "name" || (followsType && next.text === "*"));
+    const beforePointer =
+      next.text === "*" || (previous.text === "void" && next.text === "(" && tokens[index + 2].text === "*");
+    return !(next.kind === "name" || (followsType && beforePointer));
   });
 }
 

@@ -5,13 +5,14 @@ import { fail, makeToken, type Position, type Source, type Token, type TokenKind
 const LETTER = String.raw`[\p{L}_$]|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8}`;
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ["name", new RegExp(String.raw`(?:${LETTER})(?:\w|${LETTER}){0,${LIMITS.wordLength}}`, "uy")],
-  ["number", new RegExp(String.raw`\.?\d(?:[eEpP][+-]|[\w.]){0,${LIMITS.wordLength}}`, "y")],
+  ["number", new RegExp(String.raw`\.?\d(?:[eEpP][+-]|'[\da-fA-F](?!')|[\w.]){0,${LIMITS.wordLength}}`, "y")],
   [
     "punctuator",
     /%:%:|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|<:|:>|<%|%>|%:|[-+*/%&|^=!<>]=?|[[\](){}.~?:;,#]/y,
   ],
   ["stray", /./suy],
 ];
+const RAW_OPENING = /(?:u8|(L))?R"([^\s()\\"]{0,16})\(/y;
 const BLANKS = " \t\r\f\v\u00a0\ufeff\x1a";
 const SPLICE = /\\[ \t]*\n/g;
 
@@ -43,6 +44,10 @@ export class Lexer {
     this.skipBlanks();
     if (this.offset >= this.text.length || this.text[this.offset] === "\n") return undefined;
     const at = this.position();
+    const raw = this.scanRawString(at);
+    if (raw) return this.deliver("string", raw, at);
+    // Strings are UTF-8 anyway.
+    if (this.text.startsWith('u8"', this.offset)) this.offset += 2;
     const start = this.offset;
     let kind = this.scanQuoted() ?? this.scanPlain(at);
     const mended =
@@ -51,7 +56,11 @@ export class Lexer {
       kind = mended[0] === '"' ? "string" : "character";
       this.offset = start + mended.length;
     }
-    const token = makeToken(kind, mended ?? this.text.slice(start, this.offset), at, this.spaceBefore);
+    return this.deliver(kind, mended ?? this.text.slice(start, this.offset), at);
+  }
+
+  private deliver(kind: TokenKind, text: string, at: Position): Token {
+    const token = makeToken(kind, text, at, this.spaceBefore);
     this.spaceBefore = false;
     return token;
   }
@@ -78,12 +87,17 @@ export class Lexer {
     this.source = { ...this.source, name, lineShift: line - this.row - 1 };
   }
 
-  position(): Position {
-    const { source, splices } = this;
+  private offsetInSource(): number {
+    const { splices } = this;
     while (this.splicesPassed < splices.length && splices[this.splicesPassed].offset <= this.offset) {
       this.splicesPassed++;
     }
-    const original = this.offset + (this.splicesPassed > 0 ? splices[this.splicesPassed - 1].removed : 0);
+    return this.offset + (this.splicesPassed > 0 ? splices[this.splicesPassed - 1].removed : 0);
+  }
+
+  position(): Position {
+    const { source } = this;
+    const original = this.offsetInSource();
     while (this.row < source.lineStarts.length && source.lineStarts[this.row] <= original) this.row++;
     const column = original - source.lineStarts[this.row - 1] + 1;
     return { source, line: this.row + source.lineShift, column };
@@ -106,6 +120,24 @@ export class Lexer {
       }
       this.spaceBefore = true;
     }
+  }
+
+  /** Gives `R"(…)"` as the plain string that has the same characters. */
+  private scanRawString(at: Position): string | undefined {
+    RAW_OPENING.lastIndex = this.offset;
+    const opening = RAW_OPENING.exec(this.text);
+    if (!opening) return undefined;
+    const [, wide = "", delimiter] = opening;
+    const closing = `)${delimiter}"`;
+    const end = this.text.indexOf(closing, RAW_OPENING.lastIndex);
+    if (end < 0) fail(at, `this raw string is never closed with ${closing}`);
+    // The text as it was written, since a backslash at the end of a line is part of a raw string.
+    this.offset = RAW_OPENING.lastIndex - 1;
+    const from = this.offsetInSource() + 1;
+    this.offset = end;
+    const body = this.source.text.slice(from, this.offsetInSource());
+    this.offset = end + closing.length;
+    return `${wide}"${body.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   }
 
   private scanQuoted(): TokenKind | undefined {

@@ -22,7 +22,7 @@ const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)([fl]?)$/;
 const EXPONENT_BOUND = 1100;
 
 export function readNumber(token: Token): IntegerLiteral | FloatLiteral {
-  const text = token.text.toLowerCase();
+  const text = token.text.toLowerCase().replaceAll("'", "");
   const integer = INTEGER.exec(text);
   if (integer) return readInteger(token, integer[1], integer[2]);
 

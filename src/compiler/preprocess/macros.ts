@@ -13,18 +13,22 @@ export interface Macro {
 export const isHash = (token?: Token): boolean => token?.text === "#" || token?.text === "%:";
 export const isPaste = (token?: Token): boolean => token?.text === "##" || token?.text === "%:%:";
 
+const COMPUTED = new Set(["__FILE__", "__LINE__", "__COUNTER__", "__has_include"]);
+
 /** The macros of one unit, and what all expansions in progress share. */
 export class MacroTable {
   readonly definitions = new Map<string, Macro>();
   /** Names whose replacements are being read, and which therefore do not expand. */
   readonly active = new Set<string>();
   readonly nesting = new DepthGuard();
+  /** The next value of `__COUNTER__`. */
+  counter = 0;
   private tokensSpent = 0;
 
   constructor(private readonly warn: Warn) {}
 
   isDefined(name: string): boolean {
-    return this.definitions.has(name) || name === "__FILE__" || name === "__LINE__";
+    return this.definitions.has(name) || COMPUTED.has(name);
   }
 
   define(name: Token, rest: readonly Token[]): void {

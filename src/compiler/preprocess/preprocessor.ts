@@ -1,11 +1,15 @@
 import { InputError } from "../../input/diagnostics.ts";
+import { suggest } from "../../input/suggest.ts";
+import { missingHeader } from "../hints/missing-header.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
+import { withoutAttributes } from "./attributes.ts";
 import { evaluateCondition } from "./condition.ts";
 import { Expander } from "./expander.ts";
 import { OwnNames, withoutMemoryModels } from "./habits.ts";
 import { Lexer, rejectStray } from "./lexer.ts";
 import { isHash, MacroTable } from "./macros.ts";
+import { Pragmas } from "./pragmas.ts";
 import { fail, makeToken, type Position, spell, type Token, type Warn } from "./token.ts";
 
 /** The date and time are fixed, so that the same source always gives the same bytes. */
@@ -15,10 +19,24 @@ const PREDEFINED = `#define __FLYBACK__ 1
 #define __STDC_VERSION__ 199901L
 #define __DATE__ "Jan  1 1970"
 #define __TIME__ "00:00:00"
-#define _Pragma(text)`;
+#define __int8 char
+#define __int16 short
+#define __int32 int
+#define __int64 long long
+#define typeof(...) __typeof__(__VA_ARGS__)
+#define alignof(...) _Alignof(__VA_ARGS__)
+#define __has_attribute(name) 0
+#define __has_c_attribute(name) 0
+#define __has_cpp_attribute(name) 0
+#define __has_builtin(name) 0`;
+
+const DIRECTIVES = "define undef include if ifdef ifndef elif else endif pragma error".split(" ");
 
 /** A system header that is all inside its guard need not be read twice. */
 const GUARD = /^[^#]*#ifndef (\w+_H)\n#define \1\n.*#endif\s*$/s;
+
+/** As in `#include "C:\TC\INCLUDE\GRAPHICS.H"`. */
+const COMPILERS_FOLDER = /^(?:[a-z]:|\/usr)(?:\/.*)?\/include\//;
 
 const DIGRAPHS = new Map(Object.entries({ "<:": "[", ":>": "]", "<%": "{", "%>": "}" }));
 
@@ -41,13 +59,13 @@ interface OpenFile {
  * `prelude` is read first, as a system header.
  */
 export function preprocess(source: SourceFile, options: CompileOptions, warn: Warn, prelude = ""): Token[] {
-  return withoutMemoryModels(new Preprocessor(options, warn).run(source, prelude));
+  return withoutMemoryModels(withoutAttributes(new Preprocessor(options, warn).run(source, prelude), warn));
 }
 
 class Preprocessor {
   private readonly macros: MacroTable;
   private readonly files: OpenFile[] = [];
-  private readonly includedOnce = new Set<string>();
+  private readonly pragmas: Pragmas;
   private characters = 0;
   private includes = 0;
 
@@ -56,6 +74,7 @@ class Preprocessor {
     private readonly warn: Warn,
   ) {
     this.macros = new MacroTable(warn);
+    this.pragmas = new Pragmas(this.macros, warn);
   }
 
   run(source: SourceFile, prelude: string): Token[] {
@@ -70,14 +89,38 @@ class Preprocessor {
     const tokens: Token[] = [];
     for (let token = expander.next(); token; token = expander.next()) {
       if (token.kind === "stray") rejectStray(token);
+      if (token.text === "_Pragma") {
+        this.obeyPragmaOperator(token, expander);
+        continue;
+      }
       ownNames.follow(token);
-      const plain = DIGRAPHS.get(token.text);
-      if (tokens.push(plain ? { ...token, text: plain } : token) > LIMITS.tokens) {
+      if (tokens.push(this.finished(token)) > LIMITS.tokens) {
         fail(token, `the program is too long: the limit is ${withCommas(LIMITS.tokens)} tokens`);
       }
     }
     tokens.push(makeToken("end", "", tokens.at(-1) ?? main.position(), true));
     return tokens;
+  }
+
+  /** The library's structs keep the layout that it was compiled with, whatever packing is in force. */
+  private finished(token: Token): Token {
+    const text = DIGRAPHS.get(token.text);
+    const plain = text ? { ...token, text } : token;
+    const { packing } = this.pragmas;
+    return packing && !token.source.isSystemHeader ? { ...plain, packing } : plain;
+  }
+
+  private obeyPragmaOperator(at: Token, expander: Expander): void {
+    const [opening, string, closing] = [expander.next(), expander.next(), expander.next()];
+    if (opening?.text !== "(" || string?.kind !== "string" || closing?.text !== ")")
+      fail(at, "_Pragma needs one string in brackets");
+    const { name } = at.source;
+    const text = string.text.replace(/^L?"|"$|\\(["\\])/g, "$1");
+    const line = new Lexer({ name, text }, false).restOfLine();
+    this.pragmas.obey(
+      name,
+      line.map(({ kind, text }) => makeToken(kind, text, at, true)),
+    );
   }
 
   private open(file: SourceFile, isSystemHeader: boolean, at?: Position): Lexer {
@@ -125,13 +168,16 @@ class Preprocessor {
         this.macros.definitions.delete(macroName(directive, line).text);
         break;
       case "include":
+      case "include_next":
         this.include(file, directive, line);
         break;
       case "line":
         renumber(file, directive, Expander.over(this.macros, line).all());
         break;
       case "pragma":
-        if (line[0]?.text === "once") this.includedOnce.add(file.name);
+        this.pragmas.obey(file.name, line);
+        break;
+      case "ident":
         break;
       case "warning":
         this.warn(directive, `#warning ${spell(line)}`);
@@ -141,23 +187,29 @@ class Preprocessor {
         break;
       default:
         if (directive.kind === "number") renumber(file, directive, [directive, ...line]);
-        else fail(directive, `there is no directive called #${directive.text}`);
+        else
+          fail(
+            directive,
+            `there is no directive called #${directive.text}${suggest(directive.text, DIRECTIVES)}`,
+          );
     }
   }
 
   private obeyConditional(file: OpenFile, directive: Token, line: Token[]): boolean {
     const word = directive.text;
+    const hasHeader = (written: readonly Token[]) =>
+      this.findHeader(file, directive, written).file !== undefined;
     const holds = () =>
       word.endsWith("def")
-        ? this.macros.isDefined(macroName(directive, line).text) === (word === "ifdef")
-        : word === "else" || evaluateCondition(directive, line, this.macros, this.warn);
+        ? this.macros.isDefined(macroName(directive, line).text) !== word.endsWith("ndef")
+        : word === "else" || evaluateCondition(directive, line, this.macros, this.warn, hasHeader);
 
     if (word === "if" || word === "ifdef" || word === "ifndef") {
       const state = !isTaking(file) ? "done" : holds() ? "taking" : "seeking";
       file.conditionals.push({ opening: directive, state, hadElse: false });
       return true;
     }
-    if (word !== "elif" && word !== "else" && word !== "endif") return false;
+    if (!["elif", "elifdef", "elifndef", "else", "endif"].includes(word)) return false;
     const open = file.conditionals.at(-1) ?? fail(directive, `this #${word} has no #if before it`);
     if (word === "endif") {
       file.conditionals.pop();
@@ -171,23 +223,32 @@ class Preprocessor {
 
   private include(from: OpenFile, directive: Token, line: Token[]): void {
     const at = line[0] ?? directive;
+    if (this.files.length > LIMITS.includeDepth) {
+      fail(at, `headers are nested more than ${LIMITS.includeDepth} deep; does one include itself?`);
+    }
+    const { name, isQuoted, isLocal, file } = this.findHeader(from, directive, line);
+    if (!file) fail(at, missingHeader(name, isQuoted, Object.keys(this.options.systemHeaders)));
+    const guard = isLocal ? undefined : GUARD.exec(file.text)?.[1];
+    if (!this.pragmas.includedOnce.has(file.name) && !(guard && this.macros.isDefined(guard)))
+      this.open(file, !isLocal, at);
+  }
+
+  /** A name in `< >` that the library lacks may still be the program's: its author copied it among the compiler's. */
+  private findHeader(from: OpenFile, directive: Token, line: readonly Token[]) {
+    const at = line[0] ?? directive;
     const written = spell(at.kind === "name" ? Expander.over(this.macros, line).all() : line);
     const match = /^"([^"]+)"|^<([^>]+)>/.exec(written);
     if (!match && at.kind === "stray") rejectStray(at);
     if (!match) fail(at, '#include needs the name of a file, as <name.h> or "name.h"');
-    if (this.files.length > LIMITS.includeDepth) {
-      fail(at, `headers are nested more than ${LIMITS.includeDepth} deep; does one include itself?`);
-    }
     if (++this.includes > LIMITS.includes) {
       fail(at, `there are too many #include lines: the limit is ${withCommas(LIMITS.includes)}`);
     }
     const name = (match[1] ?? match[2]).trim();
-    const mayBeLocal = match[1] !== undefined && !from.lexer.source.isSystemHeader;
+    const isQuoted = match[1] !== undefined;
+    const system = this.readSystem(name);
+    const mayBeLocal = (isQuoted || !system) && !from.lexer.source.isSystemHeader;
     const local = mayBeLocal ? this.readLocal(name, from, at) : undefined;
-    const file = local ?? this.readSystem(name) ?? fail(at, `cannot find the header '${name}'`);
-    const guard = local ? undefined : GUARD.exec(file.text)?.[1];
-    if (!this.includedOnce.has(file.name) && !(guard && this.macros.isDefined(guard)))
-      this.open(file, !local, at);
+    return { name, isQuoted, isLocal: local !== undefined, file: local ?? system };
   }
 
   private readLocal(name: string, from: OpenFile, at: Token): SourceFile | undefined {
@@ -200,7 +261,8 @@ class Preprocessor {
   }
 
   private readSystem(written: string): SourceFile | undefined {
-    const wanted = written.toLowerCase().replaceAll("\\", "/");
+    const path = written.toLowerCase().replace(/[\\/]+/g, "/");
+    const wanted = path.replace(COMPILERS_FOLDER, "");
     const found = Object.entries(this.options.systemHeaders).find(([name]) => name.toLowerCase() === wanted);
     return found && { name: `<${found[0]}>`, text: found[1] };
   }

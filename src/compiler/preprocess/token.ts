@@ -10,7 +10,15 @@ export interface Source {
   readonly isSystemHeader: boolean;
 }
 
-export interface Position {
+/** What `#pragma pack` and attributes ask of the member that is declared at a place. */
+export interface LayoutMarks {
+  /** Its alignment is at most this, */
+  readonly packing?: number;
+  /** but then at least this. */
+  readonly alignment?: number;
+}
+
+export interface Position extends LayoutMarks {
   readonly source: Source;
   readonly line: number;
   readonly column: number;

@@ -45,7 +45,7 @@ test.each([
   [inMain("goto ‸away;"), "no label called 'away'"],
   [inMain("goto ‸in; { int a[n]; in: ; }"), "variable-length array 'a'"],
   [inMain("n = ‸09;"), "octal"],
-  [inMain("void ‸g(void) {}"), "is a '}' missing"],
+  [inMain("if (n) {\n}\nvoid ‸g(void) {"), "is a '}' missing"],
   [inMain("double ‸_Complex z;"), "complex numbers (_Complex)"],
   [inMain("‸_Complex double z;"), "complex numbers (_Complex)"],
   [inMain('‸asm("nop");'), "inline assembly"],

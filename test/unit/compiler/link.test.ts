@@ -73,7 +73,7 @@ test.each([
   [
     "void draw(void);\nint main(void) {\n  draw(); }",
     { line: 3, column: 3, lineText: "  draw(); }" },
-    "'draw' is used, but is not defined",
+    "'draw' is declared, but no file of the program defines it",
   ],
   ["int mian(void) { return 0; }", { line: 1, column: 1 }, "no function called 'main'"],
   ["int a[9];\nint big[9000000]; int main(void) { return *a + *big; }", { line: 2, column: 5 }, "too big"],

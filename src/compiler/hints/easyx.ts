@@ -1,0 +1,34 @@
+import { InputError } from "../../input/diagnostics.ts";
+import { placeOf, type Token } from "../preprocess/token.ts";
+import { EASYX } from "./absent.ts";
+
+/** An error at the first call that gives `initgraph` the size of a window, where BGI's takes two addresses. */
+export function easyxCallIn(tokens: readonly Token[]): InputError | undefined {
+  const call = tokens.find(
+    ({ text, source }, index) =>
+      text === "initgraph" &&
+      !source.isSystemHeader &&
+      tokens[index + 1].text === "(" &&
+      takesSize(tokens, index + 2),
+  );
+  return (
+    call &&
+    new InputError(
+      `'initgraph' is given a width and a height, so this program is for ${EASYX}`,
+      placeOf(call),
+    )
+  );
+}
+
+function takesSize(tokens: readonly Token[], first: number): boolean {
+  if (tokens[first].kind === "number") return true;
+  if (["&", "int"].includes(tokens[first].text)) return false;
+  let commas = 0;
+  for (let index = first, depth = 1; depth > 0 && index < tokens.length; index++) {
+    const { text } = tokens[index];
+    if (text === "(" || text === ")") depth += text === "(" ? 1 : -1;
+    else if (text === "," && depth === 1) commas++;
+    else if (text === ";" || text === "initgraph") return false;
+  }
+  return commas === 1;
+}
