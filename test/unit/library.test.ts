@@ -19,7 +19,13 @@ const inC = (body: string, before = "", options: library.MachineOptions = {}) =>
   new Machine(loadProgram("test.c", cProgram(body, before)), options);
 
 test("the library exports no more than it promises", () => {
-  expect(Object.keys(library).sort()).toEqual(["InputError", "Machine", "formatTrace", "loadProgram"]);
+  expect(Object.keys(library).sort()).toEqual([
+    "InputError",
+    "Machine",
+    "formatTrace",
+    "loadProgram",
+    "loadProject",
+  ]);
 });
 
 describe("a run", () => {

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { loadProgram, Machine } from "../../src/index.ts";
+import { cProgram } from "../support/machines.ts";
+
+const CRASH = "*(volatile int *)0 = 1;";
+const DRAWS_AND_CRASHES = `for (int r = 1; r < 200; r++) circle(320, 240, r); rectangle(0, 0, 639, 479); ${CRASH}`;
+const machineFor = (body: string, machine?: string) =>
+  new Machine(loadProgram("a.c", cProgram(body)), { machine });
+
+test.each(["shadow-mask", "raster-shared", "vector", "dvst"])(
+  "on '%s' a fault leaves up the same picture as a normal end",
+  (name) => {
+    const [crashed, sound] = [DRAWS_AND_CRASHES, DRAWS_AND_CRASHES.replace(CRASH, "")].map((body) =>
+      machineFor(body, name),
+    );
+    expect([crashed.run().reason, sound.run().reason]).toEqual(["fault", "done"]);
+    const [shown, expected] = [crashed, sound].map(({ trace }) => trace.frames.at(-1));
+    expect(shown?.frameBuffer?.crc32).toBe(expected?.frameBuffer?.crc32);
+    const strokesOf = ({ trace }: Machine) => trace.frames.map(({ vector }) => vector?.vectors ?? 0);
+    const count = (machine: Machine) =>
+      name === "dvst" ? strokesOf(machine).reduce((sum, one) => sum + one) : strokesOf(machine).at(-1);
+    expect(count(crashed)).toBe(count(sound));
+    expect(shown?.frameBuffer?.crc32 ?? count(crashed)).toBeTruthy();
+  },
+);
+
+test("a run that ends meanwhile still tells of the fault", () => {
+  const machine = machineFor(DRAWS_AND_CRASHES);
+  machine.run({ until: () => machine.fault !== undefined });
+  expect(machine.run({ frames: 1 })).toMatchObject({ reason: "fault", frames: 1 });
+});
+
+test("with nothing left to show, the machine stops within the line", () => {
+  const machine = machineFor(`circle(9, 9, 5); delay(100); ${CRASH}`);
+  machine.run({ until: () => machine.fault !== undefined });
+  expect(machine.run({ frames: 5 }).elapsedNs).toBeLessThanOrEqual(31_778);
+});
