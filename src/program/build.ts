@@ -2,12 +2,13 @@
 import { headers } from "virtual:firmware";
 import { compile, type ObjectFile, type SourceFile } from "../compiler/index.ts";
 import type { Diagnostic } from "../input/diagnostics.ts";
-import { cleanText, decodeText, MAX_TEXT_BYTES, tooLarge } from "../input/text.ts";
+import { cleanText, decodeText } from "../input/text.ts";
 import { chooseDialect, type Dialect } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
 import type { Firmware } from "./firmware.ts";
 import type { Folder } from "./folder.ts";
 import { findHeader } from "./headers.ts";
+import { blameLeftOut } from "./left-out.ts";
 
 export interface BuildOptions {
   /** Overrides the guess. */
@@ -21,7 +22,6 @@ export interface BuildOptions {
 
 export function textOf(contents: Uint8Array | string, name: string): string {
   if (typeof contents !== "string") return decodeText(contents, name);
-  if (contents.length > 8 * MAX_TEXT_BYTES) throw tooLarge(name, 8 * MAX_TEXT_BYTES);
   return cleanText(contents);
 }
 
@@ -54,15 +54,22 @@ export function build(folder: Folder, paths: readonly string[], firmware: Firmwa
   );
   if (options.arguments?.length) objects.push(entryWith(options.arguments));
   const dialect = chooseDialect(sources, options.dialect, onWarning);
+  const link = (drawer: Drawer) => {
+    try {
+      return firmware.linkProgram(objects, drawer, dialect);
+    } catch (error) {
+      throw blameLeftOut(error, folder, [...pathsByName.values()]);
+    }
+  };
   // Linking now, for the usual machine, is what finds a missing function.
-  const usual = firmware.linkProgram(objects, "display-processor", dialect);
+  const usual = link("display-processor");
   return {
     kind: "executable",
     sources,
     dialect,
     arguments: options.arguments?.length ? options.arguments : undefined,
     showsPictures: usual.symbols.has("readimagefile"),
-    link: (drawer: Drawer) => (drawer === "cpu" ? firmware.linkProgram(objects, drawer, dialect) : usual),
+    link: (drawer: Drawer) => (drawer === "cpu" ? link(drawer) : usual),
   } as const;
 }
 

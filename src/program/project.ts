@@ -38,7 +38,7 @@ export function glanceAt(folder: Folder, path: string): string {
     .replace(COMMENT_OR_LITERAL, (found) => (found[0] === "/" ? " " : found));
 }
 
-/** `name` is a plain word. */
+/** `name` is taken as a regular expression. */
 export function definesFunction(text: string, name: string): boolean {
   const oldStyleParameters = String.raw`(?:\w[^(){};]{0,80};\s*){0,8}`;
   return new RegExp(String.raw`\b${name}\s*\([^(){};]{0,400}\)\s*(?:const\s*)?${oldStyleParameters}\{`).test(

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
-import { loadProgram, Machine } from "../../src/index.ts";
+import { type FrameRecord, loadProgram, Machine } from "../../src/index.ts";
 import { cProgram } from "../support/machines.ts";
 
 const CRASH = "*(volatile int *)0 = 1;";
 const DRAWS_AND_CRASHES = `for (int r = 1; r < 200; r++) circle(320, 240, r); rectangle(0, 0, 639, 479); ${CRASH}`;
 const machineFor = (body: string, machine?: string) =>
   new Machine(loadProgram("a.c", cProgram(body)), { machine });
+const storedBy = (frames: readonly FrameRecord[]) =>
+  frames[0].storage && frames.reduce((sum, { storage }) => sum + (storage?.strokes ?? 0), 0);
 
 test.each(["shadow-mask", "raster-shared", "vector", "dvst"])(
   "on '%s' a fault leaves up the same picture as a normal end",
@@ -14,13 +16,10 @@ test.each(["shadow-mask", "raster-shared", "vector", "dvst"])(
       machineFor(body, name),
     );
     expect([crashed.run().reason, sound.run().reason]).toEqual(["fault", "done"]);
-    const [shown, expected] = [crashed, sound].map(({ trace }) => trace.frames.at(-1));
-    expect(shown?.frameBuffer?.crc32).toBe(expected?.frameBuffer?.crc32);
-    const strokesOf = ({ trace }: Machine) => trace.frames.map(({ vector }) => vector?.vectors ?? 0);
-    const count = (machine: Machine) =>
-      name === "dvst" ? strokesOf(machine).reduce((sum, one) => sum + one) : strokesOf(machine).at(-1);
-    expect(count(crashed)).toBe(count(sound));
-    expect(shown?.frameBuffer?.crc32 ?? count(crashed)).toBeTruthy();
+    const pictureOf = ({ trace: { frames } }: Machine) =>
+      frames.at(-1)?.frameBuffer?.crc32 ?? storedBy(frames) ?? frames.at(-1)?.vector?.strokes;
+    expect(pictureOf(sound)).toBeGreaterThan(0);
+    expect(pictureOf(crashed)).toBe(pictureOf(sound));
   },
 );
 
