@@ -26,7 +26,7 @@ const MIB = 1024 * 1024;
 export const isCode = (path: string) => isSource(path) || isHeader(path) || /\.df$/i.test(path);
 /** What a PC's compiler leaves in a folder. It is of no use here, and would make any link too large. */
 export const isBuildOutput = (path: string) => /\.(exe|dll|o|a|lib|pdb|ilk|idb|pch|gch)$/i.test(path);
-const isProgramByItself = (path: string) => /\.(df|tek|plt|elf)$/i.test(path);
+export const isProgramByItself = (path: string) => /\.(df|tek|plt|elf)$/i.test(path);
 
 export function singleFile(name: string, contents: FileContents): ProgramBundle {
   return { name, files: new Map([[name, contents]]), sources: [name] };

@@ -114,6 +114,15 @@ test("who drew, a breakpoint, a step and an error each open the right file", asy
   await lab.page.locator(".cm-lintRange-error").waitFor();
 });
 
+test("a file that the program lacked joins it when it is opened", async () => {
+  const lab = await open();
+  const { "level.txt": level, "main.c": main, "lib/ship.c": ship } = GAME;
+  await lab.openFiles({ "main.c": main.replace("lib/", ""), "ship.c": ship, "ship.h": GAME["lib/ship.h"] });
+  await lab.page.getByRole("status").getByText("level.txt").waitFor();
+  await lab.openFile("level.txt", level);
+  await printed(lab).toMatch(/^caves /);
+});
+
 test("one of several mains is chosen, and files are added, renamed and removed", async () => {
   const mainThat = (says: string) =>
     `#include <stdio.h>\nint part(void);\nint main(void) { printf("${says} %d", part()); }`;
@@ -123,6 +132,9 @@ test("one of several mains is chosen, and files are added, renamed and removed",
     "part.c": "int part(void) { return 1; }",
   });
   await lab.page.getByRole("alert").getByText("holds 2 programs").waitFor();
+  await expect
+    .poll(async () => Math.max(...(await lab.glass()).colourAt([0.3, 0.33])), PATIENTLY)
+    .toBeLessThan(40);
   await lab.select("Run", "b.c");
   await printed(lab).toBe("b 1");
 

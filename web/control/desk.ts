@@ -10,8 +10,9 @@ import { type Draft, Drafts, type OpenedDraft } from "../storage/drafts.ts";
 import type { Settings } from "../worker/protocol.ts";
 import type { BroughtFile } from "./brought-files.ts";
 import type { Lab } from "./lab.ts";
+import { isCProgram, isExample } from "./programs.ts";
 import { freePath, withFileRenamed, withFiles, withoutFile } from "./project-edits.ts";
-import { readFiles, readProject } from "./read-project.ts";
+import { isOnlyData, readFiles, readProject } from "./read-project.ts";
 import { Store } from "./store.ts";
 
 /** Typing runs the program again once it has paused for this long. */
@@ -50,7 +51,7 @@ export class Desk extends Store<DeskState> {
     this.set({ program, firmware, draft, opening: this.value.opening + 1 });
     drafts.lastOpen = draft;
     this.lab.view.update({ breakpoints: { lines: [] }, shown: undefined, notice: undefined });
-    this.lab.choose({ ...settings, firmware });
+    this.lab.run.send({ type: "choose", changes: { ...settings, firmware }, isOpening: true });
   }
 
   async openDraft(saved: Draft): Promise<void> {
@@ -79,10 +80,10 @@ export class Desk extends Store<DeskState> {
     this.timer = setTimeout(() => this.runNow(), QUIET_MS);
   }
 
-  runNow(): void {
+  runNow(isOpening = false): void {
     clearTimeout(this.timer);
     const { program, firmware } = this.value;
-    this.lab.choose({ program, firmware });
+    this.lab.run.send({ type: "choose", changes: { program, firmware }, isOpening });
   }
 
   /** An edit that is not typing, and so runs at once. */
@@ -91,12 +92,21 @@ export class Desk extends Store<DeskState> {
     this.runNow();
   }
 
-  /** A lone JSON file is a machine's profile or a lesson. Anything else is one program. */
+  /** Another of a folder's programs. */
+  chooseSources(sources: readonly string[]): void {
+    this.edit({ program: { ...this.value.program, sources } });
+    this.lab.view.update({ shown: undefined });
+    this.runNow(true);
+  }
+
+  /** A lone JSON file is a machine's profile or a lesson. Anything else is one program, or data for the present one. */
   async openFiles(brought: readonly BroughtFile[] | Promise<readonly BroughtFile[]>): Promise<void> {
     await this.explaining(async () => {
       const files = await brought;
       if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) return this.openJson(files[0].file);
       const { program, warning } = await readProject(files);
+      const present = this.value.program;
+      if (isOnlyData(program) && isCProgram(present) && !isExample(present)) return this.addFiles(files);
       this.open({ program });
       this.lab.tell(warning);
     });
@@ -105,12 +115,12 @@ export class Desk extends Store<DeskState> {
   async addFiles(brought: readonly BroughtFile[]): Promise<void> {
     await this.explaining(async () => {
       const { files: added, warning } = await readFiles(brought);
-      this.lab.tell(warning);
       const { program } = this.value;
-      const known = [...added.keys()].filter((path) => program.files.has(path));
       for (const path of added.keys()) freePath(program, path, path);
-      if (known.length === 0 || confirm(`Replace ${known.join(", ")}?`))
-        this.choose(withFiles(program, added));
+      const known = [...added.keys()].filter((path) => program.files.has(path));
+      if (known.length > 0 && !confirm(`Replace ${known.join(", ")}?`)) return;
+      this.lab.view.update({ instrument: "Code", listsFiles: true, notice: warning });
+      if (added.size > 0) this.choose(withFiles(program, added));
     });
   }
 

@@ -19,6 +19,7 @@ export interface ViewState {
   readonly ghost: boolean;
   readonly loupe: boolean;
   readonly breakpoints: Breakpoints;
+  readonly listsFiles?: boolean;
   /** The file in the editor, and a line to mark there. Absent, the editor chooses. */
   readonly shown?: { readonly file: string; readonly line?: number };
   /** Something to tell the user that is not about the machine. */

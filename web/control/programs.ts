@@ -43,6 +43,10 @@ export function settingsForOffer(
   };
 }
 
+export function isExample(program: ProgramBundle): boolean {
+  return OFFERS.some((offer) => offer.program === program && !SERVED.includes(offer));
+}
+
 export function isCProgram({ files }: ProgramBundle): boolean {
   return [...files.keys()].some(isSource);
 }

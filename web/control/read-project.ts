@@ -4,14 +4,18 @@ import { MAX_FILE_BYTES, tooLarge } from "../../src/input/text.ts";
 import {
   type FileContents,
   isBuildOutput,
+  isProgramByItself,
   type ProgramBundle,
   programsOf,
   singleFile,
   withinLimits,
 } from "../../src/program/bundle.ts";
 import { baseNameOf, FOLDER_LIMITS, isHidden } from "../../src/program/folder.ts";
+import { isSource } from "../../src/program/project.ts";
 import type { BroughtFile } from "./brought-files.ts";
 import { contentsOf } from "./programs.ts";
+
+const ELF_MARK = Uint8Array.of(0x7f, 0x45, 0x4c, 0x46).toString();
 
 export async function readProject(
   brought: readonly BroughtFile[],
@@ -34,6 +38,14 @@ export async function readProject(
     );
   const name = isOneFolder ? top : baseNameOf(programsOf({ name: top, files })[0]?.main ?? path);
   return { program: { name, files }, warning };
+}
+
+/** Such as a picture or a header that a program was found to lack. An ELF may have any name. */
+export function isOnlyData({ files }: ProgramBundle): boolean {
+  const isElf = (contents: FileContents) => contents.slice(0, 4).toString() === ELF_MARK;
+  return [...files].every(
+    ([path, contents]) => !isSource(path) && !isProgramByItself(path) && !isElf(contents),
+  );
 }
 
 /** No dot-file is read, so none can pass into a saved edit or a link. */

@@ -10,6 +10,8 @@ interface Context {
   readonly settings: Settings;
   /** Of the machine being loaded; they replace `settings` only if they work. */
   readonly wanted: Settings;
+  /** The wanted program is another one, and not an edit. If it fails, the last must not run on under its name. */
+  readonly isOpening: boolean;
   readonly fromPowerOn: boolean;
   readonly pace: Pace;
   readonly wantsToPlay: boolean;
@@ -21,9 +23,13 @@ interface Context {
 export type RunEvent =
   | { type: "play" | "pause" | "restart" | "stopped" }
   | { type: "step"; step: Step }
-  | { type: "choose"; changes: Partial<Settings> }
+  | { type: "choose"; changes: Partial<Settings>; isOpening?: boolean }
   | { type: "turn"; knobs: Knobs }
   | { type: "pace"; changes: Partial<Pace> };
+
+function settingsAfterRefusal({ settings, wanted: { program, firmware }, isOpening }: Context): Settings {
+  return isOpening ? { ...settings, program, firmware, moment: undefined } : settings;
+}
 
 export const runChart = setup({
   types: {} as {
@@ -34,8 +40,8 @@ export const runChart = setup({
   actors: {
     // In slow motion a fresh machine would stay dark for hours, so it first draws its picture.
     load: fromPromise<Diagnostic | undefined, Context>(
-      ({ input: { link, wanted, fromPowerOn, wantsToPlay, pace } }) =>
-        link.emulator.load(wanted, !fromPowerOn && !(wantsToPlay && pace.position === 1)),
+      ({ input: { link, wanted, isOpening, fromPowerOn, wantsToPlay, pace } }) =>
+        link.emulator.load(wanted, !fromPowerOn && !(wantsToPlay && pace.position === 1), isOpening),
     ),
     step: fromPromise<void, Context>(({ input }) => input.link.emulator.step(input.steps[0])),
   },
@@ -48,6 +54,7 @@ export const runChart = setup({
   context: ({ input }) => ({
     ...input,
     wanted: input.settings,
+    isOpening: false,
     fromPowerOn: false,
     pace: { position: 1, allowFlicker: false },
     steps: [],
@@ -73,6 +80,7 @@ export const runChart = setup({
       target: ".loading",
       actions: assign(({ context, event }) => ({
         wanted: { ...context.wanted, moment: undefined, ...event.changes },
+        isOpening: context.isOpening || event.isOpening === true,
         fromPowerOn: false,
         steps: [],
       })),
@@ -101,14 +109,16 @@ export const runChart = setup({
         input: ({ context }) => context,
         onDone: {
           target: "ready",
-          actions: assign(({ context, event: { output: error } }) =>
-            error ? { wanted: context.settings, error } : { settings: context.wanted, error },
-          ),
+          actions: assign(({ context, event: { output: error } }) => {
+            const settings = error ? settingsAfterRefusal(context) : context.wanted;
+            return { settings, wanted: settings, error, isOpening: false };
+          }),
         },
         onError: {
           target: "ready",
           actions: assign(({ context, event }) => ({
             wanted: context.settings,
+            isOpening: false,
             error: { message: `${event.error}` },
           })),
         },

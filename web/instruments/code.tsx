@@ -20,11 +20,10 @@ const ROUTINES = Object.keys(FIRMWARE_SOURCES).filter(isEditable);
 
 export function Code({ lab, desk }: InstrumentProps) {
   const { program, firmware, draft, opening } = useStore(desk);
-  const { breakpoints, picked, shown } = useStore(lab.view);
+  const { breakpoints, picked, shown, listsFiles = false } = useStore(lab.view);
   const run = useRun(lab);
   const readout = useLatest(lab)?.readout;
   const [chosen, setChosen] = useState<"cpu" | "displayProcessor">();
-  const [listsFiles, setListsFiles] = useState(false);
 
   const textPaths = textPathsOf(program);
   const errors = [run.context.error, readout?.fault].flatMap((error) => error ?? []);
@@ -98,7 +97,11 @@ export function Code({ lab, desk }: InstrumentProps) {
             ]}
             onChange={showFile}
           />
-          <button type="button" aria-expanded={listsFiles} onClick={() => setListsFiles(!listsFiles)}>
+          <button
+            type="button"
+            aria-expanded={listsFiles}
+            onClick={() => lab.view.update({ listsFiles: !listsFiles })}
+          >
             Files ({program.files.size})
           </button>
           <button type="button" onClick={() => downloadFile(file, contents)}>

@@ -13,8 +13,8 @@ export function MainChoice({ lab, desk }: InstrumentProps) {
   const { programs, chosen } = useMemo(() => choicesIn(program), [wanted.program, error]);
   if (programs.length < 2) return null;
   const choose = (path: string) => {
-    lab.view.update({ shown: undefined });
-    desk.choose({ sources: programs.find(({ main }) => main === path)?.sources });
+    const picked = programs.find(({ main }) => main === path);
+    if (picked) desk.chooseSources(picked.sources);
   };
   return (
     <div class="message choice">

@@ -1,7 +1,7 @@
 /** How the program is built and started. Closed, it still says which dialect is in use, and why. */
 import type { Dialect, DialectChoice } from "../../src/program/dialect.ts";
 import { joinArguments, splitArguments } from "../control/command-line.ts";
-import { useLatest, useStore } from "../control/hooks.ts";
+import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import { isCProgram } from "../control/programs.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
 import { Select, TextField } from "./controls.tsx";
@@ -10,7 +10,9 @@ const DIALECT_TITLES: Record<Dialect, string> = { "turbo-c": "Turbo C", winbgim:
 
 export function ProgramPanel({ lab, desk }: InstrumentProps) {
   const { program, opening } = useStore(desk);
-  const inUse = useLatest(lab)?.readout.dialect;
+  const running = useLatest(lab)?.readout.dialect;
+  // After a failed build, what runs may be another program altogether.
+  const inUse = useRun(lab).context.error ? undefined : running;
   if (!isCProgram(program)) return null;
 
   const line = joinArguments(program.arguments ?? []);
@@ -20,9 +22,7 @@ export function ProgramPanel({ lab, desk }: InstrumentProps) {
   };
   return (
     <details>
-      <summary>
-        Dialect and arguments {inUse && <span class="caption reason">{describe(inUse)}</span>}
-      </summary>
+      <summary>Dialect and arguments {inUse && <span class="caption">· {describe(inUse)}</span>}</summary>
       <div class="fields">
         <Select
           label="Dialect"

@@ -49,8 +49,8 @@ export class Emulator {
     await this.builder.fetchCompiler();
   }
 
-  /** Returns what is wrong with bad input, which leaves the present machine as it is. */
-  async load(settings: Settings, warmUp: boolean): Promise<Diagnostic | undefined> {
+  /** Returns what is wrong with bad input, which leaves the present machine as it is, unless `dropsPresent`. */
+  async load(settings: Settings, warmUp: boolean, dropsPresent = false): Promise<Diagnostic | undefined> {
     try {
       const build = await this.builder.build(settings);
       const twin = settings.twin
@@ -68,7 +68,7 @@ export class Emulator {
       return undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (this.reporters.length === 0) await this.loadBlank();
+      if (dropsPresent || this.reporters.length === 0) await this.loadBlank();
       return { message: error.message, place: error.place };
     } finally {
       this.observe(this.breakpoints, this.showsWrites);
@@ -169,8 +169,10 @@ export class Emulator {
 
   /** A dark tube to stand behind the message, unless another program has been loaded meanwhile. */
   private async loadBlank(): Promise<void> {
+    const { reporters } = this;
     const build = await this.builder.build(BLANK);
-    if (this.reporters.length === 0) this.reporters = [new Reporter(new Session(BLANK, build))];
+    if (this.reporters === reporters)
+      this.reporters = [new Reporter(new Session(this.sessions[0]?.settings ?? BLANK, build))];
   }
 
   /** Brings the second machine to the first one's moment, and shows both. */
