@@ -1,10 +1,11 @@
 /** Compiles a project's sources and links them into one program. */
 import { headers } from "virtual:firmware";
-import { compile, type ObjectFile, type SourceFile } from "../compiler/index.ts";
+import { compile, type SourceFile } from "../compiler/index.ts";
 import type { Diagnostic } from "../input/diagnostics.ts";
 import { cleanText, decodeText } from "../input/text.ts";
 import { chooseDialect, type Dialect } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
+import { entryFor } from "./entry.ts";
 import type { Firmware } from "./firmware.ts";
 import type { Folder } from "./folder.ts";
 import { findHeader } from "./headers.ts";
@@ -52,7 +53,7 @@ export function build(folder: Folder, paths: readonly string[], firmware: Firmwa
   const objects = paths.map((path) =>
     compile(open(path), { systemHeaders: headers, onWarning, readLocalHeader }),
   );
-  if (options.arguments?.length) objects.push(entryWith(options.arguments));
+  objects.push(...entryFor(objects, options.arguments ?? []));
   const dialect = chooseDialect(sources, options.dialect, onWarning);
   const link = (drawer: Drawer) => {
     try {
@@ -81,15 +82,4 @@ function onceEach(onWarning: BuildOptions["onWarning"]): (warning: Diagnostic) =
     if (!given.has(key)) onWarning?.(warning);
     given.add(key);
   };
-}
-
-/** An entry point that takes the place of the library's, which starts `main` with no arguments. */
-function entryWith(given: readonly string[]): ObjectFile {
-  const words = ["program", ...given].map((word) => [...new TextEncoder().encode(word), 0]);
-  const text = `
-    void __start_main(int argc, char **argv);
-    ${words.map((bytes, index) => `static char word${index}[] = {${bytes.join()}};`).join("\n")}
-    static char *argv[] = {${words.map((_, index) => `word${index}`).join()}, 0};
-    void _start(void) { __start_main(${words.length}, argv); }`;
-  return compile({ name: "arguments.c", text }, { systemHeaders: {}, library: true, stripVariables: true });
 }

@@ -64,14 +64,10 @@ export function programsIn(project: Project): ProgramInFolder[] {
     ),
   );
   const defines = (path: string, name: string) => definesFunction(texts.get(path) ?? "", name);
-  const mains = paths.filter((path) => isSource(path) && defines(path, "main"));
-  const parts = paths.filter(
-    (path) =>
-      isSource(path) &&
-      !mains.includes(path) &&
-      !included.has(baseNameOf(path).toLowerCase()) &&
-      // Some projects carry a copy of the graphics library, whose place Flyback's takes.
-      !(/\bwindows\.h|\bSDL/i.test(texts.get(path) ?? "") && isPartOfLibrary(path, texts.get(path) ?? "")),
+  const sources = paths.filter((path) => isSource(path) && !isPartOfLibrary(path, texts.get(path) ?? ""));
+  const mains = sources.filter((path) => defines(path, "(?:main|WinMain)"));
+  const parts = sources.filter(
+    (path) => !mains.includes(path) && !included.has(baseNameOf(path).toLowerCase()),
   );
   const listings = paths.filter(isProjectFile).map((path) => listedBy(folder, path));
   return mains.map((main) => {
@@ -83,10 +79,11 @@ export function programsIn(project: Project): ProgramInFolder[] {
   });
 }
 
+/** Some projects carry the sources of WinBGIm or SDL_bgi, whose place Flyback's library takes. */
 const isPartOfLibrary = (path: string, text: string) =>
   /\bwinbgitypes\.h/i.test(text) ||
-  /^dibutil\./i.test(baseNameOf(path)) ||
-  definesFunction(text, "initgraph");
+  /^(dibutil|bgiout)\./i.test(baseNameOf(path)) ||
+  (definesFunction(text, "initgraph") && definesFunction(text, "getarccoords"));
 
 /** Whether a project file names a source. */
 function listedBy(folder: Folder, projectFile: string): (path: string) => boolean {

@@ -1,15 +1,10 @@
-/* windows.h: a desktop with one window, whose corner is the screen's. */
+/* windows.h: the keys and the mouse. */
 #include <ctype.h>
-#include <dos.h>
 #include <flyback.h>
-#include <time.h>
 #include <windows.h>
 
 #include "drawing.h"
 #include "stream.h"
-
-#define DESKTOP_WIDTH 1024
-#define DESKTOP_HEIGHT 768
 
 /* Text that is typed ahead has no presses and releases. Each of its keys counts as held for this
    long, or for the shorter time if another is waiting. */
@@ -19,13 +14,6 @@
 /* The bits of GetAsyncKeyState's answer. */
 #define IS_DOWN (-32768)
 #define WAS_PRESSED 1
-
-int GetSystemMetrics(int which)
-{
-    if (which == SM_CXSCREEN || which == SM_CXFULLSCREEN)
-        return DESKTOP_WIDTH;
-    return which == SM_CYSCREEN || which == SM_CYFULLSCREEN ? DESKTOP_HEIGHT : 0;
-}
 
 static int virtual_key(int key)
 {
@@ -95,13 +83,3 @@ BOOL GetCursorPos(POINT *position)
     position->y = POINTER_Y;
     return TRUE;
 }
-
-HWND GetForegroundWindow(void)
-{
-    static char window;
-    return &window;
-}
-
-BOOL ScreenToClient(HWND window, POINT *position) { return TRUE; }
-DWORD GetTickCount(void) { return clock(); }
-void Sleep(DWORD milliseconds) { delay(milliseconds); }

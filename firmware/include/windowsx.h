@@ -1,0 +1,2 @@
+/* What Flyback has of it is in windows.h. */
+#include <windows.h>
