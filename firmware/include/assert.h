@@ -1,4 +1,8 @@
 /* Assertions. There is no include guard, because NDEBUG may change between two inclusions. */
+#ifndef __cplusplus
+#define static_assert _Static_assert
+#endif
+
 #undef assert
 
 #ifdef NDEBUG

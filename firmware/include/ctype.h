@@ -17,4 +17,10 @@ int isxdigit(int c);
 int tolower(int c);
 int toupper(int c);
 
+/* From Turbo C and POSIX. */
+#define isascii(c) ((unsigned)(c) < 128)
+#define toascii(c) ((c) & 127)
+#define _tolower tolower
+#define _toupper toupper
+
 #endif

@@ -12,9 +12,57 @@ struct date { int da_year; char da_day, da_mon; };
 void gettime(struct time *now);
 void getdate(struct date *today);
 
+struct dostime_t { unsigned char hour, minute, second, hsecond; };
+struct dosdate_t { unsigned char day, month; unsigned year; unsigned char dayofweek; };
+void _dos_gettime(struct dostime_t *now);
+void _dos_getdate(struct dosdate_t *today);
+
 struct WORDREGS { unsigned short ax, bx, cx, dx, si, di, cflag, flags; };
 struct BYTEREGS { unsigned char al, ah, bl, bh, cl, ch, dl, dh; };
 union REGS { struct WORDREGS x; struct BYTEREGS h; };
 int int86(int number, union REGS *in, union REGS *out);
+struct SREGS { unsigned short es, cs, ss, ds; };
+int int86x(int number, union REGS *in, union REGS *out, struct SREGS *segments);
+
+/* Turbo C's names for the processor's registers, which here only geninterrupt reads and writes. */
+extern union REGS __registers;
+#define _AX __registers.x.ax
+#define _BX __registers.x.bx
+#define _CX __registers.x.cx
+#define _DX __registers.x.dx
+#define _SI __registers.x.si
+#define _DI __registers.x.di
+#define _AL __registers.h.al
+#define _AH __registers.h.ah
+#define _BL __registers.h.bl
+#define _BH __registers.h.bh
+#define _CL __registers.h.cl
+#define _CH __registers.h.ch
+#define _DL __registers.h.dl
+#define _DH __registers.h.dh
+void geninterrupt(int number);
+
+#define FA_NORMAL 0
+#define FA_RDONLY 0x01
+#define FA_HIDDEN 0x02
+#define FA_SYSTEM 0x04
+#define FA_LABEL 0x08
+#define FA_DIREC 0x10
+#define FA_ARCH 0x20
+
+/* This machine is no PC, so it lacks these, and says so if a program needs one. */
+unsigned char inportb(int port);
+int inport(int port);
+void outportb(int port, unsigned char value);
+void outport(int port, int value);
+void *MK_FP(unsigned segment, unsigned offset);
+unsigned FP_SEG(const void *pointer);
+unsigned FP_OFF(const void *pointer);
+char peekb(unsigned segment, unsigned offset);
+void pokeb(unsigned segment, unsigned offset, char value);
+void segread(struct SREGS *segments);
+int intdos(union REGS *in, union REGS *out);
+void *getvect(int number);
+void setvect(int number, void *handler);
 
 #endif

@@ -1,2 +1,2 @@
 /* An older home of malloc and free. */
-#include <stdlib.h>
+#include <alloc.h>

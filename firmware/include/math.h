@@ -92,4 +92,25 @@ double scalbn(double x, int exponent); float scalbnf(float x, int exponent);
 double remquo(double x, double y, int *quotient); float remquof(float x, float y, int *quotient);
 double nan(const char *tag); float nanf(const char *tag);
 
+/* A long double is a double. */
+#define sinl sin
+#define cosl cos
+#define tanl tan
+#define asinl asin
+#define acosl acos
+#define atanl atan
+#define atan2l atan2
+#define expl exp
+#define logl log
+#define log10l log10
+#define powl pow
+#define sqrtl sqrt
+#define hypotl hypot
+#define fabsl fabs
+#define fmodl fmod
+#define floorl floor
+#define ceill ceil
+#define roundl round
+#define _hypot hypot
+
 #endif

@@ -5,6 +5,7 @@
 typedef unsigned size_t;
 typedef int ptrdiff_t;
 typedef int wchar_t;
+typedef int errno_t; /* What Microsoft's _s functions return. */
 
 #ifndef NULL
 #define NULL ((void *)0)

@@ -6,6 +6,9 @@
 
 #define EOF (-1)
 #define BUFSIZ 1024
+#define FILENAME_MAX 260
+#define FOPEN_MAX 64
+#define L_tmpnam 20
 #define _IOFBF 0
 #define _IOLBF 1
 #define _IONBF 2
@@ -14,6 +17,7 @@
 #define SEEK_END 2
 
 typedef struct __stream FILE;
+typedef long fpos_t;
 
 extern struct __stream __stdin, __stdout, __stderr;
 #define stdin (&__stdin)
@@ -58,6 +62,10 @@ int fclose(FILE *stream);
 int fseek(FILE *stream, long offset, int origin);
 long ftell(FILE *stream);
 void rewind(FILE *stream);
+int fgetpos(FILE *stream, fpos_t *position);
+int fsetpos(FILE *stream, const fpos_t *position);
+FILE *tmpfile(void);
+char *tmpnam(char *buffer);
 int remove(const char *name);
 int rename(const char *name, const char *new_name);
 int flushall(void);
@@ -67,5 +75,50 @@ int ferror(FILE *stream);
 void clearerr(FILE *stream);
 void setbuf(FILE *stream, char *buffer);
 int setvbuf(FILE *stream, char *buffer, int mode, size_t size);
+
+/* From Turbo C, POSIX and Windows. */
+int fgetchar(void);
+int fputchar(int c);
+int getw(FILE *stream);
+int putw(int word, FILE *stream);
+int fileno(FILE *stream);
+FILE *fdopen(int handle, const char *mode);
+#ifndef __cplusplus
+int getline(char **line, size_t *room, FILE *stream);
+#endif
+#define _fileno fileno
+#define _flushall flushall
+#define _snprintf snprintf
+#define _vsnprintf vsnprintf
+
+/* Microsoft's forms. Those of scanf take a size after the target of each %s, %c and %[. */
+#define printf_s printf
+#define fprintf_s fprintf
+int sprintf_s(char *buffer, size_t size, const char *format, ...);
+int vsprintf_s(char *buffer, size_t size, const char *format, __builtin_va_list arguments);
+int _snprintf_s(char *buffer, size_t size, size_t limit, const char *format, ...);
+int _vsnprintf_s(char *buffer, size_t size, size_t limit, const char *format, __builtin_va_list arguments);
+int scanf_s(const char *format, ...);
+int fscanf_s(FILE *stream, const char *format, ...);
+int sscanf_s(const char *text, const char *format, ...);
+char *gets_s(char *buffer, size_t size);
+size_t fread_s(void *items, size_t room, size_t size, size_t count, FILE *stream);
+errno_t fopen_s(FILE **stream, const char *name, const char *mode);
+errno_t freopen_s(FILE **reopened, const char *name, const char *mode, FILE *stream);
+
+#ifdef __cplusplus
+/* In C++, the size of an array may be left out. */
+inline int sprintf_s(char *buffer, const char *format, ...)
+{
+    __builtin_va_list arguments;
+    __builtin_va_start(arguments, format);
+    return vsprintf(buffer, format, arguments);
+}
+template <class Array> int vsprintf_s(Array &buffer, const char *format, __builtin_va_list arguments)
+{
+    return vsprintf_s(buffer, sizeof buffer, format, arguments);
+}
+template <class Array> char *gets_s(Array &buffer) { return gets_s(buffer, sizeof buffer); }
+#endif
 
 #endif

@@ -33,6 +33,11 @@ void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, 
 void *bsearch(const void *key, const void *items, size_t count, size_t size,
               int (*compare)(const void *, const void *));
 
+int mbtowc(wchar_t *result, const char *bytes, size_t size);
+int wctomb(char *bytes, wchar_t c);
+size_t mbstowcs(wchar_t *to, const char *from, size_t size);
+size_t wcstombs(char *to, const wchar_t *from, size_t size);
+
 int rand(void);
 void srand(unsigned seed);
 
@@ -42,6 +47,9 @@ void randomize(void);
 char *itoa(int value, char *buffer, int base);
 char *ltoa(long value, char *buffer, int base);
 char *ultoa(unsigned long value, char *buffer, int base);
+char *gcvt(double value, int count, char *buffer);
+char *ecvt(double value, int count, int *point, int *is_negative);
+char *fcvt(double value, int count, int *point, int *is_negative);
 #ifndef __cplusplus
 #ifndef min
 double min(double a, double b);
@@ -64,5 +72,36 @@ int atexit(void (*handler)(void));
 void abort(void);
 char *getenv(const char *name);
 int system(const char *command);
+
+/* From POSIX. */
+void srand48(long seed);
+double drand48(void);
+long lrand48(void);
+#define srandom srand48
+#define _exit _Exit
+
+/* From Windows. */
+#define _MAX_PATH 260
+#define _TRUNCATE ((size_t)-1)
+#define _countof(array) (sizeof(array) / sizeof *(array))
+#define __min(a, b) ((a) < (b) ? (a) : (b))
+#define __max(a, b) ((a) > (b) ? (a) : (b))
+#define _itoa itoa
+#define _ltoa ltoa
+#define _ultoa ultoa
+#define _gcvt gcvt
+#define _sleep delay
+void delay(unsigned milliseconds);
+errno_t _itoa_s(int value, char *buffer, size_t size, int base);
+#define _ltoa_s _itoa_s
+
+#ifdef __cplusplus
+/* POSIX's takes no limit. */
+inline long random() { return lrand48(); }
+template <class Array> errno_t _itoa_s(int value, Array &buffer, int base)
+{
+    return _itoa_s(value, buffer, sizeof buffer, base);
+}
+#endif
 
 #endif

@@ -39,5 +39,51 @@ int strcmpi(const char *a, const char *b);
 int strcasecmp(const char *a, const char *b);
 int strnicmp(const char *a, const char *b, size_t limit);
 int strncasecmp(const char *a, const char *b, size_t limit);
+size_t strnlen(const char *text, size_t limit);
+char *strndup(const char *text, size_t limit);
+char *strnset(char *text, int c, size_t limit);
+char *stpcpy(char *to, const char *from);
+char *strtok_r(char *text, const char *separators, char **rest);
+void bzero(void *block, size_t size);
+void setmem(void *block, size_t size, int byte);
+void movmem(const void *from, void *to, size_t size);
+
+/* Windows puts an underscore before these, and Turbo C an _f before those for far pointers. */
+#define _strdup strdup
+#define _strupr strupr
+#define _strlwr strlwr
+#define _strrev strrev
+#define _stricmp stricmp
+#define _strcmpi strcmpi
+#define _strnicmp strnicmp
+#define _fmemcpy memcpy
+#define _fmemmove memmove
+#define _fmemset memset
+#define _fstrcpy strcpy
+#define _fstrlen strlen
+
+/* Microsoft's forms, which are told the size of the buffer. */
+errno_t strcpy_s(char *to, size_t size, const char *from);
+errno_t strncpy_s(char *to, size_t size, const char *from, size_t limit);
+errno_t strcat_s(char *to, size_t size, const char *from);
+errno_t strncat_s(char *to, size_t size, const char *from, size_t limit);
+errno_t memmove_s(void *to, size_t size, const void *from, size_t count);
+#define memcpy_s memmove_s
+#define strtok_s strtok_r
+#define strnlen_s strnlen
+
+#ifdef __cplusplus
+/* In C++, an array brings its own size. */
+template <class Array> errno_t strcpy_s(Array &to, const char *from) { return strcpy_s(to, sizeof to, from); }
+template <class Array> errno_t strcat_s(Array &to, const char *from) { return strcat_s(to, sizeof to, from); }
+template <class Array> errno_t strncpy_s(Array &to, const char *from, size_t limit)
+{
+    return strncpy_s(to, sizeof to, from, limit);
+}
+template <class Array> errno_t strncat_s(Array &to, const char *from, size_t limit)
+{
+    return strncat_s(to, sizeof to, from, limit);
+}
+#endif
 
 #endif

@@ -23,4 +23,20 @@ char *asctime(const struct tm *parts);
 char *ctime(const time_t *moment);
 size_t strftime(char *buffer, size_t size, const char *format, const struct tm *parts);
 
+/* From POSIX and Windows. */
+#define __START_OF_RUN 946684800L
+#define CLOCK_REALTIME 0
+#define CLOCK_MONOTONIC 1
+struct timespec { time_t tv_sec; long tv_nsec; };
+int clock_gettime(int which, struct timespec *now);
+int nanosleep(const struct timespec *duration, struct timespec *left);
+struct tm *localtime_r(const time_t *moment, struct tm *parts);
+#define gmtime_r localtime_r
+char *_strdate(char *buffer);
+char *_strtime(char *buffer);
+errno_t localtime_s(struct tm *parts, const time_t *moment);
+#define gmtime_s localtime_s
+errno_t asctime_s(char *buffer, size_t size, const struct tm *parts);
+errno_t ctime_s(char *buffer, size_t size, const time_t *moment);
+
 #endif

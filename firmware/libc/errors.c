@@ -13,6 +13,10 @@ char *strerror(int number)
     case 0: return "No error";
     case ENOENT: return "No such file";
     case EBADF: return "Wrong kind of stream";
+    case EEXIST: return "File exists";
+    case ENOTEMPTY: return "Folder not empty";
+    case EMFILE: return "Too many open files";
+    case EACCES: return "Permission denied";
     case ENOMEM: return "Out of memory";
     case EINVAL: return "Invalid argument";
     case EDOM: return "Argument outside the function's domain";

@@ -1,4 +1,6 @@
 /* The pieces of a format string that printf and scanf have in common. */
+#include <string.h>
+
 #include "format.h"
 
 int __read_count(const char **format)
@@ -23,6 +25,10 @@ enum length __read_length(const char **format)
         return accept(format, 'h') ? AS_CHAR : AS_SHORT;
     if (accept(format, 'l'))
         return accept(format, 'l') ? AS_LONG_LONG : AS_LONG;
+    if (**format == 'I' && strncmp(*format, "I64", 3) == 0) { /* Microsoft's ll */
+        *format += 3;
+        return AS_LONG_LONG;
+    }
     if (accept(format, 'j'))
         return AS_LONG_LONG;
     if (accept(format, 'L'))

@@ -3,6 +3,7 @@
  * own size and that of the block below, so that a freed block can merge with both neighbours. Free
  * blocks are kept in one list for each power of two of size.
  */
+#include <alloc.h>
 #include <errno.h>
 #include <flyback.h>
 #include <stdint.h>
@@ -184,4 +185,10 @@ void free(void *memory)
 {
     if (memory)
         release(block_of(memory));
+}
+
+/* As in Turbo C, only what lies above the highest block counts. */
+unsigned long coreleft(void)
+{
+    return HEAP_LIMIT - (top ? (uintptr_t)top : (uintptr_t)__heap_start);
 }

@@ -1,6 +1,7 @@
 /* The printf family, but for floating-point conversions, which are in print-double.c. */
 #include <stdarg.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "format.h"
@@ -103,6 +104,15 @@ static void print_string(struct output *out, struct field *field, const char *te
     __put_text(out, text, length);
 }
 
+/* A precision counts bytes, but never cuts a character. */
+static void print_wide(struct output *out, struct field *field, const wchar_t *wide)
+{
+    size_t room = field->precision >= 0 ? field->precision : wcstombs(NULL, wide, 0);
+    char text[room + 1];
+    text[wcstombs(text, wide, room)] = '\0';
+    print_string(out, field, text);
+}
+
 static const char *read_flags(const char *format, struct field *field)
 {
     field->left = field->zero_pad = field->alternate = 0;
@@ -174,11 +184,18 @@ static int convert(struct output *out, struct field *field, va_list *arguments)
         __print_double(out, field, va_arg(*arguments, double));
         break;
     case 'c':
+        if (field->length == AS_LONG) {
+            print_wide(out, field, (wchar_t[]){va_arg(*arguments, wchar_t), 0});
+            break;
+        }
         __begin_field(out, field, "", 1);
         __put(out, va_arg(*arguments, int));
         break;
     case 's':
-        print_string(out, field, va_arg(*arguments, const char *));
+        if (field->length == AS_LONG)
+            print_wide(out, field, va_arg(*arguments, const wchar_t *));
+        else
+            print_string(out, field, va_arg(*arguments, const char *));
         break;
     case 'n':
         __store_integer(va_arg(*arguments, void *), field->length, out->count);

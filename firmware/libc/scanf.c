@@ -21,6 +21,7 @@ struct scanner {
     const char *format;
     va_list arguments;
     int consumed, assigned;
+    int takes_sizes; /* As scanf_s does. */
 };
 
 struct conversion {
@@ -28,6 +29,7 @@ struct conversion {
     enum length length;
     char letter;
     void *target; /* Null if the value is only skipped. */
+    size_t room;  /* For text at the target. */
 };
 
 static void advance(struct scanner *in, int count)
@@ -117,6 +119,10 @@ static enum outcome scan_text(struct scanner *in, const struct conversion *item)
     for (; length < limit && (c = __peek(in->stream)) != EOF; length++) {
         if (item->letter == 's' ? isspace(c) : item->letter == '[' && !is_in_set(in->format, c))
             break;
+        if (text && item->letter != 'c' && length + 1 >= item->room) {
+            text[0] = '\0';
+            return MISMATCHED;
+        }
         if (text)
             text[length] = c;
         advance(in, 1);
@@ -159,14 +165,15 @@ static enum outcome convert(struct scanner *in)
     if (__peek(in->stream) == EOF)
         return INPUT_ENDED;
     int is_text = strchr("cs[", item.letter) != NULL;
+    item.room = in->takes_sizes && is_text && !skipped ? va_arg(in->arguments, size_t) : INT_MAX;
     enum outcome outcome = is_text ? scan_text(in, &item) : scan_number(in, &item);
     in->assigned += outcome == MATCHED && !skipped;
     return outcome;
 }
 
-int vfscanf(FILE *stream, const char *format, va_list arguments)
+static int scan(FILE *stream, const char *format, va_list arguments, int takes_sizes)
 {
-    struct scanner in = {.stream = stream, .format = format};
+    struct scanner in = {.stream = stream, .format = format, .takes_sizes = takes_sizes};
     enum outcome outcome = MATCHED;
     va_copy(in.arguments, arguments);
     while (*in.format && outcome == MATCHED) {
@@ -178,6 +185,11 @@ int vfscanf(FILE *stream, const char *format, va_list arguments)
     }
     va_end(in.arguments);
     return outcome == INPUT_ENDED && in.assigned == 0 ? EOF : in.assigned;
+}
+
+int vfscanf(FILE *stream, const char *format, va_list arguments)
+{
+    return scan(stream, format, arguments, 0);
 }
 
 int vscanf(const char *format, va_list arguments)
@@ -216,4 +228,25 @@ int sscanf(const char *text, const char *format, ...)
     int count = vsscanf(text, format, arguments);
     va_end(arguments);
     return count;
+}
+
+int scanf_s(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    return scan(stdin, format, arguments, 1);
+}
+
+int fscanf_s(FILE *stream, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    return scan(stream, format, arguments, 1);
+}
+
+int sscanf_s(const char *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    return scan(&(FILE){text, text + strlen(text)}, format, arguments, 1);
 }

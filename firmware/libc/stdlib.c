@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 int abs(int n) { return n < 0 ? -n : n; }
 long labs(long n) { return n < 0 ? -n : n; }
@@ -71,3 +72,24 @@ int system(const char *command)
     }
     return 0;
 }
+
+/* POSIX's generator: a 48-bit state, with the constants that its standard gives. */
+static unsigned long long state48;
+
+void srand48(long seed)
+{
+    state48 = (unsigned long long)(unsigned)seed << 16 | 0x330e;
+}
+
+double drand48(void)
+{
+    state48 = (state48 * 0x5deece66d + 0xb) & 0xffffffffffff;
+    return state48 * 0x1p-48;
+}
+
+long lrand48(void)
+{
+    return drand48() * 0x1p31;
+}
+
+int getpid(void) { return 1; }

@@ -70,3 +70,43 @@ char *ltoa(long value, char *buffer, int base)
 }
 
 char *itoa(int value, char *buffer, int base) { return ltoa(value, buffer, base); }
+
+size_t strnlen(const char *text, size_t limit)
+{
+    size_t length = 0;
+    while (length < limit && text[length])
+        length++;
+    return length;
+}
+
+char *strndup(const char *text, size_t limit)
+{
+    size_t length = strnlen(text, limit);
+    char *copy = calloc(length + 1, 1);
+    return copy ? memcpy(copy, text, length) : NULL;
+}
+
+char *strnset(char *text, int c, size_t limit)
+{
+    return memset(text, c, strnlen(text, limit));
+}
+
+char *stpcpy(char *to, const char *from)
+{
+    return to + strlen(strcpy(to, from));
+}
+
+char *strtok_r(char *text, const char *separators, char **rest)
+{
+    if (!text)
+        text = *rest;
+    text += strspn(text, separators);
+    *rest = text + strcspn(text, separators);
+    if (**rest)
+        *(*rest)++ = '\0';
+    return *text ? text : NULL;
+}
+
+void bzero(void *block, size_t size) { memset(block, 0, size); }
+void setmem(void *block, size_t size, int byte) { memset(block, byte, size); }
+void movmem(const void *from, void *to, size_t size) { memmove(to, from, size); }

@@ -54,8 +54,9 @@ export class OwnNames {
     return false;
   }
 
-  private expectsName({ body }: Macro): boolean {
+  private expectsName({ body, parameters }: Macro): boolean {
     const { previous } = this;
+    if (parameters && (previous === "class" || previous === "struct")) return true;
     if (TYPE_WORDS.has(previous) || (previous === "}" && this.inTypedef)) return true;
     const mayBeType = body[0].kind === "name";
     return (previous === "," || previous === "{") && this.listDepth === this.depth && !mayBeType;

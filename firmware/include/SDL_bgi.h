@@ -1,0 +1,2 @@
+/* SDL_bgi's name for graphics.h. */
+#include <graphics.h>

@@ -1,0 +1,2 @@
+/* libgraph's name for graphics.h. */
+#include <graphics.h>

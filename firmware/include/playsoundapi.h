@@ -1,0 +1,2 @@
+/* A part of mmsystem.h. */
+#include <mmsystem.h>

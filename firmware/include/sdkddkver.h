@@ -1,0 +1,1 @@
+/* Visual Studio's choice of a version of Windows, which has no meaning here. */

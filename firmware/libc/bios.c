@@ -1,0 +1,61 @@
+/* The keyboard as the BIOS gives it, and Turbo C's other ways into an interrupt. */
+#include <bios.h>
+#include <conio.h>
+#include <flyback.h>
+#include <string.h>
+
+#define CTRL_LETTERS 26
+#define ENHANCED 0x10 /* Added to a command, this asks the same of a keyboard with 101 keys. */
+
+/* The keys of a US keyboard in the order of their scan codes, from 1. A \xff stands for a key with no character. */
+static const char plain[] = "\x1b" "1234567890-=\b\tqwertyuiop[]\r\xff" "asdfghjkl;'`\xff\\zxcvbnm,./\xff\xff\xff ";
+static const char shifted[] = "\x1b!@#$%^&*()_+\b\tQWERTYUIOP{}\r\xff" "ASDFGHJKL:\"~\xff|ZXCVBNM<>?";
+
+static int scan_code_of(int c)
+{
+    const char *key;
+    if ((key = strchr(plain, c)) != NULL)
+        return key - plain + 1;
+    if ((key = strchr(shifted, c)) != NULL)
+        return key - shifted + 1;
+    return c <= CTRL_LETTERS ? scan_code_of(c + 'a' - 1) : 0;
+}
+
+static int next_key(int is_left_waiting)
+{
+    int c = getch(), code = c == 0 ? getch() : scan_code_of(c);
+    if (is_left_waiting) {
+        if (c == 0)
+            ungetch(code);
+        ungetch(c);
+    }
+    return code << 8 | c;
+}
+
+/* The BIOS has the left Shift in bit 1, Ctrl in bit 2 and Alt in bit 3. The register has them from bit 16. */
+static int shift_status(void)
+{
+    return (KEYS_HELD(0) >> 16 & 7) << 1;
+}
+
+int bioskey(int command)
+{
+    switch (command & ~ENHANCED) {
+    case _KEYBRD_READ: return next_key(0);
+    case _KEYBRD_READY: return kbhit() ? next_key(1) : 0;
+    default: return shift_status();
+    }
+}
+
+union REGS __registers;
+
+void geninterrupt(int number)
+{
+    int86(number, &__registers, &__registers);
+}
+
+/* No call that is served needs a segment. */
+int int86x(int number, union REGS *in, union REGS *out, struct SREGS *segments)
+{
+    return int86(number, in, out);
+}
