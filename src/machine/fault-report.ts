@@ -1,10 +1,12 @@
 /** Places a processor's fault or warning at the line of the user's that led to it. */
 
-import type { SourceFrame } from "../base/executable.ts";
+import type { Executable, SourceFrame } from "../base/executable.ts";
+import type { LinkedProgram } from "../compiler/link/image.ts";
 import type { Diagnostic, Place } from "../input/diagnostics.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { Program } from "../program/program.ts";
 import type { Board } from "./board.ts";
+import { likelyOverrun } from "./likely-overrun.ts";
 
 /** Enough to get out of the library and into the user's own code. */
 const FRAMES_SEARCHED = 16;
@@ -15,7 +17,17 @@ export function reportFault(board: Board, program: Program): Diagnostic | undefi
   const { core, faultReason = "" } = processor;
   // An abort completes its store before the core halts.
   const { place, where } = locate(board, program, processor, core.fault?.pc ?? core.pc - 4);
-  return { message: where ? `${faultReason} (${where})` : faultReason, place };
+  const cause = processor === board.cpu ? overrunHint(processor, place) : "";
+  return { message: `${faultReason}${where ? ` (${where})` : ""}${cause}`, place };
+}
+
+const isCompiledHere = (executable: Executable): executable is LinkedProgram => "debug" in executable;
+
+function overrunHint({ core, executable }: Processor, place: Place | string): string {
+  const { fault } = core;
+  if (!fault || !executable || !isCompiledHere(executable)) return "";
+  const stopped = { pc: fault.pc, x: core.x, floatWords: [], peekWord: (at: number) => core.peekWord(at) };
+  return likelyOverrun(executable.debug, stopped, fault, typeof place === "object" ? place : undefined);
 }
 
 /** `where` says more, if `place` is not the whole story. */

@@ -1,13 +1,14 @@
 import type { FunctionDefinition, Global, Local, Target } from "../check/tree.ts";
-import { isScalar, isVariableLength } from "../check/types.ts";
+import { alignmentOf, isScalar, isVariableLength, sizeOf } from "../check/types.ts";
 import type { Position } from "../preprocess/token.ts";
 import type { Builder } from "./builder.ts";
 import type { Home, InlinedCall, Label, Register } from "./ir.ts";
-import { newSlotFor } from "./places.ts";
+import { roomAfter } from "./overruns.ts";
 import { banksOf, type Value } from "./scalars.ts";
 
 /** What lowering needs from the unit that a function is in. */
 export interface UnitContext {
+  readonly inLibrary: boolean;
   readonly keepsVariables: boolean;
   symbolFor(global: Global): string;
   /** The name of a read-only object that holds these bytes. */
@@ -58,7 +59,8 @@ export class Activation {
 
   private newHome(local: Local): Home {
     if (isVariableLength(local.type)) return { base: this.newRegisterFor(local), offset: 0 };
-    if (!fitsRegisters(local)) return newSlotFor(this.code, local.type);
+    if (!fitsRegisters(local))
+      return this.code.newSlot(sizeOf(local.type), alignmentOf(local.type), roomAfter(local, this.unit));
     return { registers: banksOf(local.type).map((bank) => this.newRegisterFor(local, bank)) };
   }
 

@@ -83,8 +83,8 @@ export class Builder implements Routine {
     return this.registers.push({ bank, role }) - 1;
   }
 
-  newSlot(size: number, alignment: number): Memory {
-    const anchor: Slot = { kind: "slot", size, alignment };
+  newSlot(size: number, alignment: number, roomAfter = 0): Memory {
+    const anchor: Slot = { kind: "slot", size, alignment, roomAfter };
     this.slots.push(anchor);
     return { base: ZERO, anchor, offset: 0 };
   }

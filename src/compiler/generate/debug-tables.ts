@@ -15,6 +15,7 @@ import type { Assembly } from "./assembler.ts";
 import type { Emitter } from "./emit.ts";
 import type { Frame } from "./frame.ts";
 import type { InlinedCall, Instruction, Origin, Routine } from "./ir.ts";
+import { placeIfArray } from "./overruns.ts";
 
 /** Everything that was decided about one function on its way to machine code. */
 export interface CompiledFunction {
@@ -34,6 +35,8 @@ export class DebugTables {
   readonly types: TypeInfo[] = [];
   private readonly fileIndexes = new Map<string, number>();
   private readonly typeIndexes = new Map<object, number>();
+
+  constructor(private readonly unit: { readonly inLibrary: boolean }) {}
 
   describeFunction(compiled: CompiledFunction): FunctionInfo {
     const { name, frame, emitter, assembly } = compiled;
@@ -113,6 +116,7 @@ export class DebugTables {
       .map(({ local, home, from, to }): LocalInfo => {
         const scope = {
           name: local.name,
+          ...placeIfArray(local, this.unit),
           type: this.typeIndex(local.type),
           from: offsetOf(from),
           to: offsetOf(to),

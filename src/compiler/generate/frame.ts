@@ -3,6 +3,7 @@ import { FLOAT_FILE, FRAME_POINTER, INTEGER_FILE, isFloatRegister, RA, SP, STACK
 import type { Allocation } from "./allocate.ts";
 import type { Routine, Slot } from "./ir.ts";
 import { passedBy, placesFor } from "./lifetimes.ts";
+import { ROOM_BEFORE_ARRAYS } from "./overruns.ts";
 
 /**
  * From the bottom: arguments for calls, saved registers, then slots with the smallest first, so that most are within
@@ -19,7 +20,12 @@ export interface Frame {
   readonly offsets: ReadonlyMap<Slot, number>;
 }
 
-export function layOutFrame(routine: Routine, allocation: Allocation, isHandler: boolean): Frame {
+export function layOutFrame(
+  symbol: string,
+  routine: Routine,
+  allocation: Allocation,
+  isHandler: boolean,
+): Frame {
   let outgoingSize = 0;
   let makesCalls = false;
   for (const instruction of routine.code) {
@@ -45,10 +51,18 @@ export function layOutFrame(routine: Routine, allocation: Allocation, isHandler:
     ...allocation.locations.filter((location) => typeof location !== "number"),
     ...routine.slots,
   ];
+  // A fill that recurses for each pixel needs all the stack that there is, and a handler's frame must be small.
+  const recurses = routine.code.some(
+    ({ operation }) => operation.kind === "call" && operation.symbol === symbol,
+  );
+  const roomAfter = (slot: Slot) => (recurses || isHandler ? 0 : (slot.roomAfter ?? 0));
+  const extent = (slot: Slot) => slot.size + roomAfter(slot);
+  const firstArray = slots.sort((first, second) => extent(first) - extent(second)).find(roomAfter);
   const offsets = new Map(
-    slots
-      .sort((first, second) => first.size - second.size)
-      .map((slot) => [slot, reserve(slot.size, slot.alignment)]),
+    slots.map((slot) => {
+      if (slot === firstArray) reserve(ROOM_BEFORE_ARRAYS, 1);
+      return [slot, reserve(extent(slot), slot.alignment)];
+    }),
   );
   const base = allocation.usesFramePointer ? FRAME_POINTER : SP;
   return { size: alignUp(end, STACK_ALIGNMENT), base, outgoingSize, saved, interrupt, offsets };

@@ -20,6 +20,8 @@ export interface Slot {
   readonly kind: "slot";
   readonly size: number;
   readonly alignment: number;
+  /** Bytes to leave unused above it, where that can be afforded. */
+  readonly roomAfter?: number;
 }
 
 /** An address that is not known until the frame is laid out or the program is linked. */

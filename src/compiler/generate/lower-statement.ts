@@ -5,6 +5,7 @@ import { Builder } from "./builder.ts";
 import { type Instruction, type Routine, ZERO } from "./ir.ts";
 import { lowerBranch, lowerInitialiser, lowerValue } from "./lower-expression.ts";
 import { lowerSwitch } from "./lower-switch.ts";
+import { roomAfter } from "./overruns.ts";
 import { write } from "./places.ts";
 import { banksOf, type Value, zeroValue } from "./scalars.ts";
 
@@ -78,7 +79,7 @@ function lowerStatement(body: Activation, node: Statement): void {
       const [size] = lowerValue(body, node.size);
       const aligned = code.integerWith(
         "and",
-        code.integerWith("add", size, STACK_ALIGNMENT - 1),
+        code.integerWith("add", size, roomAfter(node.variable, body.unit) + STACK_ALIGNMENT - 1),
         -STACK_ALIGNMENT,
       );
       const below = node.below ? registersOf(body.homeOf(node.below)) : [];

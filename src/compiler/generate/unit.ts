@@ -15,6 +15,7 @@ import { Emitter } from "./emit.ts";
 import { layOutFrame } from "./frame.ts";
 import { lowerFunction } from "./lower-statement.ts";
 import { optimise } from "./optimise.ts";
+import { placeIfArray, roomAfter } from "./overruns.ts";
 
 /** Intermediate code shrinks on its way to machine code, but not by this much. */
 const MOST_INSTRUCTIONS = LIMITS.codeBytes / 2;
@@ -38,11 +39,11 @@ class UnitGenerator implements UnitContext {
   private readonly symbols = new Map<Global, string>();
   private readonly constants = new Map<string, string>();
   private readonly definitions: Definition[] = [];
-  private readonly tables = new DebugTables();
+  private readonly tables = new DebugTables(this);
   instructionsLeft = MOST_INSTRUCTIONS;
 
   constructor(
-    private readonly inLibrary: boolean,
+    readonly inLibrary: boolean,
     readonly keepsVariables: boolean,
   ) {}
 
@@ -110,14 +111,21 @@ class UnitGenerator implements UnitContext {
     this.definitions.push({
       ...this.identify(global, symbol),
       section: "data",
-      size: sizeOf(type),
+      size: sizeOf(type) + roomAfter(global, this),
       alignment: alignmentOf(type),
       contents: data ? packBytes(data.bytes) : [],
       relocations: Array.from(
         data?.pointers ?? [],
         ([offset, address]): Relocation => [offset, "word", this.symbolFor(address.symbol), address.offset],
       ),
-      ...(isVisible && { variable: { name, type: this.tables.typeIndex(type), ...(owner && { owner }) } }),
+      ...(isVisible && {
+        variable: {
+          name,
+          type: this.tables.typeIndex(type),
+          ...(owner && { owner }),
+          ...placeIfArray(global, this),
+        },
+      }),
     });
   }
 
@@ -127,7 +135,7 @@ class UnitGenerator implements UnitContext {
     this.instructionsLeft -= routine.code.length;
     optimise(routine);
     const allocation = allocateRegisters(routine);
-    const frame = layOutFrame(routine, allocation, global.interrupt ?? false);
+    const frame = layOutFrame(symbol, routine, allocation, global.interrupt ?? false);
     if (frame.size > LIMITS.objectBytes) fail(at, `the variables of '${name}' do not fit in memory`);
     // A larger frame would take a register to make, before any has been saved.
     if (frame.interrupt && !fitsImmediate(frame.size))

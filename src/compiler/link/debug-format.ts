@@ -23,7 +23,17 @@ export interface MemberInfo {
   readonly bits?: { readonly shift: number; readonly width: number };
 }
 
+/** The unused bytes after each of a program's arrays. */
+export const ROOM_AFTER_ARRAY = 1024;
+
+/** Where a variable is declared. It is kept only for those with room after them, to name one that was overrun. */
+export interface Declared {
+  readonly file: string;
+  readonly line: number;
+}
+
 export interface GlobalInfo {
+  readonly declared?: Declared;
   readonly name: string;
   readonly type: number;
   /** The function in which a static local is declared. */
@@ -35,6 +45,7 @@ export type Storage =
   { readonly register: number } | { readonly frameOffset: number } | { readonly address: number };
 
 export interface LocalInfo {
+  readonly declared?: Declared;
   readonly name: string;
   readonly type: number;
   readonly from: number;

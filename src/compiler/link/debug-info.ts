@@ -1,5 +1,6 @@
 import type { SourceFrame } from "../../base/executable.ts";
 import {
+  type Declared,
   type FunctionInfo,
   type InlinedInfo,
   type LineRow,
@@ -19,6 +20,7 @@ export interface Variable {
   readonly types: readonly TypeInfo[];
   readonly storage: readonly Storage[];
   readonly indirect?: boolean;
+  readonly declared?: Declared;
 }
 
 /** The last item that is not past the one sought, in a list that is in order. */
@@ -92,7 +94,14 @@ export class DebugInfo {
     );
     const locals = (owner.variables ?? [])
       .filter(({ from, to }) => offset >= from && offset < to)
-      .map(({ name, type, storage, indirect }) => ({ name, type: types[type], types, storage, indirect }));
+      .map(({ name, type, storage, indirect, declared }) => ({
+        name,
+        type: types[type],
+        types,
+        storage,
+        indirect,
+        declared,
+      }));
     return [...new Map([...statics, ...locals].map((variable) => [variable.name, variable])).values()];
   }
 
@@ -101,9 +110,9 @@ export class DebugInfo {
   }
 
   private staticVariables(isWanted: (global: ProgramImage["globals"][number]) => boolean): Variable[] {
-    return this.image.globals.filter(isWanted).map(({ name, type, unit, address }) => {
+    return this.image.globals.filter(isWanted).map(({ name, type, unit, address, declared }) => {
       const { types } = this.image.units[unit];
-      return { name, type: types[type], types, storage: [{ address }] };
+      return { name, type: types[type], types, storage: [{ address }], declared };
     });
   }
 
