@@ -11,6 +11,7 @@
 /* All that graphdefaults puts back. */
 struct settings {
     int color, write_mode;
+    int text_color; /* libgraph's setfontcolor, or NO_COLOR to use `color` */
     int x, y; /* the current position */
     int has_viewport;
     struct viewporttype viewport;
@@ -36,6 +37,9 @@ extern int __has_queued, __queued_color;
    that only queues instructions of its own is left to run ahead, as display-file.h promises. */
 void __note_drawing(void);
 
+/* The interrupt lines whose handlers may draw, and so must wait while an instruction is queued. */
+extern unsigned __drawing_interrupts;
+
 /* Set by getpixel once the queue is drawn, and cleared by the next instruction. */
 extern int __queue_is_drawn;
 
@@ -52,7 +56,11 @@ void __use_pen(int device_color, int bits, int width, int raster_op);
 void __use_line_pen(int raster_op);
 void __use_curve_pen(void);
 void __use_fill(int device_color, const unsigned char *rows);
+void __use_text_size(int size);
 void __forget_pen(void);
+
+/* Calls what may draw in the midst of another drawing call, and then puts the pen back. */
+void __call_keeping_pen(void (*interruption)(void));
 
 /* Shapes in the viewport's coordinates, with whatever pen is in use. */
 void __draw_line(int x1, int y1, int x2, int y2);
@@ -67,6 +75,7 @@ int __y_radius(int radius);
 struct pointtype __on_ellipse(int angle, int xradius, int yradius);
 
 /* viewport.c */
+void __wipe_screen(void);
 void __reset_pages(void);
 
 /* stroked-text.c. Its texts are in UTF-8. */

@@ -1,6 +1,7 @@
 /* Opening the screen: drivers, modes and windows. */
 #include <stdio.h>
 
+#include "../libc/console.h"
 #include "bgi.h"
 
 #define LEAST_SIDE 16
@@ -11,7 +12,7 @@
 static const struct driver {
     char *name;
     int first_mode, last_mode;
-    struct { short width, height; } sizes[MOST_MODES];
+    struct size { short width, height; } sizes[MOST_MODES];
 } drivers[] = {
     [CGA] = {"CGA", 0, 4, {{320, 200}, {320, 200}, {320, 200}, {320, 200}, {640, 200}}},
     [MCGA] = {"CGA", 0, 5,
@@ -26,6 +27,9 @@ static const struct driver {
     [VGA] = {"EGAVGA", 0, 2, {{640, 200}, {640, 350}, {640, 480}}},
     [PC3270] = {"PC3270", 0, 0, {{720, 350}}},
 };
+
+/* Of libgraph's VGA640, VGA800 and VGA1024. */
+static const struct size libgraph_sizes[] = {{640, 480}, {800, 600}, {1024, 768}};
 
 static int present_driver = VGA, present_mode = VGAHI;
 
@@ -59,11 +63,8 @@ static void program_timing(int width, int height)
     wait_for_frame();
 }
 
-static void open_screen(int width, int height)
+static void resize_screen(int width, int height)
 {
-    graphdefaults();
-    __reset_pages();
-    __bgi_error = grOk;
     if (width == FRAME_WIDTH && height == FRAME_HEIGHT)
         return;
     display_finish();
@@ -72,6 +73,23 @@ static void open_screen(int width, int height)
     FRAME_WIDTH = width;
     FRAME_HEIGHT = height;
     __queue_is_drawn = 0;
+}
+
+/* On DOS the console and the picture share one screen. */
+static void tell_console(int is_graphics)
+{
+    __console.wipe_picture = is_graphics && __dialect == TURBO_C ? __wipe_screen : NULL;
+    if (__text_screen)
+        __text_screen->change_mode(is_graphics);
+}
+
+static void open_screen(int width, int height)
+{
+    graphdefaults();
+    __reset_pages();
+    __bgi_error = grOk;
+    resize_screen(width, height);
+    tell_console(1);
 }
 
 static int is_driver(int driver) { return driver >= CGA && driver <= PC3270; }
@@ -111,6 +129,8 @@ void initgraph(int *driver, int *mode, const char *path)
         driver = &ignored_driver;
         mode = &ignored_mode;
     }
+    if (*driver == VGA && *mode >= VGA640 && *mode <= VGA1024)
+        resize_screen(libgraph_sizes[*mode - VGA640].width, libgraph_sizes[*mode - VGA640].height);
     if (!is_driver(*driver) || !has_mode(*driver, *mode))
         detectgraph(driver, mode);
     present_driver = *driver;
@@ -133,8 +153,13 @@ int (initwindow)(int width, int height, const char *title, int left, int top,
 }
 
 /* The picture stays up, to be looked at. */
-void closegraph(void) { display_finish(); }
-void restorecrtmode(void) { display_finish(); }
+void closegraph(void)
+{
+    display_finish();
+    tell_console(0);
+}
+
+void restorecrtmode(void) { closegraph(); }
 
 int getgraphmode(void) { return present_mode; }
 int getmaxmode(void) { return drivers[present_driver].last_mode; }
@@ -165,7 +190,3 @@ int getwindowwidth(void) { return FRAME_WIDTH; }
 int getwindowheight(void) { return FRAME_HEIGHT; }
 int getmaxwidth(void) { return GetSystemMetrics(SM_CXSCREEN); }
 int getmaxheight(void) { return GetSystemMetrics(SM_CYSCREEN); }
-
-/* There is one screen, and every window is that one. */
-int getcurrentwindow(void) { return 0; }
-void setcurrentwindow(int window) {}

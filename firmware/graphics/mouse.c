@@ -16,6 +16,7 @@ static struct clicks {
     struct pointtype at[MOST_CLICKS], latest;
     int count, keeps_all;
     int unreported; /* to int86 */
+    void (*handler)(int x, int y);
 } clicks[KINDS];
 
 static int kind_of(int button, int change)
@@ -38,6 +39,8 @@ static void record(int kind, struct pointtype at)
         drop_oldest(c);
     c->at[c->count++] = c->latest = at;
     c->unreported++;
+    if (c->handler)
+        c->handler(at.x, at.y);
 }
 
 static void record_press(int button, struct pointtype at)
@@ -56,25 +59,55 @@ static void record_press(int button, struct pointtype at)
     last.time = now;
 }
 
-/* Sorts what has happened since the last call, and gives the events of one kind, if it is one. */
-static struct clicks *events_of(int kind)
+/* Takes in what has happened since the last call. */
+static void sort_events(void)
 {
     static unsigned held;
-    __finish_drawing();
     for (unsigned event; (event = POINTER_EVENT) != 0;) {
         struct pointtype at = {event & 0xfff, event >> 12 & 0xfff};
-        unsigned buttons = event >> 24;
-        for (int button = 0; button < BUTTONS; button++)
-            if ((buttons & ~held) >> button & 1)
-                record_press(button, at);
-            else if ((held & ~buttons) >> button & 1)
-                record(kind_of(button, UP), at);
+        unsigned buttons = event >> 24, changed = buttons ^ held;
         held = buttons;
+        for (int button = 0; button < BUTTONS; button++)
+            if ((changed & buttons) >> button & 1)
+                record_press(button, at);
+            else if (changed >> button & 1)
+                record(kind_of(button, UP), at);
     }
     struct pointtype now = {POINTER_X, POINTER_Y};
     if (now.x != clicks[0].latest.x || now.y != clicks[0].latest.y)
         record(WM_MOUSEMOVE, now);
-    return (unsigned)(kind - WM_MOUSEMOVE) < KINDS ? &clicks[kind - WM_MOUSEMOVE] : NULL;
+}
+
+static int is_kind(int kind) { return (unsigned)(kind - WM_MOUSEMOVE) < KINDS; }
+
+/* The events of one kind, if it is one. */
+static struct clicks *events_of(int kind)
+{
+    __finish_drawing();
+    unsigned put_off = __builtin_csr_clear(CSR_MIE, __drawing_interrupts) & __drawing_interrupts;
+    sort_events();
+    __builtin_csr_set(CSR_MIE, put_off);
+    return is_kind(kind) ? &clicks[kind - WM_MOUSEMOVE] : NULL;
+}
+
+static void serve_buttons(void) { __call_keeping_pen(sort_events); }
+
+/* A move raises no line, so it is looked for once a frame. */
+static void serve_moves(void)
+{
+    VIDEO_PENDING = 1 << IRQ_RETRACE;
+    serve_buttons();
+}
+
+/* WinBGIm calls a handler from another thread, whatever the program is doing. Here an interrupt does. */
+void registermousehandler(int kind, void (*handler)(int x, int y))
+{
+    if (!is_kind(kind))
+        return;
+    events_of(kind)->handler = handler;
+    int irq = kind == WM_MOUSEMOVE ? IRQ_RETRACE : IRQ_POINTER;
+    __drawing_interrupts |= 1u << irq;
+    on_interrupt(irq, kind == WM_MOUSEMOVE ? serve_moves : serve_buttons);
 }
 
 int mousex(void)
@@ -115,7 +148,7 @@ void clearmouseclick(int kind)
 
 void setmousequeuestatus(int kind, int keeps_all)
 {
-    if ((unsigned)(kind - WM_MOUSEMOVE) < KINDS)
+    if (is_kind(kind))
         clicks[kind - WM_MOUSEMOVE].keeps_all = keeps_all;
 }
 

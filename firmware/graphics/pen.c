@@ -3,8 +3,8 @@
 
 #define UNKNOWN (-2)
 
-static struct { int bits, width, raster_op, top, bottom, background; } queued = {
-    SOLID_BITS, 1, RASTER_COPY, -1, -1, BLACK,
+static struct queued_pen { int bits, width, raster_op, top, bottom, background, text_size; } queued = {
+    SOLID_BITS, 1, RASTER_COPY, -1, -1, BLACK, 1,
 };
 
 void __forget_pen(void)
@@ -56,13 +56,38 @@ static int pack(const unsigned char *rows)
     return rows[0] << 24 | rows[1] << 16 | rows[2] << 8 | rows[3];
 }
 
+static void use_pattern(int top, int bottom, int background)
+{
+    int is_solid = (top & bottom) == -1;
+    if (top != queued.top || bottom != queued.bottom || (!is_solid && background != queued.background))
+        DISPLAY(DF_FILLPATTERN, queued.top = top, queued.bottom = bottom,
+                queued.background = background);
+}
+
 /* Null rows make a solid fill. */
 void __use_fill(int device_color, const unsigned char *rows)
 {
     use_ink(device_color, RASTER_COPY);
-    int top = rows ? pack(rows) : -1, bottom = rows ? pack(rows + 4) : -1;
-    int background = rows ? __background_color() : BLACK;
-    if (top != queued.top || bottom != queued.bottom || (rows && background != queued.background))
-        DISPLAY(DF_FILLPATTERN, queued.top = top, queued.bottom = bottom,
-                queued.background = background);
+    if (rows)
+        use_pattern(pack(rows), pack(rows + 4), __background_color());
+    else
+        use_pattern(-1, -1, BLACK);
+}
+
+void __use_text_size(int size)
+{
+    if (size != queued.text_size)
+        DISPLAY(DF_TEXTSIZE, queued.text_size = size);
+}
+
+void __call_keeping_pen(void (*interruption)(void))
+{
+    struct queued_pen before = queued;
+    int color = __queued_color;
+    interruption();
+    if (color != NO_COLOR && before.bits != UNKNOWN)
+        __use_pen(color, before.bits, before.width, before.raster_op);
+    if (before.background != UNKNOWN)
+        use_pattern(before.top, before.bottom, before.background);
+    __use_text_size(before.text_size);
 }

@@ -83,3 +83,18 @@ int getpixel(int x, int y)
     }
     return read[slot].color;
 }
+
+/* The display processor chooses a colour's value, so let it draw one in the corner and read that. */
+int getdisplaycolor(int color)
+{
+    if (!has_frame_buffer())
+        return color;
+    int x = __bgi.viewport.left, y = __bgi.viewport.top;
+    display_finish();
+    unsigned corner = PIXEL(x, y);
+    queue_pixel(x, y, color);
+    display_finish();
+    int shown = __color_of_pixel(PIXEL(x, y));
+    PIXEL(x, y) = corner;
+    return shown;
+}

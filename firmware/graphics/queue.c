@@ -20,6 +20,7 @@ static int may_be_endless;
 static int is_new_picture;
 
 int __has_queued, __queue_is_drawn, __queued_color = WHITE;
+unsigned __drawing_interrupts;
 
 /* Draws what is queued, where there is no display processor to do it. */
 void display_serve(void);
@@ -74,7 +75,7 @@ static void rewind_queue(void)
     end = queue + (SYSTEM_FEATURES & HAS_REFRESH_VECTORS ? PICTURE_WORDS : QUEUE_WORDS);
 }
 
-void display_append(int opcode, int count, const int *operands)
+static inline void append(int opcode, int count, const int *operands)
 {
     if ((unsigned)count > DF_MAX_OPERANDS)
         SYSTEM_ABORT = (unsigned)"a display-file instruction has at most 2048 operands";
@@ -95,6 +96,13 @@ void display_append(int opcode, int count, const int *operands)
         *tail++ = operands[i];
     DISPLAY_LIMIT = (unsigned)tail;
     display_serve();
+}
+
+void display_append(int opcode, int count, const int *operands)
+{
+    unsigned put_off = __builtin_csr_clear(CSR_MIE, __drawing_interrupts) & __drawing_interrupts;
+    append(opcode, count, operands);
+    __builtin_csr_set(CSR_MIE, put_off);
 }
 
 void display_clear(void)

@@ -3,6 +3,7 @@
 
 #define DEFAULTS { \
     .color = WHITE, \
+    .text_color = NO_COLOR, \
     .line = {SOLID_LINE, 0, NORM_WIDTH}, \
     .fill = {SOLID_FILL, WHITE}, \
     .user_pattern = {0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff}, \

@@ -16,6 +16,9 @@ void settextjustify(int horizontal, int vertical)
 
 void gettextsettings(struct textsettingstype *settings) { *settings = __bgi.text; }
 
+void setfontcolor(int color) { __bgi.text_color = color; }
+int getfontcolor(void) { return __bgi.text_color == NO_COLOR ? __bgi.color : __bgi.text_color; }
+
 static int is_stroked(void) { return __bgi.text.font != DEFAULT_FONT; }
 static int dot_size(void) { return most(__bgi.text.charsize, 1); }
 
@@ -75,13 +78,11 @@ static void draw_upwards(int x, int y, const unsigned char *rows, int size)
 
 static void draw_in_dots(struct text_place at, const char *text)
 {
-    static int queued_size = 1;
     int size = dot_size();
     if (has_frame_buffer())
-        __use_fill(__device_color(__bgi.color), NULL);
+        __use_fill(__device_color(getfontcolor()), NULL);
     if (!at.is_vertical) {
-        if (size != queued_size)
-            DISPLAY(DF_TEXTSIZE, queued_size = size);
+        __use_text_size(size);
         display_text(screen_x(at.x), screen_y(at.y), text);
     } else if (has_frame_buffer()) {
         for (struct reader reader = {text}; *reader.next; at.y -= CELL_DOTS * size) {
@@ -116,7 +117,7 @@ void outtextxy(int x, int y, const char *given)
         __use_fill(__background_color(), NULL);
         __fill_box(left, top, left + across - 1, top + down - 1);
     }
-    __use_pen(__device_color(__bgi.color), SOLID_BITS, 1, RASTER_COPY);
+    __use_pen(__device_color(getfontcolor()), SOLID_BITS, 1, RASTER_COPY);
     if (is_stroked())
         __draw_stroked(at, text);
     else

@@ -26,7 +26,7 @@ void getviewsettings(struct viewporttype *settings)
     *settings = __bgi.has_viewport ? __bgi.viewport : whole;
 }
 
-void cleardevice(void)
+void __wipe_screen(void)
 {
     int must_paint = __take_background();
     __note_drawing();
@@ -42,6 +42,11 @@ void cleardevice(void)
         if (v->clip)
             DISPLAY(DF_CLIP, v->left, v->top, v->right, v->bottom);
     }
+}
+
+void cleardevice(void)
+{
+    __wipe_screen();
     moveto(0, 0);
 }
 

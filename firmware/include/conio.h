@@ -21,13 +21,27 @@ void gotoxy(int x, int y);
 int wherex(void);
 int wherey(void);
 
-/* The console is a plain transcript, so these have no effect. */
-enum { LASTMODE = -1, BW40, C40, BW80, C80, _NOCURSOR = 0, _SOLIDCURSOR, _NORMALCURSOR };
+/* The console is a plain transcript. These show only where the text is on the tube too. */
+enum text_modes { LASTMODE = -1, BW40, C40, BW80, C80, MONO = 7, C4350 = 64 };
+enum { _NOCURSOR, _SOLIDCURSOR, _NORMALCURSOR };
+struct text_info {
+    unsigned char winleft, wintop, winright, winbottom, attribute, normattr, currmode;
+    unsigned char screenheight, screenwidth, curx, cury;
+};
+extern int directvideo, _wscroll;
+
+void window(int left, int top, int right, int bottom);
 void clreol(void);
+void delline(void);
+void insline(void);
+int gettext(int left, int top, int right, int bottom, void *cells);
+int puttext(int left, int top, int right, int bottom, const void *cells);
+int movetext(int left, int top, int right, int bottom, int new_left, int new_top);
 void textcolor(int color);
 void textbackground(int color);
 void textattr(int attribute);
 void textmode(int mode);
+void gettextinfo(struct text_info *info);
 void highvideo(void);
 void lowvideo(void);
 void normvideo(void);

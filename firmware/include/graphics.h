@@ -14,7 +14,7 @@
 
 enum graphics_drivers {
     CURRENT_DRIVER = -1, DETECT, CGA, MCGA, EGA, EGA64, EGAMONO, IBM8514, HERCMONO, ATT400, VGA,
-    PC3270
+    PC3270, USER = 1
 };
 enum graphics_modes {
     CGAC0 = 0, CGAC1, CGAC2, CGAC3, CGAHI,
@@ -22,7 +22,8 @@ enum graphics_modes {
     EGALO = 0, EGAHI, EGA64LO = 0, EGA64HI, EGAMONOHI = 3,
     IBM8514LO = 0, IBM8514HI, HERCMONOHI = 0,
     ATT400C0 = 0, ATT400C1, ATT400C2, ATT400C3, ATT400MED, ATT400HI,
-    VGALO = 0, VGAMED, VGAHI, PC3270HI = 0
+    VGALO = 0, VGAMED, VGAHI, PC3270HI = 0,
+    VGAMAX = 3, VGA640, VGA800, VGA1024, USERMODE /* libgraph's, as is the driver USER */
 };
 enum graphics_errors {
     grInvalidVersion = -18, grInvalidDeviceNum = -15, grInvalidFontNum, grInvalidFont, grIOerror,
@@ -56,6 +57,14 @@ int graphresult(void);
 char *grapherrormsg(int code);
 unsigned setgraphbufsize(unsigned size);
 
+int registerbgidriver(void (*driver)(void));
+int registerfarbgidriver(const void *driver);
+int installuserdriver(const char *name, int (*detect)(void));
+void CGA_driver(void), EGAVGA_driver(void), IBM8514_driver(void), Herc_driver(void),
+     ATT_driver(void), PC3270_driver(void);
+extern int CGA_driver_far[], EGAVGA_driver_far[], IBM8514_driver_far[], Herc_driver_far[],
+           ATT_driver_far[], PC3270_driver_far[];
+
 enum { ALL_WINDOWS = -3, NO_CURRENT_WINDOW, CURRENT_WINDOW };
 int getcurrentwindow(void);
 void setcurrentwindow(int window);
@@ -65,6 +74,17 @@ int getmaxwidth(void);
 int getmaxheight(void);
 int getwindowwidth(void);
 int getwindowheight(void);
+int isresizeevent(void);
+void clearresizeevent(void);
+int getrefreshingbgi(void);
+void setrefreshingbgi(int is_on);
+void refreshallbgi(void);
+void refreshbgi(int left, int top, int right, int bottom);
+#ifdef __cplusplus
+void showerrorbox(const char *message = 0);
+#else
+void showerrorbox(const char *message);
+#endif
 
 struct viewporttype { int left, top, right, bottom, clip; };
 void setviewport(int left, int top, int right, int bottom, int clip);
@@ -97,6 +117,7 @@ int getcolor(void);
 void setbkcolor(int color);
 int getbkcolor(void);
 int getmaxcolor(void);
+int getdisplaycolor(int color);
 void setpalette(int index, int color);
 void setrgbpalette(int index, int red, int green, int blue);
 void setallpalette(const struct palettetype *palette);
@@ -183,6 +204,18 @@ void setusercharsize(int multx, int divx, int multy, int divy);
 void gettextsettings(struct textsettingstype *settings);
 int textwidth(const char *text);
 int textheight(const char *text);
+void setfontcolor(int color);
+int getfontcolor(void);
+
+int registerbgifont(void (*font)(void));
+int registerfarbgifont(const void *font);
+int installuserfont(const char *path);
+void triplex_font(void), small_font(void), sansserif_font(void), gothic_font(void),
+     script_font(void), simplex_font(void), triplex_scr_font(void), complex_font(void),
+     euro_font(void), bold_font(void);
+extern int triplex_font_far[], small_font_far[], sansserif_font_far[], gothic_font_far[],
+           script_font_far[], simplex_font_far[], triplex_scr_font_far[], complex_font_far[],
+           euro_font_far[], bold_font_far[];
 
 /* Images */
 
@@ -211,6 +244,7 @@ int mousex(void);
 int mousey(void);
 int ismouseclick(int kind);
 void clearmouseclick(int kind);
+void registermousehandler(int kind, void (*handler)(int x, int y));
 #ifdef __cplusplus
 void getmouseclick(int kind, int &x, int &y);
 void setmousequeuestatus(int kind, int keeps_all = 1);

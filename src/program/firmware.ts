@@ -21,7 +21,8 @@ const DRAWN_ON = Object.keys(DRAWING_ROUTINES) as DrawnOn[];
 
 function dialectFiles(choice: DialectChoice | undefined): string[] {
   const name = !choice || choice.isDoubtful ? "unknown" : choice.dialect;
-  return [`start/dialect-${name}.c`];
+  const isOnTube = choice?.isGiven && choice.dialect === "turbo-c";
+  return [`start/dialect-${name}.c`, `start/console-${isOnTube ? "on-tube" : "alone"}.c`];
 }
 
 export class Firmware {
