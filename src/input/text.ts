@@ -1,18 +1,27 @@
-import { InputError } from "./diagnostics.ts";
+import { byLabel, decodeWindows1252, type Guess, guessCodePage } from "./code-pages.ts";
+import { type Diagnostic, InputError } from "./diagnostics.ts";
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_TEXT_BYTES = 4 * 1024 * 1024;
 
-/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some releases of Node 20 get these wrong. */
-const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const UTF_8_OR_HIGH_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
+const UTF_8_OR_HIGH_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const CTRL_Z = "\x1a";
 
 /** The one place where a text file is read: however it was saved, the rest of Flyback sees it clean. */
-export function decodeText(bytes: Uint8Array, fileName: string): string {
+export function decodeText(
+  bytes: Uint8Array,
+  fileName: string,
+  onWarning?: (warning: Diagnostic) => void,
+): string {
   if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(fileName, MAX_TEXT_BYTES);
-  const text = cleanText(decodeCharacters(bytes));
+  const guess = guessCharacters(bytes);
+  const text = cleanText(guess.text);
   if (text.includes("\0")) throw new InputError("this is not a text file: it holds zero bytes", fileName);
+  if (guess.doubt) {
+    const message = `the file is not UTF-8, and its code page is in doubt: ${guess.doubt}; save it as UTF-8 to be sure`;
+    onWarning?.({ message, place: fileName });
+  }
   return text;
 }
 
@@ -41,19 +50,30 @@ export function utf16Of([first, second, third, fourth]: Uint8Array): "utf-16le" 
   return undefined;
 }
 
-/** UTF-16 if it looks like it; else UTF-8 if valid; else Windows-1252. */
+/** UTF-16 if it looks like it; else UTF-8 if valid; else the likeliest code page. */
 export function decodeCharacters(bytes: Uint8Array): string {
+  return guessCharacters(bytes).text;
+}
+
+function guessCharacters(bytes: Uint8Array): Guess {
   const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    // A UTF-8 file with one stray byte keeps the rest of its characters.
-    const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-    return latin1.replace(UTF_8_OR_HIGH_BYTE, (found) => {
-      if (found.length > 1)
-        return new TextDecoder().decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0)));
-      return WINDOWS_1252_HIGH[found.charCodeAt(0) - 0x80] ?? found;
-    });
+    const oneEach = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+    return isDamagedUtf8(oneEach)
+      ? { text: oneEach.replace(UTF_8_OR_HIGH_BYTE, decodePiece) }
+      : guessCodePage(oneEach);
   }
+}
+
+const decodePiece = (piece: string) => (piece.length > 1 ? byLabel("utf-8") : decodeWindows1252)(piece);
+
+/** UTF-8 with stray bytes pasted in has whole words of its own. In a code page, UTF-8 turns up only amid other bytes. */
+function isDamagedUtf8(bytes: string): boolean {
+  const runs = bytes.match(/[\x80-\xff]+/g) ?? [];
+  const isUtf8 = (run: string) => run.match(UTF_8_OR_HIGH_BYTE)?.every((piece) => piece.length > 1);
+  const whole = runs.filter(isUtf8).length;
+  return whole > 0 && runs.filter((run) => run.length > 2 && !isUtf8(run)).length < whole / 4;
 }
