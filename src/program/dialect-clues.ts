@@ -16,7 +16,7 @@ export const SIGN = 3;
 /** Either compiler takes it. */
 const HABIT = 1;
 
-const WINBGIM_FUNCTIONS = `initwindow swapbuffers readimagefile writeimagefile ismouseclick getmouseclick
+const WINBGIM_FUNCTIONS = `swapbuffers readimagefile writeimagefile ismouseclick getmouseclick
   clearmouseclick registermousehandler mousex mousey getmaxwidth getmaxheight getwindowwidth getwindowheight
   setcurrentwindow getactivepage getvisualpage outstreamxy outstream COLOR RGB GetAsyncKeyState GetKeyState
   GetSystemMetrics GetCursorPos GetTickCount Sleep Beep PlaySound`.split(/\s+/);
@@ -27,6 +27,9 @@ const TURBO_C_FUNCTIONS = `clrscr gotoxy textcolor textbackground textmode rando
 const WINDOWS_HEADER = /^(winbgim|windows|mmsystem)\.h$/;
 const STANDARD_CPP_HEADER = /^(\w+|bits\/stdc\+\+\.h)$/;
 const TURBO_C_HEADER = /^(iostream|fstream|iomanip|strstrea|strstream|constrea|alloc|bios|mem)\.h$/;
+
+const DRIVER_FOLDER = /\binitgraph\s*\([^;]{0,160}bgi/i;
+const NO_DRIVER_FOLDER = /\binitgraph\s*\([^;]{0,160}(" ?"|NULL|nullptr|,\s*0)\s*\)/;
 
 /** The whole program, for asking questions of. */
 export class ProgramText {
@@ -49,6 +52,11 @@ export class ProgramText {
 
   has(pattern: RegExp): boolean {
     return pattern.test(this.code);
+  }
+
+  /** The same, with the insides of strings. */
+  spells(pattern: RegExp): boolean {
+    return this.files.some(({ withoutComments }) => pattern.test(withoutComments));
   }
 
   /** Whether it calls the library's function of this name, and not one of its own. */
@@ -90,6 +98,7 @@ function signsOfWinbgim(program: ProgramText): Finding[] {
     [SIGN, lacksHeader("getch", "conio.h") || lacksHeader("delay", "dos.h")],
     [SIGN, hasBool && "it uses bool"],
     [SIGN, program.has(/\(\s*char\s*\*\s*\)\s*"/) && "it casts a string to char *"],
+    [HABIT, isCpp && program.spells(NO_DRIVER_FOLDER) && "it is C++, and gives initgraph no BGI folder"],
   ];
 }
 
@@ -97,16 +106,13 @@ function signsOfTurboC(program: ProgramText): Finding[] {
   const call = TURBO_C_FUNCTIONS.find((name) => program.calls(name));
   const header = program.includes(TURBO_C_HEADER);
   const dosName = program.fileNamed(/^[A-Z\d_~-]{1,8}\.(C|CPP)$/);
-  const namesDriverFolder = program.files.some(({ withoutComments }) =>
-    /\binitgraph\s*\([^;]{0,160}bgi/i.test(withoutComments),
-  );
   return [
     [SIGN + HABIT, program.has(/\bvoid\s+main\s*\(/) && "it has void main"],
     [SIGN + HABIT, call && `it calls ${call}`],
     [SIGN + HABIT, program.has(/\b(far|huge)\s*\*\s*\w+\s*[=;,]/) && "it has far pointers"],
     [SIGN, header && `it includes ${header}`],
     [SIGN, dosName && `${dosName} is named as DOS names files`],
-    [HABIT, namesDriverFolder && "it gives initgraph the path of a BGI folder"],
+    [HABIT, program.spells(DRIVER_FOLDER) && "it gives initgraph the path of a BGI folder"],
     // WinBGIm's header is C++.
     [HABIT, program.fileNamed(/\.c$/i) && "it is written in C"],
   ];

@@ -1,6 +1,7 @@
 /** Which graphics.h a program was written for. The two disagree on backgrounds, font sizes and the console. */
 import type { Diagnostic } from "../input/diagnostics.ts";
 import { findClues, ProgramText, SIGN } from "./dialect-clues.ts";
+import { findTwoByteInts } from "./dialect-int.ts";
 import { readProgramFile } from "./dialect-text.ts";
 
 export const DIALECTS = ["turbo-c", "winbgim"] as const;
@@ -23,11 +24,14 @@ export interface DialectChoice {
 export function chooseDialect(
   sources: ReadonlyMap<string, string>,
   given: Dialect | undefined,
-  _onWarning?: (warning: Diagnostic) => void,
+  onWarning?: (warning: Diagnostic) => void,
 ): DialectChoice | undefined {
   const program = new ProgramText(Array.from(sources, ([name, text]) => readProgramFile(name, text)));
-  if (given) return { dialect: given, isGiven: true, reason: "it was asked for" };
-  return usesGraphics(program) ? guess(program) : undefined;
+  if (!given && !usesGraphics(program)) return undefined;
+  const choice = given ? { dialect: given, isGiven: true, reason: "it was asked for" } : guess(program);
+  if (choice.dialect === "turbo-c")
+    for (const warning of findTwoByteInts(program.files)) onWarning?.(warning);
+  return choice;
 }
 
 function usesGraphics(program: ProgramText): boolean {
@@ -42,5 +46,10 @@ function guess(program: ProgramText): DialectChoice {
   const weightOf = (dialect: Dialect) => cluesTo(dialect).reduce((sum, { weight }) => sum + weight, 0);
   const dialect = weightOf("winbgim") > weightOf("turbo-c") ? "winbgim" : "turbo-c";
   const [{ reason, weight } = { reason: "nothing in it needs WinBGIm", weight: 0 }] = cluesTo(dialect);
-  return { dialect, isGiven: false, reason, ...(weight < SIGN && { isDoubtful: true }) };
+  return {
+    dialect,
+    isGiven: false,
+    reason,
+    ...(dialect === "turbo-c" && weight < SIGN && { isDoubtful: true }),
+  };
 }
