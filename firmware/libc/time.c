@@ -11,7 +11,8 @@
 
 typedef unsigned long long microseconds;
 
-static microseconds now(void)
+/* Since power-on. <chrono> uses it too. */
+microseconds __microseconds(void)
 {
     __finish_drawing();
     unsigned low = TIMER_LOW; /* This read latches the high word. */
@@ -26,10 +27,10 @@ static void set_alarm(microseconds moment)
 
 static void pause_for(microseconds duration)
 {
-    microseconds end = now() + duration;
+    microseconds end = __microseconds() + duration;
     if (__builtin_csr_read(CSR_MIE) & 1u << IRQ_TIMER) {
         /* There is only one alarm, and the program's own handler is using it. */
-        while (now() < end)
+        while (__microseconds() < end)
             continue;
         return;
     }
@@ -59,12 +60,12 @@ int usleep(unsigned duration)
 
 clock_t clock(void)
 {
-    return now() / 1000;
+    return __microseconds() / 1000;
 }
 
 time_t time(time_t *result)
 {
-    time_t seconds = START_OF_2000 + now() / 1000 / 1000;
+    time_t seconds = START_OF_2000 + __microseconds() / 1000 / 1000;
     if (result)
         *result = seconds;
     return seconds;
