@@ -16,6 +16,8 @@ export interface IntegerType extends Qualifiers {
   readonly size: number;
   readonly signed: boolean;
   readonly rank: number;
+  /** Tells a C++ enum from others, and from the integer that holds it. */
+  readonly enumeration?: { name?: string };
 }
 
 export interface FloatType extends Qualifiers {
@@ -28,7 +30,7 @@ export interface PointerType extends Qualifiers {
   readonly kind: "pointer";
   readonly target: Type;
   /** A C++ reference, which is held as a pointer. */
-  readonly reference?: boolean;
+  readonly reference?: "&" | "&&";
 }
 
 /** With neither `length` nor `sizeVariable`, the array is incomplete. Its qualifiers are on its element. */
@@ -170,8 +172,11 @@ export function qualified(type: Type, added: Qualifiers): Type {
 export const unqualified = (type: Type): Type =>
   type.const || type.volatile ? { ...type, const: false, volatile: false } : type;
 
+export const withoutEnumeration = (type: Type): Type =>
+  type.kind === "integer" && type.enumeration ? { ...type, enumeration: undefined } : type;
+
 export const promoted = (type: Type): Type =>
-  type.kind === "integer" && type.rank < INT.rank ? INT : unqualified(type);
+  type.kind === "integer" && type.rank < INT.rank ? INT : unqualified(withoutEnumeration(type));
 
 /** What an argument becomes where no prototype says otherwise. */
 export const promotedArgument = (type: Type): Type => (type.kind === "float" ? DOUBLE : promoted(type));
@@ -250,7 +255,7 @@ export function describe(type: Type, inner = ""): string {
   const bound = /^[*&]/.test(inner) ? `(${inner})` : inner;
   switch (type.kind) {
     case "pointer":
-      return describe(type.target, `${type.reference ? "&" : "*"}${qualifiers}${inner}`.trim());
+      return describe(type.target, `${type.reference ?? "*"}${qualifiers}${inner}`.trim());
     case "array":
       return describe(type.element, `${bound}[${type.length ?? ""}]`);
     case "function": {
@@ -260,6 +265,8 @@ export function describe(type: Type, inner = ""): string {
     }
     case "record":
       return `${qualifiers}${type.record.name ?? `unnamed ${type.record.keyword}`} ${inner}`.trim();
+    case "integer":
+      return `${qualifiers}${type.enumeration?.name ?? type.name} ${inner}`.trim();
     default:
       return `${qualifiers}${type.kind === "void" ? "void" : type.name} ${inner}`.trim();
   }

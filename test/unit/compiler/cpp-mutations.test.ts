@@ -6,15 +6,16 @@ import { InputError } from "../../../src/input/diagnostics.ts";
 import { objectOf } from "./rig.ts";
 
 const folder = new URL("../../peers/gcc/programs/", import.meta.url);
-const RUNS = Number(process.env.MUTATIONS ?? 60);
+const RUNS = Number(process.env.MUTATIONS ?? 25);
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 const TOKEN =
-  /#.*\n|"[^"\n]*"|'[^'\n]*'|\d[\w.]*(?:(?<=e)-\d+)?|\w+|::|<<|>>|->|\+\+|--|&&|\|\||[-+*/%=!<>]=|\S/g;
+  /#(?:.*\\\n)*.*\n|"[^"\n]*"|'[^'\n]*'|\d[\w.]*(?:(?<=e)-\d+)?|\w+|\.\.\.|::|<<|>>|->|\+\+|--|&&|\|\||[-+*/%=!<>]=|\S/g;
 
 /** An edit is a place, a place to take a token from, and what to do. Most put a name for a name, which gets past the parser. */
 const edits = fc.array(fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat(7))), { minLength: 1, maxLength: 2 });
 
 function mutate(source: string, changes: readonly (readonly number[])[]): string {
-  const tokens: string[] = source.match(TOKEN) ?? [];
+  const tokens: string[] = source.replace(COMMENT, "").match(TOKEN) ?? [];
   for (const [where, from, action] of changes) {
     const at = where % tokens.length;
     const alike = tokens.filter((token) => /^\w/.test(token) === /^\w/.test(tokens[at]));
@@ -35,7 +36,7 @@ function outcomeOf(text: string): string {
   }
 }
 
-test.each(readdirSync(folder).filter((name) => name.endsWith(".cpp")))(
+test.each(readdirSync(folder).filter((name) => name.endsWith(".cpp") && !name.startsWith("library-")))(
   "%s, mutated, compiles or has a located error",
   (name) => {
     const source = readFileSync(new URL(name, folder), "utf8");

@@ -25,26 +25,16 @@ function expectError(source: string, message: string): void {
 const inMain = (body: string) => `struct P { int x; }; int main() { P p; int n; ${body} }`;
 
 test.each([
-  [inMain("‸try { } catch (...) { }"), "exceptions"],
-  [inMain("‸throw 1;"), "exceptions"],
-  [inMain("auto f = ‸[](int a) { return a; };"), "lambdas"],
-  [inMain("‸map<int, int> m;"), "maps and sets ('map')"],
-  [inMain("‸std::set<P> s;"), "maps and sets ('std::set')"],
-  [inMain('‸ofstream out("a");'), "file streams"],
-  [inMain("‸std::this_thread::sleep_for(1);"), "threads and clocks"],
-  [inMain("auto ‸[a, b] = p;"), "structured bindings"],
-  [inMain("‸dynamic_cast<P *>(&p);"), "run-time type information"],
-  [inMain("if (‸int m = n) {}"), "declarations inside a condition"],
-  ["void f(‸list<int> &items) {}", "containers other than"],
-  ["struct A {}; struct B {}; struct C : A‸, B {};", "multiple inheritance"],
-  ["‸namespace shapes { }", "namespaces"],
-  ["void f(int ‸&&n) {}", "rvalue references"],
-  ["template <‸int N> struct A {};", "template parameters that are not types"],
+  [inMain("‸typeid(p);"), "typeid"],
+  ["struct A { int x; }; int ‸A::*member;", "pointers to members"],
+  ["struct A { void f(); }; auto method = &A::‸f;", "pointers to members"],
+  ["struct A { void *‸operator new(unsigned); };", "overloading of new and delete"],
+  ["template <‸template <class> class C> struct A {};", "templates as parameters of templates"],
   [
-    "template <class T> struct A { void f(); }; ‸template <class T> void A<T>::f() {}",
-    "templates that are declared in one place",
+    "struct A {}; struct B : virtual A {}; struct C : virtual A {}; struct ‸D : B, C {};",
+    "a virtual base that is inherited twice ('A')",
   ],
-  ["‸auto f() { return 1; }", "'auto' other than"],
+  ["void f(‸auto n) {}", "'auto' here"],
 ])("%j names what is not supported", (source, feature) => {
   expectError(source, `Flyback's C++ does not support ${feature}`);
 });
@@ -66,12 +56,34 @@ test.each([
   ["class A { public: A(int) {} }; int main() { A ‸a; }", "there is A::A(int)"],
   ["struct A { virtual void f() = 0; }; A ‸a;", "'A::f' is pure virtual"],
   ["struct A { void f(); }; void A::‸f(int) {}", "does not declare 'A::f(int)'"],
-  ["struct A { void f(); }; int main() { A().‸f(); }", "'A::f' is used, but is not defined"],
+  ["struct A { void f(); }; int main() { A().‸f(); }", "'A::f()' is declared, but no file"],
   ["struct A { int x; void f() const { x ‸= 1; } };", "is const"],
   ["void f(int); void f(char *) {} int main() { ‸f(1); }", "'f(int)' is declared but not defined"],
   ["class A { } ‸int main() {}", "is a ';' missing"],
   ["template <class T> struct A { ‸A<T *> inner; }; A<int> a;", "nested too deeply"],
   ["template <class T> void f‸(T x) { f(&x); } int main() { f(1); }", "too complicated"],
+  [inMain("[] { return ‸n; };"), "'n' belongs to the function around this one; name it in the lambda's [ ]"],
+  [inMain("[n] { n‸++; };"), "is const"],
+  ["struct A { int x; void f() { [] { return ‸x; }; } };", "put 'this' in its [ ]"],
+  [inMain("auto [‸a, b] = p;"), "'P' has 1 part, not 2"],
+  [inMain("int &&r = ‸n;"), "cannot refer to a variable"],
+  [inMain("‸dynamic_cast<int *>(&p);"), "needs a class with a virtual function"],
+  ["namespace shapes { int side; } int n = shapes::‸sied;", "did you mean 'side'?"],
+  ["namespace shapes { int side; } int n = ‸side;", "'side' has not been declared"],
+  [
+    "namespace shapes { } int n = ‸shape::side;",
+    "not the name of a class or a namespace; did you mean 'shapes'?",
+  ],
+  ["struct A { A(); A(const A &) = delete; }; A a; A b = ‸a;", "'A::A(const A &)' is deleted"],
+  [
+    "struct A { virtual void f(); }; struct B : A { void f(int) ‸override; };",
+    "no base has a virtual function",
+  ],
+  ['‸static_assert(sizeof(int) == 2, "needs DOS");', 'this static assertion fails: "needs DOS"'],
+  ["template <int N> struct A {}; int n; A<‸n> a;", "must be a type or a constant"],
+  ["template <class T, int N> struct A {}; ‸A<int> a;", "'A' takes 2 arguments in < >, not 1"],
+  ["template <class T> typename T::‸x f(T); int n = f(1);", "'int' has no member called 'x'"],
+  ["auto f(int n) { return ‸f(n); }", "before its first 'return'"],
 ])("%j is an error", expectError);
 
 test("default arguments that double at every level come to an error", () => {

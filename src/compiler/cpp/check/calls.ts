@@ -1,8 +1,9 @@
-import { addressOf, arithmetic, assign, convert, integer, sequence, variable } from "../../check/build.ts";
+import { InputError } from "../../../input/diagnostics.ts";
+import { addressOf, assign, convert, isConstant, sequence, variable } from "../../check/build.ts";
 import { checkBuiltin, requireArgumentCount } from "../../check/builtins.ts";
 import { CallChecker } from "../../check/calls.ts";
 import { decay, promote } from "../../check/conversions.ts";
-import type { Binding, Scope } from "../../check/scope.ts";
+import type { Binding } from "../../check/scope.ts";
 import type { Expression } from "../../check/tree.ts";
 import {
   describe,
@@ -12,19 +13,26 @@ import {
   promotedArgument,
   quoted,
   type Type,
+  VOID,
 } from "../../check/types.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
-import { isCppExpression } from "../syntax.ts";
-import { withoutStd } from "../unsupported.ts";
+import { isForm, type Name } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Argument, type Candidate, Overloads } from "./model.ts";
-import { type Attempt, leastArguments, type Match } from "./ranking.ts";
-import { dereference, followReference, memberOf, NOTHING, temporary } from "./values.ts";
+import { typeOf } from "./functions.ts";
+import { type Argument, type Candidate, isCallable, Overloads } from "./model.ts";
+import { type Attempt, COST, leastArguments, type Match } from "./ranking.ts";
+import { enumerationOf, followResult, NOTHING, referent, temporary } from "./values.ts";
+import { virtualFunction } from "./virtuals.ts";
 
 /** Turbo C has no such function, so a program that defines one means its own, whatever the arguments. */
 const NOT_IN_TURBO_C = new Set(["round", "trunc"]);
+/** Programs define these for one type, and count on the library's for the others. */
+const SHARED_WITH_LIBRARY = new Set(["min", "max", "swap"]);
+
+/** The operands of other operators are worked out as a call's are: from right to left. */
+const LEFT_TO_RIGHT = new Set(["<<", ">>", "[]", "()", "&&", "||"]);
 
 const isSimple = (node: Expression): boolean =>
   node.kind === "variable" ||
@@ -32,122 +40,123 @@ const isSimple = (node: Expression): boolean =>
   node.kind === "float" ||
   ((node.kind === "address" || node.kind === "convert") && isSimple(node.operand));
 
+/** Whether nothing that is worked out before it can change it. */
+const isFixed = (node: Expression): boolean =>
+  isConstant(node) || (node.kind === "address" && node.operand.kind === "variable");
+
+const isInLibrary = (candidate: Candidate): boolean =>
+  (isCallable(candidate) ? candidate.global.at : candidate.written.declarator.at).source.isSystemHeader;
+
+/** How to make a call, once the function has been chosen. */
+interface Manner {
+  readonly isVirtual?: boolean;
+  /** Whether the first operand is worked out before the others, as `cout << f() << g()` needs. By default, an object is. */
+  readonly inOrder?: boolean;
+}
+
 export class CppCallChecker extends CallChecker {
   declare protected readonly checker: CppChecker;
 
   override call({ at, callee, arguments: written }: c.OfKind<c.Expression, "call">): Expression {
     const { checker } = this;
-    const { expressions } = checker;
+    const { expressions, templates } = checker;
     if (callee.kind === "name" && at.text.startsWith("__builtin_")) return this.builtin(at, written);
     if (written.length > LIMITS.arguments) fail(at, `a call can have at most ${LIMITS.arguments} arguments`);
-    const check = () => written.map((argument) => expressions.argument(argument));
-    const cpp = isCppExpression(callee) ? callee : undefined;
+    const attempt = ({ templateArguments }: Name, object?: Expression) => ({
+      object,
+      given: expressions.arguments(written),
+      templateArguments: templateArguments && templates.arguments(templateArguments),
+    });
 
-    const access = callee.kind === "member" ? callee : cpp?.form === "member" ? cpp.access : undefined;
-    if (access) {
-      const owner = cpp?.form === "member" ? cpp.owner : undefined;
-      const object = checker.nested(at, () => expressions.objectOf(access, owner), 2);
-      const overloads = checker.classes.overloads(object.type, access.name.text);
-      if (!overloads) return this.callValue(at, expressions.member(object, access.name), check());
-      return this.callOneOf(access.name, overloads.candidates, check(), object, !owner);
+    if (callee.kind === "member" || isForm(callee, "member")) {
+      const [access, name]: [c.OfKind<c.Expression, "member">, Name] =
+        callee.kind === "member" ? [callee, { at: callee.name }] : [callee.access, callee.name];
+      const object = checker.nested(at, () => expressions.objectOf(access, name.owner), 2);
+      const overloads = checker.classes.overloads(object.type, name.at.text);
+      if (!overloads)
+        return this.callValue(at, expressions.member(object, name.at), expressions.arguments(written));
+      return this.callOneOf(name.at, overloads.candidates, attempt(name, object), !name.owner);
     }
-    if (callee.kind !== "name" && cpp?.form !== "name")
-      return this.callValue(at, expressions.check(callee), check());
-
-    const name = cpp?.form === "name" ? cpp : undefined;
-    const binding = expressions.lookUp(at, name?.owner);
-    if (binding?.kind === "typedef" && name?.owner === "file") return this.callFunction(at, check());
-    if (binding && !(binding instanceof Overloads))
-      return this.callValue(at, expressions.check(callee), check());
-    const typeArguments = name?.typeArguments && checker.types.arguments(name.typeArguments);
-    if (!binding?.owner) return this.callFunction(at, check(), typeArguments);
-    return this.callOneOf(
-      at,
-      binding.candidates,
-      check(),
-      expressions.implicitObject(at, binding.owner),
-      !name?.owner,
-      typeArguments,
-    );
+    const name: Name | undefined = callee.kind === "name" || isForm(callee, "name") ? callee : undefined;
+    const binding = name && checker.lookup.resolve(name);
+    const isHiddenByType = binding?.kind === "typedef" && name?.owner === "file";
+    if (!name || (binding && !(binding instanceof Overloads) && !isHiddenByType))
+      return this.callValue(at, expressions.check(callee), expressions.arguments(written));
+    if (!(binding instanceof Overloads) || !binding.owner) return this.callFunction(name, attempt(name));
+    const object = expressions.implicitObject(at, binding.owner);
+    return this.callOneOf(at, binding.candidates, attempt(name, object), !name.owner);
   }
 
   private builtin(at: Token, written: readonly c.Expression[]): Expression {
     const { checker } = this;
     if (at.text !== "__builtin_destroy" || written.length !== 1) return checkBuiltin(checker, at, written);
-    return (
-      checker.objects.destroy(
-        at,
-        checker.temporaries.materialise(at, checker.expressions.check(written[0])),
-      ) ?? NOTHING
+    const object = checker.temporaries.materialise(at, checker.expressions.check(written[0]));
+    return checker.objects.destroy(at, object) ?? NOTHING;
+  }
+
+  private best(at: Position, candidates: readonly Candidate[], attempt: Omit<Attempt, "candidate">) {
+    return this.checker.ranking.best(
+      at,
+      candidates.map((candidate) => ({ candidate, ...attempt })),
     );
   }
 
-  private candidatesIn(scope: Scope, name: string): readonly Candidate[] {
-    const binding: Binding | undefined = scope.names.get(name);
-    return binding instanceof Overloads ? binding.candidates : [];
+  private callFunction(name: Name, attempt: Omit<Attempt, "candidate">): Expression {
+    const { checker } = this;
+    const { at } = name;
+    const all = checker.lookup.functions(name, attempt.given);
+    const own = all.filter((candidate) => !isInLibrary(candidate));
+    const match = this.best(at, all, attempt);
+    // The library's templates take nearly anything, and a program that reuses such a name means its own function.
+    const isCaptured =
+      match &&
+      !isCallable(match.candidate) &&
+      isInLibrary(match.candidate) &&
+      !SHARED_WITH_LIBRARY.has(at.text);
+    const declareAhead = () =>
+      !at.source.isSystemHeader && !name.owner && checker.functions.declareAhead(at.text);
+    if (match ? isCaptured && checker.attempt(declareAhead) === true : declareAhead())
+      return this.callFunction(name, attempt);
+    const preferred = isCaptured || NOT_IN_TURBO_C.has(at.text) ? this.best(at, own, attempt) : undefined;
+    if (match) return this.invoke(at, preferred ?? match);
+    if (all.length === 0) checker.expressions.undeclared(at);
+    return this.callOneOf(at, own.length > 0 ? own : all, attempt, false);
   }
 
-  /** The program's functions of this name and the library's are all overloads of one another. */
-  private callFunction(name: Token, given: readonly Argument[], typeArguments?: readonly Type[]): Expression {
-    const { checker } = this;
-    const plain = withoutStd(name.text);
-    const seesProgram = !name.source.isSystemHeader && plain === name.text;
-    const own = seesProgram ? this.candidatesIn(checker.fileScope, plain) : [];
-    const all = [...own, ...this.candidatesIn(checker.libraryScope, plain)];
-    const best = (candidates: readonly Candidate[]) =>
-      checker.ranking.best(
-        name,
-        candidates.map((candidate) => ({ candidate, given, typeArguments })),
-      );
-    const match = (NOT_IN_TURBO_C.has(plain) && best(own)) || best(all);
-    if (match) return this.invoke(name, match);
-    if (seesProgram && checker.functions.declareAhead(plain))
-      return this.callFunction(name, given, typeArguments);
-    if (all.length === 0) checker.expressions.undeclared(name);
-    return this.callOneOf(name, own.length > 0 ? own : all, given, undefined, false, typeArguments);
+  private inLibrary(name: string): readonly Candidate[] {
+    const binding = this.checker.libraryScope.names.get(name);
+    return binding instanceof Overloads ? binding.candidates : [];
   }
 
   /** For `line(…)` in a program that also has a struct called `line`. */
   libraryFunctionLike(name: Token, given: readonly Argument[]): Expression | undefined {
-    const { checker } = this;
-    const candidates = this.candidatesIn(checker.libraryScope, name.text).filter(
-      (candidate) => "global" in candidate,
-    );
-    const match = checker.ranking.best(
-      name,
-      candidates.map((candidate) => ({ candidate, given })),
-    );
+    const match = this.best(name, this.inLibrary(name.text).filter(isCallable), { given });
     return match && this.invoke(name, match);
   }
 
   private callOneOf(
     name: Token,
     candidates: readonly Candidate[],
-    given: readonly Argument[],
-    object: Expression | undefined,
+    attempt: Omit<Attempt, "candidate">,
     isVirtual: boolean,
-    typeArguments?: readonly Type[],
   ): Expression {
-    const { checker } = this;
     const [first] = candidates;
     // With nothing to choose, the conversions say best what is wrong, and let pass what is only a warning in C.
     const match =
-      candidates.length === 1 && "global" in first
-        ? { callable: first, object, given }
-        : checker.ranking.best(
-            name,
-            candidates.map((candidate) => ({ candidate, object, given, typeArguments })),
-          );
-    if (!match) this.reject(name, `'${name.text}'`, candidates, given);
-    if (match.callable.member) checker.classes.requireAccess(name, name.text, match.callable.member);
-    return this.invoke(name, match, isVirtual);
+      candidates.length === 1 && isCallable(first)
+        ? { callable: first, ...attempt }
+        : this.best(name, candidates, attempt);
+    if (!match) this.reject(name, `'${name.text}'`, candidates, attempt.given);
+    if (match.callable.member) this.checker.classes.requireAccess(name, name.text, match.callable.member);
+    return this.invoke(name, match, { isVirtual });
   }
 
   reject(at: Position, called: string, candidates: readonly Candidate[], given: readonly Argument[]): never {
+    const [first] = candidates;
+    if (candidates.length === 1 && !isCallable(first) && first.failure instanceof InputError)
+      throw first.failure;
     const types = given.map((argument) => ("value" in argument ? describe(argument.value.type) : "{…}"));
-    const known = candidates.flatMap((candidate) =>
-      "global" in candidate ? [this.checker.functions.signature(candidate)] : [],
-    );
+    const known = candidates.filter(isCallable).map((callable) => this.checker.functions.signature(callable));
     const hint = known.length > 0 && known.length <= 3 ? `; there is ${known.join(" and ")}` : "";
     fail(
       at,
@@ -158,37 +167,52 @@ export class CppCallChecker extends CallChecker {
   /** Undefined if no overload of the operator takes these operands. */
   operator(at: Position, symbol: string, operands: readonly Argument[]): Expression | undefined {
     const { checker } = this;
-    const name = `operator${symbol}`;
+    const text = `operator${symbol}`;
     const [first, ...rest] = operands;
     const object = "value" in first ? first.value : undefined;
-    const methods = (object && checker.classes.overloads(object.type, name)?.candidates) ?? [];
-    const functions = [checker.fileScope, checker.libraryScope].flatMap((scope) =>
-      this.candidatesIn(scope, name),
-    );
-    const attempts: Attempt[] = [
+    const methods = (object && checker.classes.overloads(object.type, text)?.candidates) ?? [];
+    const name: Token = { ...at, kind: "name", text, spaceBefore: false, painted: false };
+    const hasClass = operands.some((operand) => "value" in operand && operand.value.type.kind === "record");
+    // An enum has C's operators, unless there are some that are meant for it.
+    const isForEnum = (candidate: Candidate) =>
+      isCallable(candidate) && candidate.parameters.some((type) => enumerationOf(referent(type)));
+    const functions = checker.lookup
+      .functions({ at: name }, operands)
+      .filter((candidate) => hasClass || isForEnum(candidate));
+    const match = checker.ranking.best(at, [
       ...methods.map((candidate) => ({ candidate, object, given: rest })),
       ...functions.map((candidate) => ({ candidate, given: operands })),
-    ];
-    const match = checker.ranking.best(at, attempts);
-    if (match) return this.invoke(at, match, true, true);
-    return checker.functions.declareAhead(name) ? this.operator(at, symbol, operands) : undefined;
+    ]);
+    if (match && (hasClass || match.cost < COST.user))
+      return this.invoke(at, match, { inOrder: LEFT_TO_RIGHT.has(symbol) });
+    return hasClass && checker.functions.declareAhead(text) ? this.operator(at, symbol, operands) : undefined;
   }
 
   /** A call that the compiler makes up. */
   library(at: Position, name: string, ...values: Expression[]): Expression {
-    const given = values.map((value) => ({ at, value }));
-    const candidates = this.candidatesIn(this.checker.libraryScope, name);
-    const match = this.checker.ranking.best(
-      at,
-      candidates.map((candidate) => ({ candidate, given })),
-    );
+    return this.libraryTemplate(at, name, undefined, values);
+  }
+
+  libraryTemplate(
+    at: Position,
+    name: string,
+    templateArguments: Binding[] | undefined,
+    values: readonly Expression[],
+  ): Expression {
+    const match = this.best(at, this.inLibrary(name), {
+      given: values.map((value) => ({ at, value })),
+      templateArguments,
+    });
     return this.invoke(at, match ?? fail(at, `this needs '${name}' from the C++ library`));
   }
 
   private callValue(at: Token, value: Expression, given: readonly Argument[]): Expression {
+    const { checker } = this;
     const called = at.kind === "name" ? `'${at.text}'` : "this";
-    if (value.type.kind === "record")
-      return this.operator(at, "()", [{ at, value }, ...given]) ?? this.reject(at, called, [], given);
+    if (value.type.kind === "record") {
+      const candidates = checker.classes.overloads(value.type, "operator()")?.candidates ?? [];
+      return this.operator(at, "()", [{ at, value }, ...given]) ?? this.reject(at, called, candidates, given);
+    }
     const callee = decay(value);
     if (callee.type.kind !== "pointer" || callee.type.target.kind !== "function")
       fail(at, `${called} is not a function; is an operator such as '*' missing before the '('?`);
@@ -198,10 +222,10 @@ export class CppCallChecker extends CallChecker {
     return this.finish(at, callee, type, this.pass(called, parameters, given));
   }
 
-  /** `inOrder` has the first operand worked out before the others, as `cout << f() << g()` needs. */
-  invoke(at: Position, { callable, object, given }: Match, isVirtual = true, inOrder = false): Expression {
+  invoke(at: Position, { callable, object, given }: Match, manner: Manner = {}): Expression {
     const { checker } = this;
-    const { parameters, defaults, self, slot, variadic } = callable;
+    const { parameters, defaults, self, slot, variadic, member } = callable;
+    const { isVirtual = true, inOrder = self !== undefined } = manner;
     const called = `'${callable.global.name}'`;
     const least = leastArguments(callable);
     if (given.length < least)
@@ -210,55 +234,48 @@ export class CppCallChecker extends CallChecker {
       requireArgumentCount(at, called, given.length, parameters.length, variadic);
     const omitted = defaults
       .slice(given.length, parameters.length)
-      .flatMap((value) =>
-        value
-          ? [
-              checker.apart(callable.scope, () =>
-                checker.nested(at, () => checker.expressions.argument(value), 4),
-              ),
-            ]
-          : [],
+      .filter((value) => value !== undefined)
+      .map((value) =>
+        checker.apart(callable.scope, () => checker.nested(at, () => checker.expressions.argument(value), 4)),
       );
     const values = this.pass(called, parameters, [...given, ...omitted]);
     if (self && !object) fail(at, `${called} needs an object to be called on`);
-    if (self && object)
-      values.unshift(addressOf(checker.temporaries.materialise(at, object), pointerTo(self)));
+    if (self && object) {
+      const part = checker.classes.partOf(at, checker.temporaries.materialise(at, object), self);
+      values.unshift(addressOf(part, pointerTo(self)));
+    }
 
-    const tablePointer = isVirtual && slot !== undefined ? callable.member?.owner.tablePointer : undefined;
+    const owner = isVirtual && slot !== undefined ? member?.owner : undefined;
     const [first, ...rest] = values;
     const early: Expression[] = [];
-    if (
-      first?.type.kind === "pointer" &&
-      !isSimple(first) &&
-      (tablePointer || ((self || inOrder) && !rest.every(isSimple)))
-    ) {
+    if (first?.type.kind === "pointer" && !isSimple(first) && (owner || (inOrder && !rest.every(isFixed)))) {
       values[0] = variable(temporary(at, first.type));
       early.push(assign(values[0], first));
     }
-    const { global } = callable;
-    if (global.type.kind !== "function") throw new Error("a callable is a function");
-    const pointer = pointerTo(global.type);
-    const table =
-      tablePointer && convert(memberOf(dereference(at, values[0]), tablePointer), pointerTo(pointer));
-    const callee = table
-      ? dereference(at, arithmetic("+", table, integer(4 * (slot ?? 0))))
+    const callee = owner
+      ? virtualFunction(at, owner, values[0], slot ?? 0, typeOf(callable))
       : addressOf(variable(checker.functions.use(callable, at)));
-    return this.finish(at, callee, global.type, values, early);
+    return this.finish(at, callee, typeOf(callable), values, early);
   }
 
   private pass(called: string, parameters: readonly Type[], given: readonly Argument[]): Expression[] {
-    const { checker } = this;
+    const { conversions, objects, temporaries } = this.checker;
     return given.map((argument, index) => {
+      const { at } = argument;
       const role = `argument ${index + 1} of ${called}`;
-      if (index < parameters.length) return checker.conversions.convert(argument, parameters[index], role);
-      if ("items" in argument || argument.value.type.kind === "void")
-        fail(argument.at, `${role} gives no value`);
+      if (index < parameters.length) {
+        const value = conversions.convert(argument, parameters[index], role);
+        // The generator would copy it once more on its way to passing this same address.
+        return objects.staysInPlace(value.type) ? addressOf(temporaries.materialise(at, value)) : value;
+      }
+      if ("items" in argument || argument.value.type.kind === "void") fail(at, `${role} gives no value`);
       const { type } = argument.value;
-      if (type.kind === "record" && (!isComplete(type) || checker.classes.of(type)?.copyConstructor))
-        fail(
-          argument.at,
-          `${role} cannot be ${quoted(type)}${type.record.name === "string" ? "; add .c_str()" : ""}`,
-        );
+      if (
+        type.kind === "record" &&
+        (!isComplete(type) || objects.staysInPlace(type)) &&
+        !this.checker.isUnevaluated
+      )
+        fail(at, `${role} cannot be ${quoted(type)}${type.record.name === "string" ? "; add .c_str()" : ""}`);
       const widened = promote(decay(argument.value));
       return convert(widened, promotedArgument(widened.type));
     });
@@ -271,15 +288,18 @@ export class CppCallChecker extends CallChecker {
     values: readonly Expression[],
     early: readonly Expression[] = [],
   ): Expression {
+    const { objects } = this.checker;
     if (result.kind !== "void" && !isComplete(result)) fail(at, `${quoted(result)} has not been defined`);
-    const call: Expression = {
+    const call = (type: Type, ...before: Expression[]): Expression => ({
       kind: "call",
-      type: result,
+      type,
       at,
       callee,
-      arguments: values,
-      fixedCount: parameters.length,
-    };
-    return followReference(at, sequence(early, call));
+      arguments: [...before, ...values],
+      fixedCount: before.length + parameters.length,
+    });
+    if (objects.staysInPlace(result))
+      return objects.make(at, result, (target) => [...early, call(VOID, addressOf(target))]);
+    return followResult(at, sequence(early, call(result)));
   }
 }

@@ -6,78 +6,97 @@ import { type Type, VA_LIST } from "../../check/types.ts";
 import { LIMITS, withCommas } from "../../limits.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type { Item } from "../syntax.ts";
-import { withoutStd } from "../unsupported.ts";
+import { Bodies, type Routine } from "./bodies.ts";
 import { CppCallChecker } from "./calls.ts";
 import { Classes } from "./classes.ts";
 import { Conversions } from "./conversions.ts";
 import { CppDeclarationChecker } from "./declarations.ts";
+import { checkDirective } from "./directives.ts";
 import { CppExpressionChecker } from "./expressions.ts";
-import { Functions, type Routine } from "./functions.ts";
+import { FunctionTemplates } from "./function-templates.ts";
+import { Functions } from "./functions.ts";
+import { Lookup } from "./lookup.ts";
+import type { Membership } from "./model.ts";
 import { Objects } from "./objects.ts";
 import { Ranking } from "./ranking.ts";
+import { Runtime } from "./runtime.ts";
 import { CppStatementChecker } from "./statements.ts";
 import { Statics } from "./statics.ts";
+import { Symbols } from "./symbols.ts";
 import { Templates } from "./templates.ts";
 import { Temporaries } from "./temporaries.ts";
 import { CppTypeResolver } from "./type-resolver.ts";
 
-class LibraryScope extends Scope {
-  override find(name: string): Binding | undefined {
-    return super.find(withoutStd(name));
-  }
-}
-
 /** Checks C++ into C's tree: references become pointers, and methods become functions that take `this`. */
 export class CppChecker extends Checker {
+  /** All of the library, which is what `std` names. */
+  readonly libraryScope = new Scope();
+  override readonly fileScope: Scope = new Scope(this.libraryScope);
+
   override readonly types: CppTypeResolver = new CppTypeResolver(this);
   override readonly declarations: CppDeclarationChecker = new CppDeclarationChecker(this);
   override readonly expressions: CppExpressionChecker = new CppExpressionChecker(this);
   override readonly calls: CppCallChecker = new CppCallChecker(this);
   override readonly statements: CppStatementChecker = new CppStatementChecker(this);
+  readonly bodies = new Bodies(this);
   readonly classes = new Classes(this);
   readonly conversions = new Conversions(this);
   readonly functions = new Functions(this);
+  readonly functionTemplates = new FunctionTemplates(this);
+  readonly lookup = new Lookup(this);
   readonly objects = new Objects(this);
   readonly ranking = new Ranking(this);
+  readonly runtime = new Runtime(this);
   readonly statics = new Statics(this);
+  readonly symbols = new Symbols(this);
   readonly templates = new Templates(this);
   readonly temporaries = new Temporaries(this);
 
-  readonly libraryScope: Scope = new LibraryScope();
-  override readonly fileScope: Scope = new Scope(this.libraryScope);
   /** Absent outside functions. */
   routine?: Routine;
+  /** Inside `sizeof` and `decltype`. */
+  isUnevaluated = false;
   /** The names of classes and enums, which a variable or a function may hide. */
   private readonly tagNames = new Set<Binding>();
   private readonly postponed: { readonly origin: Position; readonly check: () => void }[] = [];
   /** The place in the program that led to the library code being checked. */
   private origin?: Position;
+  /** Set by an error that no `attempt` may overlook. */
+  private hasFailed = false;
+  private level = 0;
 
   checkItems(items: readonly Item[]): ReadonlyMap<string, Global> {
     if (items.length > 0)
       this.libraryScope.names.set("__builtin_va_list", { kind: "typedef", at: items[0].at, type: VA_LIST });
     this.functions.expect(items);
     for (const item of items) {
-      this.scope = this.outermostScopeAt(item.at);
-      if (item.kind === "template") this.templates.declare(item);
-      else if (item.kind === "function") this.functions.define(item);
-      else this.declarations.check(item);
+      this.scope = item.at.source.isSystemHeader ? this.libraryScope : this.fileScope;
+      this.item(item);
     }
     // The list grows while it is walked.
     for (const { origin, check } of this.postponed) this.onBehalfOf(origin, check);
-    this.functions.requireDefinitions();
     this.statics.finish();
     this.declarations.completeTentativeDefinitions();
+    this.classes.finish();
     return this.linked;
   }
 
-  outermostScopeAt(at: Position): Scope {
-    return at.source.isSystemHeader ? this.libraryScope : this.fileScope;
+  /** `member` is given in the body of a class, which sees to its data members itself. */
+  item(item: Item, member?: Membership): void {
+    if (item.kind === "template") this.templates.declare(item, member);
+    else if (item.kind === "function") this.functions.define(item, member);
+    else if (item.kind === "dialect") checkDirective(this, item, member);
+    else this.declarations.check(item);
+  }
+
+  /** Where the program stands that is to blame for an error at `at`. */
+  originOf(at: Position): Position {
+    return at.source.isSystemHeader ? (this.origin ?? at) : at;
   }
 
   /** Leaves a check for the end of the unit, when all that it may need has been declared. */
   postpone(at: Position, check: () => void): void {
-    this.postponed.push({ origin: at.source.isSystemHeader ? (this.origin ?? at) : at, check });
+    this.postponed.push({ origin: this.originOf(at), check });
   }
 
   /** Moves any error inside the library to the place in the program that led there. */
@@ -97,12 +116,49 @@ export class CppChecker extends Checker {
     }
   }
 
+  /** Tries whether a template fits, which an error only says that it does not. */
+  attempt<Result>(check: () => Result): Result | InputError {
+    const { scope, routine, isUnevaluated, level } = this;
+    const outer = { scope, routine, isUnevaluated, level, function: this.function };
+    try {
+      return check();
+    } catch (error) {
+      if (!(error instanceof InputError) || this.hasFailed) throw error;
+      Object.assign(this, outer);
+      return error;
+    }
+  }
+
+  /** For work that cannot be done twice, so that an error in it ends even an `attempt`. */
+  inEarnest<Result>(check: () => Result): Result {
+    try {
+      return check();
+    } catch (error) {
+      this.hasFailed = true;
+      throw error;
+    }
+  }
+
+  exceedLimit(at: Position, message: string): never {
+    this.hasFailed = true;
+    fail(at, message);
+  }
+
   /** Checks something that is no part of the present function. */
   apart<Result>(scope: Scope, check: () => Result): Result {
-    const outer = { function: this.function, routine: this.routine };
+    const outer = { function: this.function, routine: this.routine, isUnevaluated: this.isUnevaluated };
     this.function = this.routine = undefined;
+    this.isUnevaluated = false;
     const result = this.inScope(scope, check);
     Object.assign(this, outer);
+    return result;
+  }
+
+  unevaluated<Result>(check: () => Result): Result {
+    const outer = this.isUnevaluated;
+    this.isUnevaluated = true;
+    const { result } = this.temporaries.around(check);
+    this.isUnevaluated = outer;
     return result;
   }
 
@@ -113,13 +169,21 @@ export class CppChecker extends Checker {
     this.tagNames.add(binding);
   }
 
-  override nested<Result>(at: Position, check: () => Result, cost?: number): Result {
-    if (this.nodeCount > LIMITS.checkedNodes)
-      fail(
+  /** Keeps its own count, which `attempt` can put back. */
+  override nested<Result>(at: Position, check: () => Result, cost = 1): Result {
+    if (++this.nodeCount > LIMITS.checkedNodes) {
+      const limit = withCommas(LIMITS.checkedNodes);
+      this.exceedLimit(at, `the program is too long: the limit is ${limit} expressions and statements`);
+    }
+    this.level += cost;
+    if (this.level > LIMITS.treeDepth)
+      this.exceedLimit(
         at,
-        `the program is too long: the limit is ${withCommas(LIMITS.checkedNodes)} expressions and statements`,
+        `this is too long or nested too deeply: the limit is ${LIMITS.treeDepth} levels; split it up`,
       );
-    return super.nested(at, check, cost);
+    const result = check();
+    this.level -= cost;
+    return result;
   }
 
   override bind(name: Token, binding: Binding): void {

@@ -1,15 +1,18 @@
+import { addressOf } from "../../check/build.ts";
 import { type DeclaredMember, layOutRecord, layoutOf } from "../../check/record-layout.ts";
 import { type Binding, Scope, whereIs } from "../../check/scope.ts";
+import type { Expression } from "../../check/tree.ts";
 import { checkObjectSize } from "../../check/type-resolver.ts";
 import {
   isComplete,
   isVariablyModified,
   pointerTo,
+  qualified,
   quoted,
+  type RecordLayout,
   type RecordTag,
   type RecordType,
   type Type,
-  VOID,
 } from "../../check/types.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as c from "../../parse/syntax.ts";
@@ -20,31 +23,53 @@ import {
   DESTRUCTOR,
   type Declaration,
   type Item,
-  isCppType,
+  type Name,
   signatureOf,
+  typeIn,
 } from "../syntax.ts";
+import { unsupported, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
-import { type ClassInfo, Field, type Membership, Overloads } from "./model.ts";
-import { addSpecialMembers, assignSlots } from "./special-members.ts";
+import { isTypeOrNamespace } from "./lookup.ts";
+import { type Callable, type ClassInfo, Field, type Membership, Namespace, Overloads } from "./model.ts";
+import { addSpecialMembers } from "./special-members.ts";
+import { dereference, displaced, expiring, isTemporary } from "./values.ts";
+import { buildTables, needsTablePointer, TABLE_POINTER } from "./virtuals.ts";
 
-interface DataMember extends DeclaredMember {
+export interface DataMember extends DeclaredMember {
   readonly initialiser?: c.Initialiser;
-  readonly isBase?: boolean;
+  readonly base?: ClassInfo;
 }
 
-const TABLE_POINTER = "(virtual functions)";
+/** The way from a class to one of its bases. */
+export interface Route {
+  readonly steps: number;
+  readonly offset: number;
+}
 
-/** Defines classes, and answers questions about them. A base always lies at the start of an object. */
+const keywordOf = ({ at }: ClassSpecifier) => (at.text === "union" ? "union" : "struct");
+
+/** Defines classes, and answers questions about them. */
 export class Classes {
-  /** The innermost class whose members are being declared. */
-  defining?: ClassInfo;
   private readonly known = new Map<RecordTag, ClassInfo>();
-  private waitingBodies: (() => void)[] = [];
+  private readonly byScope = new Map<Scope, ClassInfo>();
+  /** Each gives false if the class cannot be defined yet. */
+  private readonly deferred = new Map<RecordTag, () => boolean>();
 
   constructor(private readonly checker: CppChecker) {}
 
   of(type: Type): ClassInfo | undefined {
+    if (type.kind === "record") this.complete(type.record);
+    return this.ifDefined(type);
+  }
+
+  /** Leaves a deferred class as it is. */
+  ifDefined(type: Type): ClassInfo | undefined {
     return type.kind === "record" ? this.known.get(type.record) : undefined;
+  }
+
+  /** The innermost class that the scope is inside of. */
+  around(scope: Scope | undefined): ClassInfo | undefined {
+    return scope && (this.byScope.get(scope) ?? this.around(scope.parent));
   }
 
   find({ scope }: ClassInfo, name: string): Binding | undefined {
@@ -57,111 +82,214 @@ export class Classes {
     return binding instanceof Overloads ? binding : undefined;
   }
 
-  /** How many steps of inheritance lead from `derived` to `base`, if any do. */
-  distance(derived: Type, base: Type): number | undefined {
-    let steps = 0;
-    for (let info = this.of(derived); info; info = info.base, steps++)
-      if (info === this.of(base)) return steps;
+  /** Undefined unless `base` is `derived` or one of its bases. */
+  route(derived: Type, base: Type): Route | undefined {
+    if (derived.kind !== "record" || base.kind !== "record") return undefined;
+    if (derived.record === base.record) return { steps: 0, offset: 0 };
+    const info = this.of(derived);
+    for (const [index, direct] of info?.bases.entries() ?? []) {
+      const rest = this.route(direct.info.type, base);
+      if (rest)
+        return { steps: rest.steps + 1, offset: rest.offset + (info?.parts[index]?.member.offset ?? 0) };
+    }
     return undefined;
   }
 
+  /** The part of an object that is of this class, which is its own or a base. */
+  partOf(at: Position, object: Expression, base: Type): Expression {
+    const route = this.route(object.type, base);
+    if (!route?.steps) return object;
+    const part = dereference(
+      at,
+      displaced(addressOf(object), route.offset, pointerTo(qualified(base, object.type))),
+    );
+    return isTemporary(object) ? expiring(part) : part;
+  }
+
   requireAccess(at: Position, name: string, { owner, access }: Membership): void {
-    if (access === "public" || at.source.isSystemHeader) return;
-    const callable = this.checker.routine?.callable;
-    if (!callable || owner.friends.has(callable.name)) return;
-    for (let info = callable.member?.owner; info; info = info.enclosing) {
-      const isHeir = access === "protected" && this.distance(info.type, owner.type) !== undefined;
-      if (info === owner || isHeir || owner.friends.has(info.at.text)) return;
-    }
+    const { routine, scope } = this.checker;
+    if (access === "public" || at.source.isSystemHeader || !routine) return;
+    const mayUse = ({ type, at, lambdaIn = "" }: ClassInfo) =>
+      type === owner.type ||
+      (access === "protected" && this.route(type, owner.type)) ||
+      owner.friends.has(at.text) ||
+      owner.friends.has(lambdaIn);
+    if (owner.friends.has(routine.callable.name)) return;
+    for (let info = this.around(scope); info; info = info.enclosing) if (mayUse(info)) return;
     fail(at, `'${name}' is ${access} in '${owner.name}'; put it after 'public:' to use it here`);
   }
 
   /** Checks a method's body once the outermost class is complete. */
-  whenComplete(check: () => void): void {
-    this.waitingBodies.push(check);
+  whenComplete(info: ClassInfo, method: Callable): void {
+    if (info.enclosing?.waiting) this.whenComplete(info.enclosing, method);
+    else info.waiting?.push(method);
   }
 
-  define(written: ClassSpecifier, instance?: Pick<ClassInfo, "type" | "instanceOf">): Type {
+  /** Puts off a definition until something asks for the class's members or its layout, as C's rules also do. */
+  defer(at: Position, { record }: RecordType, define: () => boolean): void {
+    const { checker } = this;
+    const origin = checker.originOf(at);
+    this.deferred.set(record, () =>
+      checker.inEarnest(() => checker.onBehalfOf(origin, () => checker.nested(at, define, 6))),
+    );
+    let layout: RecordLayout | undefined;
+    Object.defineProperty(record, "layout", {
+      get: () => {
+        if (!layout) this.complete(record);
+        return layout;
+      },
+      set: (made: RecordLayout) => {
+        layout = made;
+      },
+    });
+  }
+
+  private complete(record: RecordTag): void {
+    const define = this.deferred.get(record);
+    this.deferred.delete(record);
+    if (define && !define()) this.deferred.set(record, define);
+  }
+
+  /** Classes that nothing has needed stay incomplete, even if the debugger's tables ask. */
+  finish(): void {
+    this.deferred.clear();
+  }
+
+  specifier(written: ClassSpecifier, standsAlone: boolean): Type {
     const { checker } = this;
     const { tag } = written;
-    const at = tag ?? written.at;
-    const type = instance?.type ?? this.declareTag(written);
-    const base = written.base && this.baseClass(written.base.at, checker.types.named(written.base));
+    if (tag && !written.members) return this.mentioned(written, tag, standsAlone);
+    if (tag?.templateArguments)
+      fail(tag.at, "a class for particular arguments needs 'template <>' before it");
+    const home = tag?.owner ? this.scopeOf(tag) : checker.scope;
+    const type = tag ? this.declareTag(written, tag.at, home) : this.newRecord(written);
+    const scope = tag?.owner ? checker.templates.carriedInto(home) : home;
+    const isGeneric = this.byScope.get(home)?.isGeneric ?? false;
+    const define = () => Boolean(checker.apart(scope, () => this.define(written, type, isGeneric)));
+    if (isGeneric && tag) this.defer(tag.at, type, define);
+    else define();
+    return type;
+  }
+
+  private scopeOf({ at, owner = "file" }: Name): Scope {
+    const outer = owner === "file" ? undefined : this.checker.lookup.owner(owner);
+    if (outer instanceof Namespace) return outer.scope;
+    return outer
+      ? (this.of(outer)?.scope ?? fail(at, `${quoted(outer)} is not a class`))
+      : this.checker.fileScope;
+  }
+
+  private newRecord(written: ClassSpecifier): RecordType {
+    return { kind: "record", record: { keyword: keywordOf(written) } };
+  }
+
+  /** `struct s` that meets its name for the first time declares it for the whole namespace. */
+  private mentioned(written: ClassSpecifier, tag: Name, standsAlone: boolean): Type {
+    const { checker } = this;
+    const { lookup, scope } = checker;
+    const { at } = tag;
+    if (tag.owner || tag.templateArguments) return checker.types.named(tag);
+    if (standsAlone) return this.declareTag(written, at, scope);
+    const binding = lookup.find(at.text, isTypeOrNamespace);
+    const known = binding?.kind === "typedef" && binding.type.kind === "record" ? binding : undefined;
+    const hidden = scope.findTag(at.text);
+    const isHiddenNearer =
+      hidden && (!known || (known.at.source.isSystemHeader && !hidden.at.source.isSystemHeader));
+    return (isHiddenNearer ? hidden : known)?.type ?? this.declareTag(written, at, lookup.namespaceAround());
+  }
+
+  private declareTag(written: ClassSpecifier, tag: Token, scope: Scope): RecordType {
+    const { checker } = this;
+    const keyword = keywordOf(written);
+    const isDefinition = written.members !== undefined;
+    const known = scope.tags.get(tag.text);
+    if (known && ((known.defined && isDefinition) || known.keyword !== keyword))
+      fail(tag, `'${tag.text}' is already declared ${whereIs(known.at, tag)}`);
+    const type = known?.type.kind === "record" ? known.type : this.newRecord(written);
+    checker.symbols.nameType(type.record, checker.symbols.inScope(scope, tag.text));
+    if (isDefinition || !known)
+      scope.tags.set(tag.text, { keyword, at: written.at, type, defined: isDefinition });
+    checker.bindTag(tag, type, scope);
+    return type;
+  }
+
+  define(written: ClassSpecifier, type: RecordType, isGeneric: boolean): ClassInfo {
+    const { checker } = this;
+    const { tag, members = [] } = written;
+    const bases = written.bases.map(({ name, isVirtual }) => ({ info: this.baseClass(name), isVirtual }));
+    const at = tag ? { ...tag.at, text: withoutStd(tag.at.text) } : written.at;
+    rejectSharedBases(at, bases);
+    return this.build({ at, type, bases, isGeneric }, (info) => {
+      if (tag) checker.bindTag(at, type, info.scope);
+      return members.flatMap(({ access, item }) => this.member(item, { owner: info, access }));
+    });
+  }
+
+  /** Makes a class in the present scope. `declare` declares its members, and gives those that hold data. */
+  build(
+    head: Pick<ClassInfo, "at" | "type" | "bases" | "isGeneric" | "lambdaIn">,
+    declare: (info: ClassInfo) => readonly DataMember[],
+  ): ClassInfo {
+    const { checker } = this;
+    const { type, bases } = head;
     const inherited = new Scope(checker.scope);
-    for (const scope of [base?.scope.parent, base?.scope])
-      for (const [name, binding] of scope?.names ?? [])
-        if (name !== CONSTRUCTOR && name !== DESTRUCTOR) inherited.names.set(name, binding);
-    const outer = { defining: this.defining, waitingBodies: this.waitingBodies };
+    for (const { info } of bases.toReversed())
+      for (const scope of [info.scope.parent, info.scope])
+        for (const [name, binding] of scope?.names ?? [])
+          if (name !== CONSTRUCTOR && name !== DESTRUCTOR) inherited.names.set(name, binding);
+    const waiting: Callable[] = [];
     const info: ClassInfo = {
-      at,
+      ...head,
       name: type.record.name ?? "unnamed class",
-      type,
       scope: new Scope(inherited),
-      base,
-      enclosing: instance ? undefined : this.defining,
-      instanceOf: instance?.instanceOf,
+      enclosing: this.around(checker.scope),
       friends: new Set(),
-      virtuals: [...(base?.virtuals ?? [])],
+      waiting,
       parts: [],
+      tables: [],
     };
     this.known.set(type.record, info);
-    if (tag) checker.bindTag(tag, type, info.scope);
-
-    this.defining = info;
-    if (!info.enclosing) this.waitingBodies = [];
+    this.byScope.set(info.scope, info);
+    checker.symbols.nameScope(info.scope, { shown: info.name, linked: checker.symbols.spell(type) });
     checker.apart(info.scope, () => {
-      const data = written.members.flatMap(({ access, item }) => this.member(item, { owner: info, access }));
-      assignSlots(info);
-      this.layOut(info, data);
+      this.layOut(info, declare(info));
+      buildTables(checker, info);
       addSpecialMembers(checker, info);
     });
-    const bodies = info.enclosing ? [] : this.waitingBodies;
-    Object.assign(this, outer);
-    for (const check of bodies) check();
-    return type;
+    info.waiting = undefined;
+    for (const method of waiting) checker.functions.checkNow(method);
+    return info;
   }
 
-  private declareTag({ at, tag }: ClassSpecifier): RecordType {
-    const { checker } = this;
-    const keyword = at.text === "union" ? "union" : "struct";
-    const known = tag && checker.scope.tags.get(tag.text);
-    if (tag && known && (known.defined || known.keyword !== keyword))
-      fail(tag, `'${tag.text}' is already declared ${whereIs(known.at, tag)}`);
-    const type: RecordType =
-      known?.type.kind === "record" ? known.type : { kind: "record", record: { keyword } };
-    if (tag) {
-      type.record.name = tag.text;
-      checker.scope.tags.set(tag.text, { keyword, at, type, defined: true });
-      checker.bindTag(tag, type);
-    }
-    return type;
-  }
-
-  private baseClass(at: Token, type: Type): ClassInfo {
+  private baseClass(name: Name): ClassInfo {
+    const type = this.checker.types.named(name);
     const info = this.of(type);
-    return info && isComplete(type) ? info : fail(at, `${quoted(type)} is not a class that has been defined`);
+    return info && isComplete(type)
+      ? info
+      : fail(name.at, `${quoted(type)} is not a class that has been defined`);
   }
 
   private member(item: Item, member: Membership): DataMember[] {
-    const { checker } = this;
-    const specifiers = item.kind === "template" ? undefined : item.specifiers;
-    const isFriend = specifiers?.modifiers.includes("friend");
-    if (item.kind === "template") checker.templates.declare(item, member);
-    else if (item.kind === "function") {
-      if (isFriend) member.owner.friends.add(item.declarator.name.text);
-      checker.functions.define(item, member);
-    } else if (isFriend) this.befriend(item, member.owner);
-    else if (item.specifiers.storage?.text === "typedef") checker.declarations.check(item);
+    const isData = item.kind === "declaration" && item.specifiers.storage?.text !== "typedef";
+    if (!isData) this.checker.item(item, member);
+    else if (item.specifiers.modifiers.includes("friend")) this.befriend(item, member);
     else return this.declaration(item, member);
     return [];
   }
 
-  private befriend({ specifiers, declarators }: Declaration, { friends }: ClassInfo): void {
-    const { named } = specifiers;
-    if (declarators.length === 0 && named) friends.add((("tag" in named && named.tag) || named.at).text);
+  private befriend({ specifiers, declarators }: Declaration, member: Membership): void {
+    const { checker } = this;
+    const { friends, isGeneric } = member.owner;
+    const named = typeIn(specifiers, "class")?.tag ?? typeIn(specifiers, "named");
+    if (declarators.length === 0 && named) {
+      friends.add(named.at.text);
+      if (!named.owner && !checker.lookup.find(named.at.text)) checker.types.base(specifiers);
+    }
     for (const { declarator } of declarators) {
       friends.add(declarator.name.text);
-      if (!declarator.owner) this.checker.functions.declare({ specifiers, declarator });
+      // The friend of a class template is itself a template, which is declared elsewhere.
+      if (!declarator.owner && !declarator.templateArguments && !isGeneric)
+        checker.functions.declare({ specifiers, declarator }, member);
     }
   }
 
@@ -172,7 +300,8 @@ export class Classes {
       checker.bind(name, new Field(name, member, modifiers.includes("mutable")));
     if (declarators.length === 0) {
       const type = checker.types.base(specifiers, true);
-      if (!isCppType(named) || named.form !== "class" || named.tag) return [];
+      const inner = typeIn(specifiers, "class");
+      if (!inner || inner.tag) return [];
       for (const text of layoutOf(type)?.paths.keys() ?? []) bindField({ ...at, text });
       return [{ at, type }];
     }
@@ -185,11 +314,13 @@ export class Classes {
       }
       if (!named && specifiers.typeWords.length === 0)
         fail(at, `expected the type of a member before '${at.text}'`);
-      base ??= checker.declarations.baseOf(specifiers);
-      const { type } = checker.types.declarator(base, declarator);
+      const isStatic = specifiers.storage?.text === "static";
+      if (!isStatic || !typeIn(specifiers, "auto")) base ??= checker.declarations.baseOf(specifiers);
+      const declared = checker.declarations.resolve({ specifiers, declarator }, base, initialiser);
+      const { type } = declared;
       if (isVariablyModified(type)) fail(name, "the size of an array in a class must be a constant");
-      if (specifiers.storage?.text === "static") {
-        checker.statics.declareMember(member.owner, name, type, initialiser);
+      if (isStatic) {
+        checker.statics.declareMember(declared);
         return [];
       }
       bindField(name);
@@ -199,16 +330,15 @@ export class Classes {
   }
 
   private layOut(info: ClassInfo, data: readonly DataMember[]): void {
-    const { at, base, type } = info;
+    const { at, bases, type } = info;
     for (const member of data) {
       const isFlexible = member.type.kind === "array" && member === data.at(-1);
       if (!isComplete(member.type) && !isFlexible)
         fail(member.at, `the size of ${quoted(member.type)} is not known here`);
     }
-    const needsTable = info.virtuals.length > 0 && !base?.tablePointer;
     const declared: DataMember[] = [
-      ...(base ? [{ at, name: `(${base.name})`, type: base.type, isBase: true }] : []),
-      ...(needsTable ? [{ at, name: TABLE_POINTER, type: pointerTo(pointerTo(VOID)) }] : []),
+      ...bases.map(({ info: base }) => ({ at, name: `(${base.name})`, type: base.type, base })),
+      ...(needsTablePointer(info) ? [{ at, ...TABLE_POINTER }] : []),
       ...data,
     ];
     const layout = layOutRecord(declared, type.record.keyword === "union");
@@ -217,13 +347,24 @@ export class Classes {
     checkObjectSize(at, layout.size);
     // Objects of an empty class still have addresses of their own.
     type.record.layout = { ...layout, size: Math.max(1, layout.size) };
-    info.tablePointer = base?.tablePointer ?? layout.members.find(({ name }) => name === TABLE_POINTER);
     info.parts = declared
-      .map(({ isBase = false, initialiser }, index) => ({
-        member: layout.members[index],
-        isBase,
-        initialiser,
-      }))
-      .filter(({ member }) => member.name !== TABLE_POINTER);
+      .filter(({ name, width }) => name !== undefined || width === undefined)
+      .map(({ base, initialiser }, index) => ({ member: layout.members[index], base, initialiser }))
+      .filter(({ member }) => member.name !== TABLE_POINTER.name);
+  }
+}
+
+/** A virtual base is laid out like any other, which is right unless it is inherited along two lines. */
+function rejectSharedBases(at: Token, bases: ClassInfo["bases"]): void {
+  const shared = new Set<ClassInfo>();
+  const all = [...bases];
+  // The list grows while it is walked.
+  for (const { info, isVirtual } of all) {
+    if (isVirtual && shared.has(info))
+      unsupported(at, `a virtual base that is inherited twice ('${info.name}')`);
+    if (all.length > LIMITS.nesting)
+      fail(at, `a class can have at most ${LIMITS.nesting} bases, counting theirs`);
+    if (isVirtual) shared.add(info);
+    all.push(...info.bases);
   }
 }

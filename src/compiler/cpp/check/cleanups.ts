@@ -2,7 +2,7 @@
 import { assign, variable } from "../../check/build.ts";
 import type { Block, Expression, Local, OfKind, Statement, Target } from "../../check/tree.ts";
 import { fail, type Position } from "../../preprocess/token.ts";
-import { temporary } from "./values.ts";
+import { group, temporary } from "./values.ts";
 
 export interface Cleanup {
   readonly destroy: Expression;
@@ -11,8 +11,6 @@ export interface Cleanup {
 
 /** The objects that are alive at some point, innermost first. */
 type Alive = (Cleanup & { readonly outer: Alive }) | undefined;
-
-const group = (body: readonly Statement[]): Block => ({ kind: "block", variables: [], body });
 
 export function withCleanups(
   body: Block,
@@ -28,15 +26,15 @@ export function withCleanups(
   return { ...block, body: [...block.body, ...leave(end, alive, undefined)] };
 }
 
-function leave(at: Position, from: Alive, to: Alive, kept?: Local): Statement[] {
+function leave(at: Position, from: Alive, to: Alive): Statement[] {
   const statements: Statement[] = [];
   for (let alive = from; alive !== to; alive = alive.outer) {
     if (!alive)
       fail(
         at,
-        `this jumps past the construction of '${to?.variable?.name}'; put braces { } around the code that uses it`,
+        `this jumps past the construction of ${to?.variable?.name ? `'${to.variable.name}'` : "an object"}; put braces { } around the code that uses it`,
       );
-    if (!kept || alive.variable !== kept) statements.push({ kind: "evaluate", at, value: alive.destroy });
+    statements.push({ kind: "evaluate", at, value: alive.destroy });
   }
   return statements;
 }
@@ -96,14 +94,9 @@ class CleanupWalk {
     }
   }
 
-  /** A variable that is returned moves to the caller, so it is not destroyed here. */
   private return(node: OfKind<Statement, "return">, alive: Alive): Statement {
     const { at, value } = node;
-    const moved =
-      value?.kind === "variable" && value.type.kind === "record" && value.symbol.kind === "local"
-        ? value.symbol
-        : undefined;
-    if (!value || moved) return group([...leave(at, alive, undefined, moved), node]);
+    if (!value) return group([...leave(at, alive, undefined), node]);
     const result = variable(temporary(at, value.type));
     return group([
       { kind: "evaluate", at, value: assign(result, value) },

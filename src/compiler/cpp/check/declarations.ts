@@ -1,4 +1,4 @@
-import { variable } from "../../check/build.ts";
+import { integer, variable } from "../../check/build.ts";
 import {
   DeclarationChecker,
   type Declared,
@@ -6,12 +6,15 @@ import {
   requireComplete,
 } from "../../check/declarations.ts";
 import { isLvalue } from "../../check/operators.ts";
-import type { Global, InitialValue, Local, Statement } from "../../check/tree.ts";
+import type { Binding } from "../../check/scope.ts";
+import type { Expression, Global, InitialValue, Local, Statement } from "../../check/tree.ts";
 import { checkObjectSize } from "../../check/type-resolver.ts";
 import {
+  compatible,
   isAggregate,
   isComplete,
   isVariableLength,
+  type Member,
   qualified,
   quoted,
   sizeOf,
@@ -20,18 +23,47 @@ import {
 } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
-import { HIDDEN } from "../parse/statements.ts";
-import { type Declaration, isAuto, isCppExpression, signatureOf } from "../syntax.ts";
+import {
+  type Declaration,
+  type Declarator,
+  type Head,
+  HIDDEN,
+  isForm,
+  signatureOf,
+  typeIn,
+} from "../syntax.ts";
+import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Argument, ClassTemplate, type Initialisation } from "./model.ts";
-import { evaluateAll } from "./special-members.ts";
-import { constant, decayed, isReference, referent } from "./values.ts";
+import { type Argument, Template, wholeOf } from "./model.ts";
+import {
+  constant,
+  decayed,
+  enumerationOf,
+  evaluateAll,
+  expiring,
+  followReference,
+  isReference,
+  memberOf,
+  referenceTo,
+  referent,
+  strictTypeOf,
+} from "./values.ts";
 
 /** How an object starts: with these values, or zero if it is static, and then by these statements. */
 export interface Start {
   readonly values?: readonly InitialValue[];
   readonly statements: readonly Statement[];
 }
+
+export interface CppDeclared extends Declared {
+  readonly declarator: Declarator;
+}
+
+const isBraced = (node?: c.Initialiser): boolean => node?.kind === "list" || isForm(node, "braces");
+
+/** Whether C's rules can read it. */
+const isLikeC = (node: c.Initialiser): boolean =>
+  node.kind === "list" ? node.items.every(({ value }) => isLikeC(value)) : !isForm(node, "expansion");
 
 export class CppDeclarationChecker extends DeclarationChecker {
   declare protected readonly checker: CppChecker;
@@ -40,37 +72,37 @@ export class CppDeclarationChecker extends DeclarationChecker {
     const { checker } = this;
     const isTypedef = specifiers.storage?.text === "typedef";
     const hasType = specifiers.named !== undefined || specifiers.typeWords.length > 0;
-    const written = isAuto(specifiers) ? undefined : this.baseOf(specifiers, declarators.length === 0);
+    const base = typeIn(specifiers, "auto") ? undefined : this.baseOf(specifiers, declarators.length === 0);
     return declarators.flatMap(({ declarator, initialiser, width }) => {
-      const { name, owner } = declarator;
+      const { name, owner, derivations } = declarator;
       if (width) fail(width.at, "only a member can be a bit-field");
       if (signatureOf(declarator) && !isTypedef) {
         if (initialiser) fail(name, `'${name.text}' cannot be given a value here`);
-        if (!owner) checker.functions.declare({ specifiers, declarator }, undefined, written);
+        if (!owner) checker.functions.declare({ specifiers, declarator }, undefined, base);
         return [];
       }
       if (!hasType && specifiers.at === name && !checker.function)
         fail(name, "this statement is outside any function, or its type is missing");
       const declare = (): Statement[] => {
-        const deduced = written ? undefined : this.deduce(specifiers, declarator, initialiser);
-        const { type, sizes } = checker.types.declarator(
-          written ?? deduced?.base ?? checker.types.base(specifiers),
-          declarator,
-        );
-        const declared = { specifiers, declarator, type, initialiser: deduced?.initialiser ?? initialiser };
-        if (isTypedef) return [...evaluateAll(name, sizes), ...this.declare(declared)];
-        if (type.kind === "function") fail(name, `'${name.text}' must be declared with its parameters`);
+        const { sizes, ...declared } = this.resolve({ specifiers, declarator }, base, initialiser);
+        if (isTypedef) return [...evaluateAll(name, sizes), ...this.typedef(declared)];
+        if (declared.type.kind === "function")
+          fail(name, `'${name.text}' must be declared with its parameters`);
         const isAutomatic =
           checker.function && !owner && !["static", "extern"].includes(specifiers.storage?.text ?? "");
         return isAutomatic
           ? [...evaluateAll(name, sizes), ...this.automatic(declared)]
-          : checker.statics.declare(declared, owner);
+          : checker.statics.declare(declared);
       };
-      // A temporary that a reference refers to, or that holds a list's items, must outlive the statement.
-      const mayHoldTemporary =
-        declarator.derivations[0]?.at.text.startsWith("&") || (!written && initialiser?.kind === "list");
-      if (mayHoldTemporary || !checker.function) return checker.temporaries.around(declare).result;
-      return checker.temporaries.statements(name, declare);
+      if (!checker.function) return checker.temporaries.around(declare).result;
+      // A temporary that a reference refers into, or that holds a list's items, must outlive the statement.
+      const refersInto =
+        derivations[0]?.at.text.startsWith("&") &&
+        (name.text.startsWith(HIDDEN) || initialiser?.kind === "member");
+      const holdsList = isBraced(initialiser) && (!base || checker.conversions.listElement(base));
+      return refersInto || holdsList
+        ? checker.temporaries.lasting(name, declare)
+        : checker.temporaries.statements(name, declare);
     });
   }
 
@@ -79,107 +111,172 @@ export class CppDeclarationChecker extends DeclarationChecker {
     return specifiers.modifiers.includes("constexpr") ? constant(type) : type;
   }
 
-  /** What `auto` stands for. The initialiser comes back checked, since checking it twice would repeat its warnings. */
-  private deduce(
-    specifiers: c.Specifiers,
-    { name, derivations }: c.NamedDeclarator,
+  /** Without a `base`, it is `auto`. Then the initialiser comes back checked, since checking it twice would repeat its warnings. */
+  resolve(
+    head: Head,
+    base: Type | undefined,
     initialiser?: c.Initialiser,
-  ) {
-    const { checker } = this;
-    const { given } = checker.expressions.initialisation(name, initialiser);
-    const isList =
-      initialiser?.kind === "list" ||
-      (initialiser && isCppExpression(initialiser) && initialiser.form === "braces");
+  ): CppDeclared & { sizes: readonly Expression[] } {
+    const { types, expressions } = this.checker;
+    const { name, bindings, derivations } = head.declarator;
+    if (base && bindings) fail(name, "names in [ ] must be declared with 'auto'");
+    if (base) return { ...head, ...types.declarator(base, head.declarator), initialiser };
+    const { given } = expressions.initialisation(name, initialiser);
     const [first] = given;
-    if (!first || "items" in first)
-      fail(name, `'${name.text}' is 'auto', so it needs a value to take its type from`);
-    const value =
-      isList && (given.length > 1 || name.text.startsWith(HIDDEN))
-        ? this.list(name, decayed(first.value.type), given)
-        : first.value;
-    const isByReference = derivations[0]?.at.text.startsWith("&");
-    let base = isByReference ? value.type : decayed(value.type);
-    for (const { at } of derivations.slice(isByReference ? 1 : 0)) {
-      if (at.text !== "*" || base.kind !== "pointer")
-        fail(at, `${quoted(value.type)} does not fit this use of 'auto'`);
-      base = base.target;
-    }
-    const isConst = specifiers.modifiers.some((word) => word === "const" || word === "constexpr");
-    return {
-      base: qualified(base, { const: isConst }),
-      initialiser: checker.expressions.checked(name, value),
-    };
+    if (!initialiser || !first || "items" in first)
+      fail(name, "this is 'auto', so it needs a value to take its type from");
+    const isList = isBraced(initialiser) && (given.length > 1 || name.text.startsWith(HIDDEN));
+    const value = isList ? this.list(name, decayed(strictTypeOf(first.value)), given) : first.value;
+    const copiesArray = bindings && derivations.length === 0 && value.type.kind === "array";
+    const type = copiesArray ? value.type : types.deduce(head, value, initialiser);
+    return { ...head, type, sizes: [], initialiser: expressions.checked(name, value) };
   }
 
-  private list(at: Token, element: Type, items: readonly Argument[]) {
+  private list(at: Token, element: Type, items: readonly Argument[]): Expression {
     const { checker } = this;
     const template = checker.libraryScope.find("initializer_list");
-    if (!(template instanceof ClassTemplate)) fail(at, "this needs 'initializer_list' from the C++ library");
-    return checker.conversions.convert(
-      { at, items },
-      checker.templates.classInstance(at, template, [element]),
-      "the list",
-    );
+    const given: Binding[] = [{ kind: "typedef", at, type: element }];
+    const instance =
+      template instanceof Template ? checker.templates.instance(at, template, given) : undefined;
+    if (instance?.kind !== "typedef") fail(at, "this needs 'initializer_list' from the C++ library");
+    return checker.conversions.convert({ at, items }, instance.type, "the list");
   }
 
-  private automatic(declared: Declared): Statement[] {
+  /** A class or an enum that has no name of its own takes this one. */
+  private typedef(declared: Declared): Statement[] {
+    const { symbols, scope } = this.checker;
+    const { type, declarator, specifiers } = declared;
+    const tag = type.kind === "record" ? type.record : enumerationOf(type);
+    const isWrittenHere = typeIn(specifiers, "class") ?? typeIn(specifiers, "enum");
+    if (tag && !tag.name && isWrittenHere)
+      symbols.nameType(tag, symbols.inScope(scope, declarator.name.text));
+    return this.declare(declared);
+  }
+
+  private automatic(declared: CppDeclared): Statement[] {
     const { checker } = this;
-    const {
-      declarator: { name },
-      type,
-      initialiser,
-    } = declared;
-    if (isVariableLength(type)) {
-      // g++ lets these be cleared with braces.
-      const isCleared =
-        initialiser?.kind === "list" && initialiser.items.every(({ value }) => value.at.text === "0");
-      const allocation = this.declareAutomatic(
-        isCleared ? { ...declared, initialiser: undefined } : declared,
-      );
-      if (allocation.kind !== "allocate") return [allocation];
-      this.destroyAtEnd(allocation.variable);
-      const effects = checker.objects.initialise(variable(allocation.variable), {
-        at: name,
-        form: isCleared ? "list" : "default",
-        given: [],
-      });
-      return [allocation, ...evaluateAll(name, effects)];
-    }
+    const { declarator, type, initialiser } = declared;
+    const { name, bindings } = declarator;
+    if (isVariableLength(type)) return this.variableArray(declared);
+    const local = this.newVariable(name, type);
+    const statements =
+      isReference(type) && initialiser
+        ? this.reference(local, wholeOf(checker.expressions.initialisation(name, initialiser)))
+        : this.object(local, initialiser);
+    return bindings
+      ? [...statements, ...this.bindParts(bindings, followReference(name, variable(local)))]
+      : statements;
+  }
+
+  newVariable(name: Token, type: Type): Local {
+    const { checker } = this;
     const local = checker.newLocal(name.text.startsWith(HIDDEN) ? "" : name.text, type, name);
     checker.bind(name, local);
-    checker.scope.variables.push(local);
-    if (isReference(type) && initialiser)
-      return this.reference(local, checker.expressions.initialisation(name, initialiser));
+    return local;
+  }
+
+  private object(local: Local, initialiser?: c.Initialiser): Statement[] {
+    const { routine, scope, objects, bodies } = this.checker;
+    const { at, type } = local;
     const { values, statements } = this.start(local, initialiser);
-    this.destroyAtEnd(local);
-    return [{ kind: "declare", at: name, variable: local, values }, ...statements];
+    // As in g++, a variable that every `return` names is made where the caller wants the result.
+    if (routine?.returned === at && scope === routine.list.scope && objects.staysInPlace(type)) {
+      if (routine.callable.undeduced?.declarator.derivations.length === 0)
+        bodies.settleResult(routine.callable, type);
+      if (compatible(type, routine.callable.result)) routine.result = local;
+    }
+    if (routine?.result === local) return [...statements];
+    scope.variables.push(local);
+    return [{ kind: "declare", at, variable: local, values }, ...statements, ...this.destroyAtEnd(local)];
+  }
+
+  private variableArray(declared: Declared): Statement[] {
+    const { objects } = this.checker;
+    const { type, initialiser, declarator } = declared;
+    if (objects.isPlain(type)) return this.automaticWithValues(declared);
+    const allocation = this.declareAutomatic({ ...declared, initialiser: undefined });
+    if (allocation.kind !== "allocate") return [allocation];
+    if (initialiser && (initialiser.kind !== "list" || initialiser.items.length > 0))
+      unsupported(initialiser.at, "values for an array of objects whose size is not a constant");
+    const array = allocation.variable;
+    const effects = objects.initialise(variable(array), {
+      at: declarator.name,
+      form: initialiser ? "list" : "default",
+      given: [],
+    });
+    return [allocation, ...evaluateAll(declarator.name, effects), ...this.destroyAtEnd(array)];
   }
 
   /** A new object that a reference is bound to becomes a variable, to be destroyed with the reference. */
-  private reference(local: Local, { at, given }: Initialisation): Statement[] {
+  reference(local: Local, argument: Argument): Statement[] {
     const { checker } = this;
-    const { type } = local;
-    const declare = (variable: Local, argument: Argument): Statement => {
-      const value = checker.conversions.convert(argument, variable.type, `'${local.name}'`);
-      return { kind: "declare", at, variable, values: [{ at, offset: 0, type: variable.type, value }] };
+    const { conversions } = checker;
+    const { at, type, name } = local;
+    const declare = (given: Argument): Statement => {
+      const value = conversions.convert(given, type, `'${name}'`);
+      return { kind: "declare", at, variable: local, values: [{ at, offset: 0, type, value }] };
     };
-    const argument = given.length === 1 ? given[0] : { at, items: given };
-    const isObject =
-      "value" in argument &&
-      isLvalue(argument.value) &&
-      checker.conversions.canReferTo(argument.value.type, referent(type));
-    if (isObject || referent(type).kind !== "record") return [declare(local, argument)];
-    const isDerived =
-      "value" in argument && checker.conversions.canReferTo(argument.value.type, referent(type));
-    const object = checker.newLocal("", unqualified(isDerived ? argument.value.type : referent(type)), at);
-    const made = declare(object, argument);
-    this.destroyAtEnd(object);
-    return [made, declare(local, { at, value: variable(object) })];
+    checker.scope.variables.push(local);
+    const value =
+      "value" in argument && conversions.canReferTo(argument.value.type, referent(type))
+        ? argument.value
+        : undefined;
+    if ((value && isLvalue(value)) || referent(type).kind !== "record") return [declare(argument)];
+    const object = checker.newLocal("", unqualified(value?.type ?? referent(type)), at);
+    const effects = checker.objects.place(
+      variable(object),
+      conversions.convert(argument, object.type, `'${name}'`),
+    );
+    return [
+      { kind: "declare", at, variable: object },
+      ...evaluateAll(at, effects),
+      ...this.destroyAtEnd(object),
+      declare({ at, value: expiring(variable(object)) }),
+    ];
   }
 
-  private destroyAtEnd(local: Local): void {
+  /** `auto [x, y]` makes each name a reference to a part of the whole. */
+  private bindParts(names: readonly Token[], whole: Expression): Statement[] {
+    const [at] = names;
+    const parts = this.partsOf(at, whole, names.length);
+    if (parts.length !== names.length)
+      fail(
+        at,
+        `${quoted(whole.type)} has ${parts.length} part${parts.length === 1 ? "" : "s"}, not ${names.length}`,
+      );
+    return parts.flatMap((value, index) =>
+      this.reference(this.newVariable(names[index], referenceTo(value.type)), { at, value }),
+    );
+  }
+
+  private partsOf(at: Token, whole: Expression, wanted: number): Expression[] {
+    const { classes, calls } = this.checker;
+    const { type } = whole;
+    const part = (member: Member) =>
+      followReference(at, memberOf(whole, { ...member, type: qualified(member.type, type) }));
+    if (type.kind === "array")
+      return Array.from({ length: Math.min(type.length ?? 0, wanted + 1) }, (_, index) =>
+        part({ type: type.element, offset: index * sizeOf(type.element) }),
+      );
+    const info = classes.of(type) ?? fail(at, `${quoted(type)} has no parts to give names to`);
+    // The library's tuple says how many items it has, and its array is a class around one.
+    const size = classes.find(info, "__size");
+    if (size?.kind === "global" && size.constant?.kind === "integer")
+      return Array.from({ length: Number(size.constant.value) }, (_, index) =>
+        calls.libraryTemplate(at, "get", [{ kind: "enumerator", at, value: integer(index) }], [whole]),
+      );
+    const parts = info.parts.map(({ member }) => part(member));
+    const isWrapper =
+      parts.length === 1 &&
+      (info.bases.length === 1 || (info.at.source.isSystemHeader && parts[0].type.kind === "array"));
+    return isWrapper ? this.partsOf(at, parts[0], wanted) : parts;
+  }
+
+  /** Gives what must be done once the variable has been made. */
+  destroyAtEnd(local: Local): Statement[] {
     const destroy = this.checker.objects.destroy(local.at, variable(local));
     if (destroy) this.checker.routine?.destructors.set(local, destroy);
+    return [];
   }
 
   /** Also completes the symbol's type, if it is an array of no stated size. */
@@ -187,17 +284,23 @@ export class CppDeclarationChecker extends DeclarationChecker {
     const { checker } = this;
     const { at, type } = symbol;
     if (!initialiser || type.kind !== "array") requireComplete(symbol);
-    const isLikeC =
+    const isList = initialiser?.kind === "list" && isLikeC(initialiser);
+    if (
       isAggregate(type) &&
-      (initialiser?.kind === "list" || (initialiser?.kind === "string" && type.kind === "array"));
-    if (isLikeC && checker.objects.isPlain(type))
+      (isList || (initialiser?.kind === "string" && type.kind === "array")) &&
+      checker.objects.isPlain(type)
+    )
       return { values: this.initialValues(symbol, initialiser), statements: [] };
 
     const initialisation = checker.expressions.initialisation(at, initialiser);
     const { form, given } = initialisation;
     if (!isAggregate(type) && form !== "default") {
-      const argument = given.length === 1 ? given[0] : { at, items: given };
-      const value = checker.conversions.convert(argument, type, `'${symbol.name}'`, form !== "copy");
+      const value = checker.conversions.convert(
+        wholeOf(initialisation),
+        type,
+        `'${symbol.name}'`,
+        form !== "copy",
+      );
       const values = [{ at, offset: 0, type, value }];
       noteConstant(symbol, values);
       return { values, statements: [] };

@@ -1,34 +1,41 @@
 import { addressOf, arithmetic, byteSize, convert, integer, variable } from "../../check/build.ts";
 import { decay } from "../../check/conversions.ts";
 import { ExpressionChecker } from "../../check/expressions.ts";
-import { isLvalue } from "../../check/operators.ts";
 import type { Binding } from "../../check/scope.ts";
-import type { Expression } from "../../check/tree.ts";
+import type { Expression, Local } from "../../check/tree.ts";
 import {
   BOOL,
   CHAR,
   INT,
+  isComplete,
   isScalar,
   pointerTo,
   quoted,
   type Type,
+  UNSIGNED,
   unqualified,
   VOID,
 } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type * as syntax from "../syntax.ts";
-import { isCppExpression } from "../syntax.ts";
+import { isCppExpression, isForm } from "../syntax.ts";
 import { rejectUnsupportedName, unsupported } from "../unsupported.ts";
+import { castTo, checkDynamicCast, checkTrait } from "./casts.ts";
 import type { CppChecker } from "./checker.ts";
+import { checkThrow } from "./exceptions.ts";
 import { checkDelete, checkNew } from "./heap.ts";
+import { checkLambda } from "./lambdas.ts";
 import {
   type Argument,
   type ClassInfo,
   Field,
   type Initialisation,
   initialisationFrom,
+  isCallable,
+  Namespace,
   Overloads,
+  Pack,
 } from "./model.ts";
 import {
   checkAssignment,
@@ -38,7 +45,8 @@ import {
   checkIndex,
   checkUnary,
 } from "./operators.ts";
-import { dereference, followReference, isReference, viewAs } from "./values.ts";
+import { checkFold, eachOf, packCalled } from "./packs.ts";
+import { dereference, followReference, isReference, memberOf, NOTHING } from "./values.ts";
 
 type Written<Kind extends c.Expression["kind"]> = c.OfKind<c.Expression, Kind>;
 
@@ -55,41 +63,49 @@ export class CppExpressionChecker extends ExpressionChecker {
 
   argument(node: c.Initialiser): Argument {
     const { at } = node;
-    if (isCppExpression(node) && node.form === "braces") return this.argument(node.list);
+    if (isForm(node, "braces")) return this.argument(node.list);
     if (node.kind !== "list") return { at, value: this.check(node) };
-    const item = ({ designators, value }: c.InitialiserList["items"][number]) =>
-      designators.length > 0
-        ? unsupported(designators[0].at, "named members in these braces")
-        : this.argument(value);
-    return { at, items: this.checker.nested(at, () => node.items.map(item), 2) };
+    const [designator] = node.items.flatMap(({ designators }) => designators);
+    if (designator) unsupported(designator.at, "named members in these braces");
+    return {
+      at,
+      items: this.checker.nested(at, () => this.arguments(node.items.map(({ value }) => value)), 2),
+    };
+  }
+
+  arguments(nodes: readonly c.Initialiser[]): Argument[] {
+    return eachOf(this.checker, nodes, (node) => this.argument(node));
   }
 
   initialisation(at: Position, node?: c.Initialiser): Initialisation {
     if (!node) return { at, form: "default", given: [] };
-    if (!isCppExpression(node) || node.form !== "arguments") return initialisationFrom(this.argument(node));
-    return { at, form: "direct", given: node.items.map((item) => this.argument(item)) };
+    if (!isForm(node, "arguments")) return initialisationFrom(this.argument(node));
+    return { at, form: "direct", given: this.arguments(node.items) };
   }
 
   override effect(node: c.Expression): Expression {
-    const { temporaries } = this.checker;
     const { at } = node;
-    return temporaries.expression(at, () => {
-      const value =
-        isCppExpression(node) && node.form === "construct" ? this.construct(node, true) : this.value(node);
-      // A reference that is not used is not followed.
-      if (value.type.kind === "record") return convert(addressOf(temporaries.materialise(at, value)), VOID);
-      return value;
-    });
+    return this.checker.temporaries.expression(at, () =>
+      this.discarded(at, isForm(node, "construct") ? this.construct(node, true) : this.check(node)),
+    );
+  }
+
+  /** A new object that is not used must still be destroyed. A reference that is not used is not followed. */
+  discarded(at: Position, value: Expression): Expression {
+    if (value.type.kind !== "record") return decay(value);
+    if (!isComplete(value.type)) fail(at, `${quoted(value.type)} has not been defined`);
+    return convert(addressOf(this.checker.temporaries.materialise(at, value)), VOID);
   }
 
   override condition(node: c.Expression): Expression {
-    const { temporaries, conversions } = this.checker;
-    return temporaries.expression(node.at, () => {
-      const value = this.check(node);
-      return super.condition(
-        this.checked(node.at, conversions.byOperator(node.at, value, undefined, true) ?? value),
-      );
-    });
+    return this.checker.temporaries.expression(node.at, () => this.truth(node));
+  }
+
+  /** A condition whose temporaries last to the end of the statement. */
+  truth(node: c.Expression): Expression {
+    const value = this.check(node);
+    const converted = this.checker.conversions.byOperator(node.at, value, undefined, true);
+    return super.condition(this.checked(node.at, converted ?? value));
   }
 
   protected override dispatch(node: c.Expression): Expression {
@@ -118,9 +134,15 @@ export class CppExpressionChecker extends ExpressionChecker {
         return checkConditional(checker, node);
       case "comma":
         return checkComma(checker, node);
+      case "sizeof-value":
+        return checker.unevaluated(() => super.dispatch(node));
+      case "sizeof-type": {
+        const { type, sizes } = checker.types.typeName(node.type);
+        return isReference(type) && sizes.length === 0 ? byteSize(type.target) : super.dispatch(node);
+      }
       case "compound-literal": {
         const { type } = checker.types.typeName(node.type);
-        return type.kind === "record"
+        return type.kind === "record" && !checker.objects.isPlain(type)
           ? checker.objects.create(type, this.initialisation(node.at, node.initialiser))
           : super.dispatch(node);
       }
@@ -138,16 +160,17 @@ export class CppExpressionChecker extends ExpressionChecker {
         return integer(node.form === "true", BOOL);
       case "nullptr":
         return integer(0, pointerTo(VOID));
-      case "this": {
-        const pointer = checker.routine?.thisPointer ?? fail(at, "'this' can be used only in a method");
-        return { kind: "convert", type: pointer.type, operand: variable(pointer) };
-      }
+      case "this":
+        return addressOf(this.thisObject(at) ?? this.lacksObject(at, "'this' can be used only in a method"));
       case "name":
-        return this.meaningOf(at, this.lookUp(at, node.owner));
+        return this.meaningOf(node, checker.lookup.resolve(node));
       case "member":
-        return this.member(this.objectOf(node.access, node.owner), node.access.name);
+        return this.member(this.objectOf(node.access, node.name.owner), node.access.name);
+      case "destroy":
+        return checker.objects.destroy(at, this.objectOf(node.access, undefined, true), true) ?? NOTHING;
       case "braces":
       case "arguments":
+      case "expansion":
         return fail(at, "a list of values cannot be used here");
       case "construct":
         return this.construct(node);
@@ -155,47 +178,99 @@ export class CppExpressionChecker extends ExpressionChecker {
         return checkNew(checker, node);
       case "delete":
         return checkDelete(checker, node);
+      case "dynamic_cast":
+        return checkDynamicCast(checker, node);
+      case "throw":
+        return checkThrow(checker, node);
       case "begin":
       case "end":
         return this.rangeEnd(at, node.form, node.range);
+      case "lambda":
+        return checkLambda(checker, node);
+      case "fold":
+        return checkFold(checker, node);
+      case "pack-size":
+        return integer(packCalled(checker, at).items.length, UNSIGNED);
+      case "trait":
+        return checkTrait(checker, node);
     }
   }
 
-  lookUp(name: Token, owner?: syntax.NamedType | "file"): Binding | undefined {
-    const { checker } = this;
-    if (owner === "file") return checker.fileScope.find(name.text);
-    return owner ? checker.types.memberOf(owner, name) : checker.scope.find(name.text);
-  }
-
-  protected override name(name: Token): Expression {
-    const binding = this.lookUp(name);
-    const isOwn = binding && (name.source.isSystemHeader || !binding.at.source.isSystemHeader);
+  protected override name(at: Token): Expression {
+    const binding = this.checker.lookup.find(at.text);
+    const isOwn = binding && (at.source.isSystemHeader || !binding.at.source.isSystemHeader);
     return this.meaningOf(
-      name,
-      isOwn ? binding : (this.checker.function?.loopVariables.get(name.text) ?? binding),
+      { at },
+      isOwn ? binding : (this.checker.function?.loopVariables.get(at.text) ?? binding),
     );
   }
 
-  private meaningOf(name: Token, binding: Binding | undefined): Expression {
+  private meaningOf(name: syntax.Name, found: Binding | undefined): Expression {
     const { checker } = this;
-    if (!binding) return checker.functions.declareAhead(name.text) ? this.name(name) : this.undeclared(name);
+    const { at } = name;
+    if (!found) return checker.functions.declareAhead(at.text) ? this.name(at) : this.undeclared(at);
+    if (found instanceof Overloads) return this.function(name, found);
+    const binding = name.templateArguments ? checker.templates.instanceFor(name, found) : found;
     if (binding instanceof Field) {
       const { owner } = binding.member;
       const object =
-        this.implicitObject(name, owner) ??
-        fail(name, `'${name.text}' belongs to an object of '${owner.name}', and there is none here`);
-      return this.field(object, name, binding);
-    }
-    if (binding instanceof Overloads) {
-      const callable = binding.callables.find(({ self }) => !self);
-      if (callable) return variable(checker.functions.use(callable, name));
-      fail(name, `'${name.text}' is a function; is '()' missing after it?`);
+        this.implicitObject(at, owner) ??
+        (owner.lambdaIn === undefined
+          ? this.lacksObject(
+              at,
+              `'${at.text}' belongs to an object of '${owner.name}', and there is none here`,
+            )
+          : this.notCaptured(at));
+      return this.field(object, at, binding);
     }
     if (binding.kind === "enumerator") return binding.value;
+    if (binding instanceof Pack) fail(at, `'${at.text}' is a pack, so it needs '...' after it`);
     if (binding.kind === "typedef" || binding.kind === "dialect")
-      fail(name, `'${name.text}' is a type, but a value is needed here`);
-    if (binding.kind === "global") binding.firstUse ??= name;
-    return followReference(name, variable(binding));
+      fail(
+        at,
+        `'${at.text}' is a ${binding instanceof Namespace ? "namespace" : "type"}, but a value is needed here`,
+      );
+    if (binding.kind === "global") binding.firstUse ??= checker.originOf(at);
+    else if (this.isOuter(at, binding)) return binding.constant ?? this.notCaptured(at);
+    return followReference(at, variable(binding));
+  }
+
+  /** Whether it is a variable of a function around the present lambda or local class. */
+  private isOuter({ text }: Token, local: Local): boolean {
+    const { routine, isUnevaluated } = this.checker;
+    return !isUnevaluated && routine?.callable.member?.owner.scope.find(text) === local;
+  }
+
+  private notCaptured(at: Token): never {
+    const isInLambda = this.checker.routine?.callable.member?.owner.lambdaIn !== undefined;
+    const remedy = isInLambda ? "; name it in the lambda's [ ], or write [&]" : "";
+    fail(at, `'${at.text}' belongs to the function around this one${remedy}`);
+  }
+
+  private lacksObject(at: Position, message: string): never {
+    const owner = this.checker.routine?.callable.member?.owner;
+    const isInMethod = owner?.lambdaIn !== undefined && owner.enclosing;
+    fail(
+      at,
+      isInMethod ? "this needs the object of the method around the lambda; put 'this' in its [ ]" : message,
+    );
+  }
+
+  /** A function that is named without being called. What receives it may yet choose another of its overloads. */
+  private function(name: syntax.Name, { candidates, owner }: Overloads): Expression {
+    const { functions, functionTemplates, templates, conversions, lookup } = this.checker;
+    const { at, templateArguments } = name;
+    const explicit = templateArguments && templates.arguments(templateArguments);
+    const all = (owner ? candidates : lookup.functions(name)).flatMap((candidate) => {
+      if (isCallable(candidate)) return explicit ? [] : [candidate];
+      return (explicit && functionTemplates.instance(at, candidate, [], explicit)?.callable) ?? [];
+    });
+    const callables = all.filter(({ self }) => !self);
+    if (callables.length === 0 && name.owner && owner) unsupported(at, "pointers to members");
+    if (callables.length === 0) fail(at, `'${at.text}' is a function; is '()' missing after it?`);
+    const value = variable(functions.use(callables[0], at));
+    conversions.alternatives.set(value, callables);
+    return value;
   }
 
   /** Fails, but for `__func__`. */
@@ -204,72 +279,91 @@ export class CppExpressionChecker extends ExpressionChecker {
     return super.name(name);
   }
 
-  /** `*this`, if it is an object of this class. */
-  implicitObject(at: Position, { type }: ClassInfo): Expression | undefined {
-    const pointer = this.checker.routine?.thisPointer;
-    const object = pointer && dereference(at, variable(pointer));
-    return object && this.checker.conversions.canReferTo(object.type, type) ? object : undefined;
+  /** `*this`, which in a lambda is that of the method around it. */
+  thisObject(at: Position): Expression | undefined {
+    const { routine } = this.checker;
+    const owner = routine?.callable.member?.owner;
+    const object = routine?.thisPointer && dereference(at, variable(routine.thisPointer));
+    if (!object || owner?.lambdaIn === undefined) return object;
+    const captured = owner.parts.find(({ member }) => member.name === "this");
+    return captured && dereference(at, memberOf(object, captured.member));
+  }
+
+  /** The object that a member of this class belongs to when it is named on its own. */
+  implicitObject(at: Position, owner: ClassInfo): Expression | undefined {
+    const { routine, conversions, isUnevaluated } = this.checker;
+    const isCapture = owner.lambdaIn !== undefined && routine?.thisPointer;
+    const object = isCapture ? dereference(at, variable(isCapture)) : this.thisObject(at);
+    if (object && conversions.canReferTo(object.type, owner.type)) return object;
+    return isUnevaluated ? dereference(at, integer(0, pointerTo(owner.type))) : undefined;
   }
 
   /** What stands before the `.` or is pointed to before the `->`, seen as the class `owner` if one is named. */
-  objectOf({ at, object: written, name }: Written<"member">, owner?: syntax.NamedType): Expression {
+  objectOf(
+    { at, object: written, name }: Written<"member">,
+    owner?: syntax.Owner,
+    mayBePointer = false,
+  ): Expression {
     const { checker } = this;
     let object = this.check(written);
-    if (at.text === "->") {
-      if (object.type.kind === "record")
-        object =
-          checker.calls.operator(at, "->", [{ at, value: object }]) ??
-          fail(at, `this is not a pointer, so write '.${name.text}', not '->${name.text}'`);
-      object = checker.operators.dereference(at, decay(object));
-    } else if (object.type.kind === "pointer") {
+    if (at.text === "->") object = checker.operators.dereference(at, this.pointerFrom(at, object, name));
+    else if (object.type.kind === "pointer" && !mayBePointer)
       fail(at, `this is a pointer, so write '->${name.text}', not '.${name.text}'`);
-    }
     if (object.type.kind === "record") object = checker.temporaries.materialise(at, object);
-    const type = owner ? checker.types.named(owner) : object.type;
-    if (!checker.conversions.canReferTo(object.type, type))
-      fail(name, `${quoted(type)} is not a base of ${quoted(object.type)}`);
-    return viewAs(at, object, type);
+    if (!owner || owner === "file") return object;
+    const type = checker.lookup.owner(owner);
+    if (type instanceof Namespace || !checker.conversions.canReferTo(object.type, type))
+      fail(name, `'${owner.at.text}' is not a base of ${quoted(object.type)}`);
+    return checker.classes.partOf(at, object, type);
+  }
+
+  private pointerFrom(at: Token, value: Expression, name: Token): Expression {
+    if (value.type.kind !== "record") return decay(value);
+    const next =
+      this.checker.calls.operator(at, "->", [{ at, value }]) ??
+      fail(at, `this is not a pointer, so write '.${name.text}', not '->${name.text}'`);
+    return this.checker.nested(at, () => this.pointerFrom(at, next, name), 4);
   }
 
   protected override memberAccess(node: Written<"member">): Expression {
     return this.member(this.objectOf(node), node.name);
   }
 
-  override member(object: Expression, name: Token): Expression {
+  override member(object: Expression, at: Token): Expression {
     const { classes } = this.checker;
     const info = classes.of(object.type);
-    const binding = info && classes.find(info, name.text);
-    if (binding instanceof Field) return this.field(object, name, binding);
-    return binding ? this.meaningOf(name, binding) : super.member(object, name);
+    const binding = info && classes.find(info, at.text);
+    if (binding instanceof Field) return this.field(object, at, binding);
+    if (binding) return this.meaningOf({ at }, binding);
+    if (!info) return super.member(object, at);
+    const known = [info.scope, info.scope.parent].flatMap((scope) => [...(scope?.names.keys() ?? [])]);
+    fail(
+      at,
+      `${quoted(object.type)} has no member called '${at.text}'${this.checker.hints.forMember(at, known)}`,
+    );
   }
 
   private field(object: Expression, name: Token, { member, isMutable }: Field): Expression {
-    this.checker.classes.requireAccess(name, name.text, member);
-    const value = super.member(viewAs(name, object, member.owner.type), name);
+    const { classes } = this.checker;
+    classes.requireAccess(name, name.text, member);
+    const value = super.member(classes.partOf(name, object, member.owner.type), name);
     return followReference(name, isMutable ? { ...value, type: unqualified(value.type) } : value);
   }
 
   protected override cast(node: Written<"cast">): Expression {
     const { type, sizes } = this.checker.types.typeName(node.type);
-    return sizes.length > 0 ? super.cast(node) : this.castTo(node.at, type, this.check(node.operand));
+    return sizes.length > 0
+      ? super.cast(node)
+      : castTo(this.checker, node.at, type, this.check(node.operand));
   }
 
-  private castTo(at: Token, type: Type, value: Expression): Expression {
-    const { objects, conversions, temporaries } = this.checker;
-    if (isReference(type)) {
-      const address = isLvalue(value)
-        ? convert(this.checker.operators.address(at, value), type)
-        : this.checker.convert(value, type, at, "the cast");
-      return dereference(at, address);
-    }
-    if (type.kind === "record") return objects.create(type, { at, form: "direct", given: [{ at, value }] });
-    const source = value.type.kind === "record" ? temporaries.materialise(at, value) : value;
-    return this.converted(at, decay(conversions.byOperator(at, source, type, true) ?? source), type);
+  override converted(at: Token, operand: Expression, type: Type): Expression {
+    return super.converted(at, operand, type);
   }
 
   /** A class called `line` leaves `line(…);` to the library, even if it has such a constructor. */
   private construct(
-    { at, type: specifiers, initialiser }: Extract<syntax.Expression, { form: "construct" }>,
+    { at, type: specifiers, initialiser }: syntax.Form<syntax.Expression, "construct">,
     isUnused = false,
   ): Expression {
     const { checker } = this;
@@ -277,11 +371,16 @@ export class CppExpressionChecker extends ExpressionChecker {
     const initialisation = this.initialisation(at, initialiser);
     const { form, given } = initialisation;
     const info = checker.classes.of(type);
-    if (form === "direct" && (isUnused || !(info && checker.ranking.constructorFor(info, initialisation)))) {
+    if (
+      form === "direct" &&
+      !at.source.isSystemHeader &&
+      (isUnused || !(info && checker.ranking.constructorFor(info, initialisation)))
+    ) {
       const call = checker.calls.libraryFunctionLike(at, given);
       if (call) return call;
     }
-    if (given.length === 1 && "value" in given[0] && !info) return this.castTo(at, type, given[0].value);
+    if (given.length === 1 && "value" in given[0] && !info) return castTo(checker, at, type, given[0].value);
+    if (type.kind === "void" && given.length === 0) return NOTHING;
     if (isScalar(type) && !isReference(type))
       return checker.conversions.convert({ at, items: given }, type, "the cast");
     return type.kind === "record"
@@ -292,10 +391,10 @@ export class CppExpressionChecker extends ExpressionChecker {
   private rangeEnd(at: Token, end: "begin" | "end", range: c.Expression): Expression {
     const value = this.check(range);
     const { type } = value;
-    if (type.kind === "array")
+    if (type.kind === "array" && isComplete(type))
       return end === "begin" ? decay(value) : arithmetic("+", decay(value), convert(byteSize(type), INT));
     if (!this.checker.classes.overloads(type, end))
-      fail(at, `this kind of 'for' needs an array, a vector or a string, not ${quoted(type)}`);
+      fail(at, `this kind of 'for' needs an array or a container, not ${quoted(type)}`);
     const callee: c.Expression = {
       kind: "member",
       at: { ...at, text: "." },

@@ -1,68 +1,59 @@
-import { variable } from "../../check/build.ts";
-import { requireComplete } from "../../check/declarations.ts";
-import { FunctionContext } from "../../check/function-context.ts";
 import { Scope, whereIs } from "../../check/scope.ts";
-import type { Expression, Global, Local, Statement } from "../../check/tree.ts";
+import type { Global } from "../../check/tree.ts";
 import type { ParameterList } from "../../check/type-resolver.ts";
 import {
   compatible,
   describe,
   type FunctionType,
-  isComplete,
+  INT,
   pointerTo,
   quoted,
-  type RecordType,
   type Type,
+  unqualified,
   VOID,
 } from "../../check/types.ts";
-import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import {
-  type Body,
+  C_LINKAGE,
   CONSTRUCTOR,
   CONVERSION,
   DESTRUCTOR,
-  type Declarator,
   type FunctionDefinition,
+  type Head,
   type Item,
   signatureOf,
+  typeIn,
 } from "../syntax.ts";
+import { withoutStd } from "../unsupported.ts";
+import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Cleanup, withCleanups } from "./cleanups.ts";
-import { type Callable, type ClassInfo, type Membership, Overloads } from "./model.ts";
-import { constructParts, evaluateAll, setTable, UNASSIGNED_SLOT } from "./special-members.ts";
-import { dereference, memberOf, sameTypes, temporary } from "./values.ts";
+import { bodyKindOf } from "./function-templates.ts";
+import {
+  type Callable,
+  type ClassInfo,
+  type Membership,
+  Namespace,
+  Overloads,
+  type Placement,
+} from "./model.ts";
+import { defaultSource } from "./special-members.ts";
+import { linkageOf } from "./symbols.ts";
+import { functionType, sameTypes, temporary } from "./values.ts";
 
-/** What the C++ checker knows of the function that it is in. */
-export interface Routine {
-  readonly callable: Callable;
-  readonly thisPointer?: Local;
-  /** For each variable that has one, the call of its destructor. */
-  readonly destructors: Map<Local, Expression>;
-}
+/** The type of its `global`, which has `this` as a first parameter. */
+export const typeOf = ({
+  self,
+  result,
+  parameters,
+  variadic,
+}: Pick<Callable, "self" | "result" | "parameters" | "variadic">): FunctionType => ({
+  kind: "function",
+  result,
+  parameters: self ? [pointerTo(self), ...parameters] : parameters,
+  variadic,
+});
 
-interface Head {
-  readonly specifiers: c.Specifiers;
-  readonly declarator: Declarator;
-}
-
-/** A body as it was written, or one that the compiler makes up from `*this` and the first parameter. */
-type Source = { body(): Body } | { statements(self: Expression, other: Expression): Statement[] };
-
-function displayName(name: string, result: Type, owner?: ClassInfo): string {
-  if (!owner) return name;
-  const special = new Map([
-    [CONSTRUCTOR, owner.at.text],
-    [DESTRUCTOR, `~${owner.at.text}`],
-    [CONVERSION, `operator ${describe(result)}`],
-  ]);
-  return `${owner.name}::${special.get(name) ?? name}`;
-}
-
-const withThis = (type: FunctionType, self?: RecordType): FunctionType =>
-  self ? { ...type, parameters: [pointerTo(self), ...(type.parameters ?? [])] } : type;
-
-/** Declares functions and methods, and checks their bodies. */
+/** Declares and defines functions and methods. */
 export class Functions {
   /** Definitions that have not been reached yet, by name. */
   private readonly ahead = new Map<string, Set<FunctionDefinition>>();
@@ -94,94 +85,154 @@ export class Functions {
     return overloads;
   }
 
-  /** A function that belongs to no scope yet. */
+  /** `within` is the class in whose body the declaration stands. */
+  placementOf({ specifiers, declarator: { name, owner } }: Head, within?: Membership): Placement {
+    const { lookup, classes, templates, scope, fileScope } = this.checker;
+    if (within && !specifiers.modifiers.includes("friend"))
+      return { home: within.owner.scope, scope, member: within };
+    if (!owner || owner === "file") return { home: owner ? fileScope : lookup.namespaceAround(), scope };
+    const outer = lookup.owner(owner);
+    if (outer instanceof Namespace) return { home: outer.scope, scope: templates.carriedInto(outer.scope) };
+    const info = classes.of(outer) ?? fail(name, `${quoted(outer)} is not a class that has been defined`);
+    return {
+      home: info.scope,
+      scope: templates.carriedInto(info.scope),
+      member: { owner: info, access: "public" },
+    };
+  }
+
+  /** A function that belongs to no scope yet. `instance` is the arguments of its template, as the linker sees them. */
   describe(
-    { specifiers, declarator }: Head,
-    member?: Membership,
+    head: Head,
+    placement: Placement,
+    instance = "",
     base?: Type,
-  ): { callable: Callable; list?: ParameterList } {
+  ): { callable: Callable; list: ParameterList } {
     const { checker } = this;
+    const { types } = checker;
+    const { specifiers, declarator } = head;
     const { name, conversion } = declarator;
+    const { modifiers, storage } = specifiers;
+    const { member, scope } = placement;
     const isSpecial = [CONSTRUCTOR, DESTRUCTOR, CONVERSION].includes(name.text);
     if (isSpecial && !member) fail(name, "only a class can have this function");
-    const result = conversion
-      ? checker.types.typeName(conversion).type
-      : isSpecial
-        ? VOID
-        : (base ?? checker.types.base(specifiers));
-    const scope = declarator.owner && member ? member.owner.scope : checker.scope;
-    const { type, parameters: list } = checker.inScope(scope, () =>
-      checker.types.declarator(result, declarator),
-    );
-    if (type.kind !== "function") fail(name, `'${name.text}' must be a function`);
-    if (name.text === DESTRUCTOR && type.parameters?.length) fail(name, "a destructor takes no parameters");
+    const isAuto = typeIn(specifiers, "auto") !== undefined;
+    const written = isSpecial ? VOID : isAuto ? INT : (base ?? types.base(specifiers));
+    const { type, parameters: list } = checker.inScope(scope, () => types.declarator(written, declarator));
+    if (type.kind !== "function" || !list) fail(name, `'${name.text}' must be a function`);
+    const { parameters = [], variadic } = type;
+    if (name.text === DESTRUCTOR && parameters.length > 0) fail(name, "a destructor takes no parameters");
 
     const signature = signatureOf(declarator);
-    const hasThis = member && (isSpecial || specifiers.storage?.text !== "static");
+    const later = conversion ?? signature?.result;
+    const isUndeduced = later ? typeIn(later.specifiers, "auto") : isAuto;
+    const result =
+      later && !isUndeduced
+        ? unqualified(checker.inScope(list.scope, () => types.typeName(later).type))
+        : type.result;
+    const hasThis = member && (isSpecial || storage?.text !== "static");
     const self = hasThis
       ? { ...member.owner.type, const: signature?.isConst && name.text !== CONSTRUCTOR }
       : undefined;
-    const global: Global = {
-      kind: "global",
-      name: displayName(name.text, type.result, member?.owner),
-      at: name,
-      type: withThis(type, self),
-      external: false,
-      // A prototype in a header means the library's function, whatever the program defines.
-      displaced: name.source.isSystemHeader,
-      interrupt: [...specifiers.attributes, ...declarator.attributes].includes("interrupt"),
-    };
     const callable: Callable = {
-      name: name.text,
-      global,
-      result: type.result,
-      parameters: type.parameters ?? [],
-      variadic: type.variadic,
+      ...this.identify(name, placement, { self, result, parameters, variadic }, instance),
+      undeduced: isUndeduced
+        ? (later ?? {
+            specifiers,
+            declarator: { ...declarator, derivations: declarator.derivations.slice(1) },
+          })
+        : undefined,
       defaults: signature?.parameters.map(({ defaultValue }) => defaultValue) ?? [],
-      scope,
-      member,
-      self,
-      isExplicit: specifiers.modifiers.includes("explicit"),
-      slot:
-        self && name.text !== CONSTRUCTOR && specifiers.modifiers.includes("virtual")
-          ? UNASSIGNED_SLOT
-          : undefined,
+      isExplicit: modifiers.includes("explicit"),
+      isVirtual: self && name.text !== CONSTRUCTOR && modifiers.includes("virtual"),
+      override: signature?.override,
     };
+    const { global } = callable;
+    global.interrupt = [...specifiers.attributes, ...declarator.attributes].includes("interrupt");
+    global.shared = modifiers.includes("inline") || modifiers.includes("constexpr");
+    if (!member && storage?.text === "static") global.external = false;
+    // A prototype in a header means the C library's function, whatever the program defines.
+    global.displaced = name.source.isSystemHeader && !member && !instance;
+    const isInC =
+      global.displaced ||
+      modifiers.includes(C_LINKAGE) ||
+      (name.text === "main" && placement.home === checker.fileScope);
+    if (isInC && !member && !instance) global.linkName = name.text;
     return { callable, list };
   }
 
-  declare(head: Head, member?: Membership, base?: Type): Callable {
-    return this.enter(head.declarator, this.describe(head, member, base).callable);
+  private identify(
+    name: Token,
+    { home, scope, member }: Placement,
+    signature: Parameters<typeof typeOf>[0],
+    instance = "",
+  ): Callable {
+    const { symbols } = this.checker;
+    const { self, result, parameters, variadic } = signature;
+    const className = withoutStd(member?.owner.at.text ?? "");
+    const spelled = (spell: (type: Type) => string) =>
+      ({
+        [CONSTRUCTOR]: className,
+        [DESTRUCTOR]: `~${className}`,
+        [CONVERSION]: `operator ${spell(result)}`,
+      })[name.text];
+    const isSpecial = name.text.startsWith("(");
+    const full = isSpecial
+      ? symbols.inScope(
+          home,
+          spelled(describe) ?? "",
+          spelled((type) => symbols.spell(type)),
+        )
+      : symbols.inScope(home, name.text);
+    const listed = [...parameters.map((type) => symbols.spell(type)), ...(variadic ? ["..."] : [])];
+    const linkName = `${full.linked}${instance}(${listed.join(", ")})${self?.const ? " const" : ""}`;
+    const shown = member?.owner.lambdaIn !== undefined && !isSpecial ? member.owner.name : full.shown;
+    const global: Global = {
+      kind: "global",
+      name: shown,
+      at: name,
+      type: typeOf(signature),
+      ...linkageOf(linkName, true),
+    };
+    return { ...signature, name: name.text, linkName, global, defaults: [], scope, member };
+  }
+
+  declare(head: Head, within?: Membership, base?: Type): Callable {
+    const placement = this.placementOf(head, within);
+    return this.enter(head, placement, this.describe(head, placement, "", base).callable, within);
   }
 
   /** Gives the earlier declaration of the same function, if there is one. */
-  private enter({ name, owner }: Declarator, callable: Callable): Callable {
-    const { checker } = this;
+  private enter(
+    { declarator: { name } }: Head,
+    { home }: Placement,
+    callable: Callable,
+    within?: Membership,
+  ): Callable {
     const { member, parameters, self, result } = callable;
-    const overloads = this.overloadsFor(
-      name,
-      member?.owner.scope ?? checker.outermostScopeAt(name),
-      member?.owner,
-    );
-    const earlier = overloads.callables.find(
+    const { candidates, callables } = this.overloadsFor(name, home, member?.owner);
+    const earlier = callables.find(
       (other) =>
         sameTypes(other.parameters, parameters) &&
         !other.self?.const === !self?.const &&
         (name.text !== CONVERSION || compatible(other.result, result)),
     );
-    if (!earlier) {
-      if (member && owner)
+    if (!earlier || earlier.member?.owner !== member?.owner) {
+      if (member && !within)
         fail(name, `'${member.owner.name}' does not declare '${this.signature(callable)}'`);
-      overloads.candidates.push(callable);
+      // It hides any function with the same parameters that a `using` has brought from a base.
+      if (earlier) candidates.splice(candidates.indexOf(earlier), 1);
+      candidates.push(callable);
       return callable;
     }
-    if (!compatible(earlier.result, result))
+    if (!compatible(earlier.result, result) && !callable.undeduced)
       fail(
         name,
         `this returns ${quoted(result)}, but the declaration ${whereIs(earlier.global.at, name)} returns ${quoted(earlier.result)}`,
       );
     for (const [index, value] of callable.defaults.entries()) earlier.defaults[index] ??= value;
     earlier.global.interrupt ||= callable.global.interrupt;
+    earlier.global.shared ||= callable.global.shared;
     return earlier;
   }
 
@@ -189,172 +240,89 @@ export class Functions {
     return `${global.name}(${[...parameters.map((type) => describe(type)), ...(variadic ? ["..."] : [])].join(", ")})`;
   }
 
-  /** `within` is the class in whose body the definition stands. */
   define(written: FunctionDefinition, within?: Membership): void {
     const { checker } = this;
-    const { name, owner } = written.declarator;
+    const { name } = written.declarator;
     this.ahead.get(name.text)?.delete(written);
-    const isFriend = written.specifiers.modifiers.includes("friend");
-    const member =
-      owner && !within
-        ? this.membership(owner.at, checker.types.named(owner))
-        : isFriend
-          ? undefined
-          : within;
-    const { callable: fresh, list } = this.describe(written, member);
-    const callable = this.enter(
-      within ? { ...written.declarator, owner: undefined } : written.declarator,
-      fresh,
-    );
+    if (written.specifiers.modifiers.includes("friend")) within?.owner.friends.add(name.text);
+    const placement = this.placementOf(written, within);
+    const { callable: fresh, list } = this.describe(written, placement);
+    const callable = this.enter(written, placement, fresh, within);
     const { global } = callable;
-    if (callable.hasBody) fail(name, `'${global.name}' is already defined ${whereIs(global.at, name)}`);
-    callable.hasBody = true;
-    global.at = name;
+    const isGeneric = (within ?? placement.member)?.owner.isGeneric;
+    // `template <> void Box<int>::draw()` takes the place of the general body.
+    const specialises = isGeneric && !within && !checker.templates.isInstantiating;
+    if (callable.body && !specialises)
+      fail(name, `'${global.name}' is already defined ${whereIs(global.at, name)}`);
 
     const inLibrary = name.source.isSystemHeader;
-    const check = () =>
-      this.checkBody(callable, list, written, written.specifiers.modifiers.includes("inline"));
-    if (inLibrary || within?.owner.instanceOf) callable.checkLater = check;
-    else if (within) checker.classes.whenComplete(check);
-    else check();
-    if (inLibrary || member || checker.linked.has(name.text)) return;
-    global.external = written.specifiers.storage?.text !== "static";
-    checker.linked.set(name.text, global);
+    if (global.displaced) Object.assign(global, { displaced: false, linkName: callable.linkName });
+    global.shared ||= inLibrary || isGeneric || within !== undefined;
+    this.giveBody(callable, written, list);
+    if (inLibrary || isGeneric) return;
+    if (within) checker.classes.whenComplete(within.owner, callable);
+    else this.checkNow(callable);
+    if (!within) checker.linked.set(global.linkName ?? name.text, global);
   }
 
-  private membership(at: Token, type: Type): Membership {
-    const owner =
-      this.checker.classes.of(type) ?? fail(at, `${quoted(type)} is not a class that has been defined`);
-    return { owner, access: "public" };
+  giveBody(callable: Callable, written: FunctionDefinition, list: ParameterList): void {
+    const { checker } = this;
+    const { body, declarator, specifiers } = written;
+    callable.body = bodyKindOf(written);
+    callable.global.at = declarator.name;
+    if (body === "delete") return;
+    const source = body === "default" ? defaultSource(checker, callable) : { body };
+    callable.checkBody = () =>
+      checker.bodies.check(callable, list, source, specifiers.modifiers.includes("inline"));
   }
 
+  /** A method that the compiler makes up. Without a source, it is one of those that `= default` can ask for. */
   implicit(
     owner: ClassInfo,
     name: string,
     result: Type,
     parameters: readonly Type[],
-    source: Source,
+    source?: Source,
   ): Callable {
+    const { checker } = this;
     const { at, type: self, scope } = owner;
-    const type = withThis({ kind: "function", result, parameters, variadic: false }, self);
-    const callable: Callable = {
-      name,
-      global: { kind: "global", name: displayName(name, result, owner), at, type, external: false },
-      result,
+    const placement: Placement = { home: scope, scope, member: { owner, access: "public" } };
+    const callable = this.identify({ ...at, text: name }, placement, {
+      ...functionType(result),
       parameters,
-      variadic: false,
-      defaults: [],
-      scope,
-      member: { owner, access: "public" },
       self,
-      isExplicit: false,
-      hasBody: true,
-    };
+    });
     const list = {
       scope: new Scope(scope),
       variables: parameters.map((type) => temporary(at, type)),
       sizes: [],
     };
-    callable.checkLater = () => this.checkBody(callable, list, source, false);
+    callable.body = "default";
+    callable.checkBody = () =>
+      checker.bodies.check(callable, list, source ?? defaultSource(checker, callable), false);
     return callable;
   }
 
-  /** Notes that the function is needed. */
+  checkNow(callable: Callable): void {
+    const { checkBody } = callable;
+    callable.checkBody = undefined;
+    if (checkBody) this.checker.inEarnest(checkBody);
+  }
+
+  /** Notes that the function is needed. One whose result is `auto` is checked at once. */
   use(callable: Callable, at: Position): Global {
-    const { global, checkLater } = callable;
-    global.firstUse ??= at;
-    callable.checkLater = undefined;
-    if (checkLater) this.checker.postpone(at, checkLater);
+    const { checker } = this;
+    const { global } = callable;
+    if (callable.body === "delete")
+      fail(at, `'${this.signature(callable)}' is deleted, so it cannot be used`);
+    if (callable.undeduced)
+      checker.onBehalfOf(at, () => checker.nested(at, () => this.checkNow(callable), 8));
+    if (callable.undeduced)
+      fail(at, `'${global.name}' returns 'auto', and is used here before its first 'return'`);
+    if (checker.isUnevaluated || callable.isUsed) return global;
+    callable.isUsed = true;
+    global.firstUse = checker.originOf(at);
+    checker.postpone(at, () => this.checkNow(callable));
     return global;
-  }
-
-  /** The linker knows only names, so it would take one overload for another. */
-  requireDefinitions(): void {
-    for (const binding of this.checker.fileScope.names.values()) {
-      const callables = binding instanceof Overloads ? binding.callables : [];
-      const missing = callables.find(({ hasBody, global }) => !hasBody && global.firstUse);
-      const defined = callables.find(({ hasBody }) => hasBody);
-      if (missing?.global.firstUse && defined)
-        fail(
-          missing.global.firstUse,
-          `'${this.signature(missing)}' is declared but not defined; there is only '${this.signature(defined)}'`,
-        );
-    }
-  }
-
-  checkBody(callable: Callable, list: ParameterList | undefined, source: Source, inline: boolean): void {
-    const { checker } = this;
-    const { global, result, self } = callable;
-    const { at, type } = global;
-    if (!list || type.kind !== "function") fail(at, "only a function can have a body");
-    if (result.kind !== "void" && !isComplete(result)) fail(at, `${quoted(result)} has not been defined`);
-    if (global.interrupt && (type.parameters?.length || result.kind !== "void"))
-      fail(at, "an interrupt handler must take no parameters and return void");
-    for (const parameter of list.variables) requireComplete(parameter);
-
-    const thisPointer: Local | undefined = self && { kind: "local", name: "this", at, type: pointerTo(self) };
-    const routine: Routine = { callable, thisPointer, destructors: new Map() };
-    const context = new FunctionContext(global.name, type);
-    const nodesBefore = checker.nodeCount;
-    const object = thisPointer && dereference(at, variable(thisPointer));
-    const written = "body" in source ? source.body() : undefined;
-    const end = written?.block.end ?? at;
-    const body = checker.apart(list.scope, () => {
-      Object.assign(checker, { function: context, routine });
-      const block = checker.statements.block(() => {
-        if (written)
-          return [
-            ...evaluateAll(at, list.sizes),
-            ...this.prologue(callable, object, written),
-            ...checker.statements.list(written.block.items),
-          ];
-        return object && "statements" in source
-          ? source.statements(object, dereference(at, variable(list.variables[0])))
-          : [];
-      }, list.scope);
-      context.checkGotos();
-      return withCleanups(
-        block,
-        end,
-        this.finalCleanups(callable, object, list.variables),
-        routine.destructors,
-      );
-    });
-    global.definition = {
-      type,
-      parameters: thisPointer ? [thisPointer, ...list.variables] : list.variables,
-      body,
-      end,
-      inline,
-      hasGotos: context.labels.size > 0,
-      hasVariableLengthArrays: context.arrays.size > 0,
-      nodeCount: checker.nodeCount - nodesBefore,
-    };
-  }
-
-  private prologue({ name, member }: Callable, object: Expression | undefined, body: Body): Statement[] {
-    const { checker } = this;
-    if (object && member && name === CONSTRUCTOR) return constructParts(checker, member.owner, object, body);
-    if (body.initialisers.length > 0)
-      fail(body.initialisers[0].name, "only a constructor can have a list of initialisers");
-    return object && member && name === DESTRUCTOR
-      ? evaluateAll(body.block.at, setTable(checker, member.owner, object))
-      : [];
-  }
-
-  /** What is destroyed however the function ends, last first: its parameters and, in a destructor, the object's parts. */
-  private finalCleanups(
-    { name, member, global }: Callable,
-    object: Expression | undefined,
-    parameters: readonly Local[],
-  ): Cleanup[] {
-    const parts =
-      object && member && name === DESTRUCTOR
-        ? member.owner.parts.map((part) => memberOf(object, part.member))
-        : [];
-    return [...parts, ...parameters.map(variable)].flatMap((target, index) => {
-      const destroy = this.checker.objects.destroy(global.at, target);
-      return destroy ? [{ destroy, variable: parameters[index - parts.length] }] : [];
-    });
   }
 }

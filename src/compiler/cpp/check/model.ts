@@ -1,5 +1,6 @@
 /** What the checker knows of C++'s functions, classes and templates. */
-import type { DialectBinding, Scope } from "../../check/scope.ts";
+import type { InputError } from "../../../input/diagnostics.ts";
+import type { Binding, DialectBinding, Scope } from "../../check/scope.ts";
 import type { Expression, Global } from "../../check/tree.ts";
 import type { Member, RecordType, Type } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
@@ -11,12 +12,25 @@ export interface Membership {
   readonly access: syntax.Access;
 }
 
+/** Where a function belongs. */
+export interface Placement {
+  /** The class or namespace that holds its name. */
+  readonly home: Scope;
+  /** Where the names in its parameters and its body are looked up. */
+  readonly scope: Scope;
+  readonly member?: Membership;
+}
+
 /** One function, method, constructor or destructor. */
 export interface Callable {
-  /** Its key in a scope. The name for messages and backtraces is that of `global`. */
+  /** Its key in a scope. The name for backtraces is that of `global`. */
   readonly name: string;
+  /** Its whole name with its parameters, which is the same in every file. */
+  readonly linkName: string;
   readonly global: Global;
-  readonly result: Type;
+  result: Type;
+  /** How the result is written, for as long as it is `auto` and no `return` has been seen. */
+  undeduced?: c.TypeName;
   /** Without `this`. */
   readonly parameters: readonly Type[];
   readonly variadic: boolean;
@@ -26,66 +40,131 @@ export interface Callable {
   readonly member?: Membership;
   /** The type of `*this`. */
   readonly self?: RecordType;
-  readonly isExplicit: boolean;
-  /** Its place in the table of virtual functions. */
+  readonly isExplicit?: boolean;
+  readonly isVirtual?: boolean;
+  readonly override?: Token;
+  /** Its place in its class's table of virtual functions. */
   slot?: number;
   isPure?: boolean;
-  hasBody?: boolean;
-  /** Checks a body that is needed only if the function is used. */
-  checkLater?: () => void;
+  /** A constructor that `using Base::Base` gave the class. */
+  readonly isInherited?: boolean;
+  body?: "written" | "default" | "delete";
+  isUsed?: boolean;
+  /** Checks a body that has been left for later. */
+  checkBody?: () => void;
 }
 
-export interface FunctionTemplate {
-  readonly parameters: readonly Token[];
-  readonly written: syntax.FunctionDefinition;
+/** One declaration of a template. */
+export interface Generic<Written> {
+  readonly parameters: readonly syntax.TemplateParameter[];
+  readonly written: Written;
   readonly scope: Scope;
-  readonly member?: Membership;
-  readonly instances: Map<string, Callable>;
+}
+
+export interface FunctionTemplate extends Generic<syntax.Head>, Placement {
+  definition?: Generic<syntax.FunctionDefinition>;
+  readonly instances: Map<string, Callable | InputError>;
+  /** Why the latest arguments did not fit, if they got as far as an error. */
+  failure?: InputError;
 }
 
 export type Candidate = Callable | FunctionTemplate;
 
-export class Overloads implements DialectBinding {
+export const isCallable = (candidate: Candidate): candidate is Callable => "global" in candidate;
+
+abstract class CppBinding implements DialectBinding {
   readonly kind = "dialect";
+
+  constructor(readonly at: Token) {}
+}
+
+export class Overloads extends CppBinding {
   readonly candidates: Candidate[] = [];
 
   constructor(
-    readonly at: Position,
+    at: Token,
     readonly owner?: ClassInfo,
-  ) {}
+  ) {
+    super(at);
+  }
 
   get callables(): Callable[] {
-    return this.candidates.filter((candidate) => "global" in candidate);
+    return this.candidates.filter(isCallable);
   }
 }
 
-export class Field implements DialectBinding {
-  readonly kind = "dialect";
-
+export class Field extends CppBinding {
   constructor(
-    readonly at: Position,
+    at: Token,
     readonly member: Membership,
     readonly isMutable: boolean,
-  ) {}
+  ) {
+    super(at);
+  }
 }
 
-export class ClassTemplate implements DialectBinding {
-  readonly kind = "dialect";
-  readonly instances = new Map<string, Type>();
+export class Namespace extends CppBinding {
+  constructor(
+    at: Token,
+    readonly scope: Scope,
+  ) {
+    super(at);
+  }
+}
+
+/** What `Items...` stands for: types, constants, or parameters of a function. */
+export class Pack extends CppBinding {
+  constructor(
+    at: Token,
+    readonly items: readonly Binding[],
+  ) {
+    super(at);
+  }
+
+  /** While it is being expanded, its name means one item. So the whole is also kept, as `name...`. */
+  bindIn({ names }: Scope, name = this.at.text): void {
+    names.set(name, this).set(`${name}...`, this);
+  }
+}
+
+/** A template of classes, of aliases or of constants. */
+export class Template extends CppBinding {
+  /** The general definition, and those for particular arguments. */
+  readonly definitions: Generic<syntax.Declaration>[] = [];
+  /** Members that are defined outside the class. */
+  readonly outside: Generic<syntax.Template["item"]>[] = [];
+  readonly instances = new Map<string, Binding>();
 
   constructor(
-    readonly at: Token,
-    readonly parameters: readonly Token[],
-    readonly written: syntax.ClassSpecifier,
-    readonly scope: Scope,
-  ) {}
+    at: Token,
+    /** The declaration that gives the default arguments. */
+    public declaration: Generic<syntax.Declaration>,
+  ) {
+    super(at);
+  }
 }
 
-/** The base or a data member of a class. */
+export interface Instance {
+  readonly template: Template;
+  /** Types and constants, as the bindings that the template's parameters get. */
+  readonly values: readonly Binding[];
+}
+
+/** A base or a data member of a class. */
 export interface Part {
   readonly member: Member;
-  readonly isBase: boolean;
+  readonly base?: ClassInfo;
   readonly initialiser?: c.Initialiser;
+}
+
+/** The virtual functions that are reached through one pointer in an object. Offsets count from the whole object. */
+export interface VirtualTable {
+  readonly pointerOffset: number;
+  /** Of the base that callers see. */
+  readonly baseOffset: number;
+  /** `offset` is that of the base whose method it is. */
+  readonly entries: { readonly method: Callable; readonly offset: number }[];
+  global?: Global;
 }
 
 export interface ClassInfo {
@@ -94,18 +173,23 @@ export interface ClassInfo {
   readonly type: RecordType;
   /** Its own members. The parent holds those that it inherits. */
   readonly scope: Scope;
-  readonly base?: ClassInfo;
+  readonly bases: readonly { readonly info: ClassInfo; readonly isVirtual: boolean }[];
   readonly enclosing?: ClassInfo;
-  readonly instanceOf?: { readonly template: ClassTemplate; readonly typeArguments: readonly Type[] };
+  /** An instance of a template, or a class inside one: only those of its methods that are used are checked. */
+  readonly isGeneric: boolean;
+  /** For the class of a lambda, the name of the function that it stands in. */
+  readonly lambdaIn?: string;
   /** The names of its friends. */
   readonly friends: Set<string>;
-  readonly virtuals: Callable[];
+  /** Present while its members are being declared: the methods whose bodies wait for that to end. */
+  waiting?: Callable[];
   parts: readonly Part[];
-  tablePointer?: Member;
-  table?: Global;
+  /** The first is the one that its own methods have slots in. */
+  tables: readonly VirtualTable[];
   /** Each of these is absent if there is nothing to do, or if copying the bytes is enough. */
   implicitConstructor?: Callable;
   copyConstructor?: Callable;
+  moveConstructor?: Callable;
   destructor?: Callable;
 }
 
@@ -125,3 +209,7 @@ export const initialisationFrom = (argument: Argument): Initialisation =>
   "items" in argument
     ? { at: argument.at, form: "list", given: argument.items }
     : { at: argument.at, form: "copy", given: [argument] };
+
+/** All that is given, as one argument. */
+export const wholeOf = ({ at, given }: Initialisation): Argument =>
+  given.length === 1 ? given[0] : { at, items: given };

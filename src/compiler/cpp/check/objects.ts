@@ -1,11 +1,19 @@
-import { addressOf, arithmetic, assign, byteSize, convert, integer, variable } from "../../check/build.ts";
+import {
+  addressOf,
+  arithmetic,
+  assign,
+  byteSize,
+  convert,
+  integer,
+  sequence,
+  variable,
+} from "../../check/build.ts";
 import { isLvalue } from "../../check/operators.ts";
 import type { Expression } from "../../check/tree.ts";
 import {
   type ArrayType,
   compatible,
   innermostElement,
-  isAggregate,
   isComplete,
   pointerTo,
   quoted,
@@ -17,8 +25,16 @@ import {
 import { fail, type Position } from "../../preprocess/token.ts";
 import { CONSTRUCTOR } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Argument, type ClassInfo, type Initialisation, initialisationFrom } from "./model.ts";
-import { dereference, isReference, memberOf, temporary, viewAs } from "./values.ts";
+import {
+  type Argument,
+  type ClassInfo,
+  type Initialisation,
+  initialisationFrom,
+  isCallable,
+  wholeOf,
+} from "./model.ts";
+import { dereference, isReference, isTemporary, memberOf, temporary, untypedAddress } from "./values.ts";
+import { pureMethodOf } from "./virtuals.ts";
 
 export const isStringFor = (type: Type, argument?: Argument): boolean =>
   type.kind === "array" &&
@@ -30,6 +46,9 @@ export const isStringFor = (type: Type, argument?: Argument): boolean =>
 
 /** Makes, copies and destroys objects. A `target` is used more than once, so it must have no side effects. */
 export class Objects {
+  /** For each new object, the `effects` that make it wherever `place` has been set to point. */
+  private readonly makings = new WeakMap<Expression, { place: Expression; effects: readonly Expression[] }>();
+
   constructor(private readonly checker: CppChecker) {}
 
   private classOf(type: Type): ClassInfo | undefined {
@@ -43,20 +62,47 @@ export class Objects {
 
   /** Whether C's rules are enough for it. */
   isPlain(type: Type): boolean {
-    return !this.needsConstruction(type) && !this.classOf(type)?.copyConstructor && !this.classOf(type)?.base;
+    const info = this.classOf(type);
+    return !this.needsConstruction(type) && !info?.copyConstructor && !info?.bases.length;
+  }
+
+  /** Whether it may never be copied as bytes. Such an argument or result is made where it is to live. */
+  staysInPlace(type: Type): boolean {
+    return this.checker.classes.of(type)?.copyConstructor !== undefined;
   }
 
   /** Whether values in braces go to its parts in turn. */
   takesParts(type: Type): boolean {
-    const info = this.checker.classes.of(type);
-    return info ? !info.scope.names.has(CONSTRUCTOR) && !info.tablePointer : type.kind === "array";
+    const { classes } = this.checker;
+    const info = classes.of(type);
+    if (!info) return type.kind === "array";
+    const constructors = classes.overloads(type, CONSTRUCTOR)?.candidates ?? [];
+    const isUnwritten = constructors.every(
+      (one) => isCallable(one) && (one.body === "default" || one.body === "delete"),
+    );
+    return isUnwritten && info.tables.length === 0;
   }
 
-  /** A new object, as a value. */
+  /** A new object, as a value. It is made in a temporary, unless `place` gives it a better home. */
+  make(at: Position, type: Type, effectsOn: (target: Expression) => readonly Expression[]): Expression {
+    const object = variable(temporary(at, type));
+    const place = variable(temporary(at, pointerTo(object.type)));
+    const effects = effectsOn(dereference(at, place));
+    const value = sequence([assign(place, addressOf(object)), ...effects], object);
+    this.makings.set(value, { place, effects });
+    return value;
+  }
+
+  /** Has a new object be made in `target`, with no copy. */
+  place(target: Expression, value: Expression): Expression[] {
+    const making = this.makings.get(value);
+    if (making) return [assign(making.place, addressOf(target, making.place.type)), ...making.effects];
+    const isAfterEffects = value.kind === "sequence" && !isLvalue(value.value);
+    return isAfterEffects ? [...value.effects, ...this.place(target, value.value)] : [assign(target, value)];
+  }
+
   create(type: Type, initialisation: Initialisation): Expression {
-    const object = variable(temporary(initialisation.at, type));
-    const effects = this.initialise(object, initialisation);
-    return { kind: "sequence", type: object.type, effects, value: object };
+    return this.make(initialisation.at, type, (target) => this.initialise(target, initialisation));
   }
 
   initialise(target: Expression, initialisation: Initialisation, isBase = false): Expression[] {
@@ -71,10 +117,13 @@ export class Objects {
       if (isReference(type) && given.length === 0)
         fail(at, "a reference must be given something to refer to");
       if (form === "default") return [];
-      const argument = given.length === 1 ? given[0] : { at, items: given };
-      return [
-        assign(target, checker.conversions.convert(argument, type, "the initialiser", form !== "copy")),
-      ];
+      const value = checker.conversions.convert(
+        wholeOf(initialisation),
+        type,
+        "the initialiser",
+        form !== "copy",
+      );
+      return [assign(target, value)];
     });
   }
 
@@ -84,6 +133,14 @@ export class Objects {
     { at, form, given }: Initialisation,
   ): Expression[] {
     const [first] = given;
+    if (
+      form !== "list" &&
+      first &&
+      "value" in first &&
+      compatible(first.value.type, type) &&
+      !isStringFor(type, first)
+    )
+      return this.copy(at, target, first.value);
     if (given.length === 1 && "value" in first && isStringFor(type, first)) {
       const length = Math.min(type.length ?? 0, sizeOf(first.value.type) / sizeOf(type.element));
       const start = dereference(at, addressOf(target, pointerTo({ ...type, length })));
@@ -106,29 +163,30 @@ export class Objects {
   ): Expression[] {
     const { calls, classes, ranking, conversions } = this.checker;
     const { at, form, given } = initialisation;
-    const pure = isBase ? undefined : info.virtuals.find(({ isPure }) => isPure);
+    const pure = isBase ? undefined : pureMethodOf(info);
     if (pure)
       fail(at, `no object of '${info.name}' can be made, because '${pure.global.name}' is pure virtual`);
     const only = given.length === 1 && "value" in given[0] ? given[0].value : undefined;
-    if (only && classes.distance(only.type, info.type) !== undefined) return this.copy(at, target, only);
+    if (only && classes.route(only.type, info.type)) return this.copy(at, target, only);
+    if (form === "list" && conversions.listElement(info.type))
+      return this.place(target, conversions.convert({ at, items: given }, info.type, "the list"));
 
-    const constructors = classes.overloads(info.type, CONSTRUCTOR);
-    const match = constructors && ranking.constructorFor(info, initialisation);
-    if (match) return [calls.invoke(at, { ...match, object: target })];
+    const fillsParts = form === "list" && this.takesParts(info.type);
+    if (fillsParts && (given.length > 0 || !this.needsConstruction(info.type)))
+      return this.fillAll(at, target, given);
+    const match = ranking.constructorFor(info, initialisation);
+    if (match) {
+      // A constructor that nobody wrote leaves numbers alone, but `Point()` asks for zeros.
+      const clears = form !== "default" && given.length === 0 && match.callable.body === "default";
+      return [...(clears ? [this.clear(at, target)] : []), calls.invoke(at, { ...match, object: target })];
+    }
     const converted = only && conversions.byOperator(at, only, info.type, form !== "copy");
     if (converted) return this.copy(at, target, converted);
     if (only && form === "copy") fail(at, `${quoted(only.type)} cannot be converted to '${info.name}'`);
+    const constructors = classes.overloads(info.type, CONSTRUCTOR);
     if (constructors) calls.reject(at, `the constructor of '${info.name}'`, constructors.candidates, given);
-    if (given.length > 0 || (form === "list" && this.takesParts(info.type) && !info.implicitConstructor)) {
-      if (form !== "list" || !this.takesParts(info.type))
-        fail(at, `'${info.name}' has no constructor that takes arguments`);
-      return this.fillAll(at, target, given);
-    }
-    const { implicitConstructor: callable } = info;
-    return [
-      ...(form === "default" ? [] : [this.clear(at, target)]),
-      ...(callable ? [calls.invoke(at, { callable, object: target, given })] : []),
-    ];
+    if (given.length > 0) fail(at, `'${info.name}' has no constructor that takes arguments`);
+    return form === "default" ? [] : [this.clear(at, target)];
   }
 
   private fillAll(at: Position, target: Expression, given: readonly Argument[]): Expression[] {
@@ -176,13 +234,16 @@ export class Objects {
 
   /** Initialises `target` from a value of its own type, or of a derived class. */
   copy(at: Position, target: Expression, source: Expression): Expression[] {
-    const { calls, temporaries } = this.checker;
+    const { calls, classes, temporaries } = this.checker;
     const { type } = target;
-    if (!isLvalue(source) && compatible(source.type, type)) return [assign(target, source)];
-    const original = isAggregate(type) ? viewAs(at, temporaries.materialise(at, source), type) : source;
-    const callable = this.classOf(type)?.copyConstructor;
-    if (!callable) return [assign(target, original)];
+    if (!isLvalue(source) && compatible(source.type, type)) return this.place(target, source);
+    const original =
+      type.kind === "record" ? classes.partOf(at, temporaries.materialise(at, source), type) : source;
+    const info = this.classOf(type);
+    if (!info?.copyConstructor) return [assign(target, original)];
     if (type.kind === "array") return [this.onElements(at, "__copy_all", target, original)];
+    const mayMove = isTemporary(original) && !original.type.const;
+    const callable = (mayMove && info.moveConstructor) || info.copyConstructor;
     return [calls.invoke(at, { callable, object: target, given: [{ at, value: original }] })];
   }
 
@@ -198,14 +259,15 @@ export class Objects {
     const callable = this.classOf(target.type)?.destructor;
     if (!callable) return undefined;
     if (target.type.kind === "array") return this.onElements(at, "__destroy_all", target);
-    return this.checker.calls.invoke(at, { callable, object: target, given: [] }, isVirtual);
+    return this.checker.calls.invoke(at, { callable, object: target, given: [] }, { isVirtual });
   }
 
   private clear(at: Position, target: Expression): Expression {
-    return this.checker.calls.library(
+    return this.checker.runtime.call(
       at,
       "memset",
-      addressOf(target, pointerTo(VOID)),
+      VOID,
+      untypedAddress(target),
       integer(0),
       byteSize(target.type),
     );

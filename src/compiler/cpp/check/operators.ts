@@ -1,31 +1,56 @@
 /** Operators in C++: an overload if an operand is a class, and otherwise C's rule with C++'s result type. */
-import { addressOf, conditional, integer, sequence } from "../../check/build.ts";
+import { addressOf, assign, conditional, integer, sequence, variable } from "../../check/build.ts";
 import { decay } from "../../check/conversions.ts";
 import { isLvalue } from "../../check/operators.ts";
 import type { Expression } from "../../check/tree.ts";
-import { BOOL, compatible, isArithmetic, quoted, unqualified } from "../../check/types.ts";
+import {
+  BOOL,
+  compatible,
+  isScalar,
+  pointerTo,
+  quoted,
+  unqualified,
+  withoutEnumeration,
+} from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
 import { isComparisonOperator } from "../../preprocess/integer-operators.ts";
-import { fail, type Token } from "../../preprocess/token.ts";
+import { fail, type Position, type Token } from "../../preprocess/token.ts";
+import { isForm } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
 import type { Argument } from "./model.ts";
-import { dereference } from "./values.ts";
+import { dereference, enumerationOf, isAddressable, NOTHING, sameType, temporary } from "./values.ts";
 
 type Written<Kind extends c.Expression["kind"]> = c.OfKind<c.Expression, Kind>;
 
-const isClass = (argument: Argument): boolean => "value" in argument && argument.value.type.kind === "record";
+const mayOverload = (argument: Argument): boolean =>
+  "value" in argument &&
+  (argument.value.type.kind === "record" || enumerationOf(argument.value.type) !== undefined);
 /** For a result that is already 0 or 1. */
 const asBool = (value: Expression): Expression => ({ ...value, type: BOOL });
 
 function operand(checker: CppChecker, argument: Argument, isCondition = false): Expression {
   if ("items" in argument) fail(argument.at, "a list in braces cannot be used here");
-  return decay(
+  const value = decay(
     checker.conversions.byOperator(argument.at, argument.value, undefined, isCondition) ?? argument.value,
   );
+  return enumerationOf(value.type) ? { ...value, type: withoutEnumeration(value.type) } : value;
+}
+
+/** In C++, `x = 1`, `++x` and `test ? x : y` stand for the variable itself. Finding its address is left to the few uses that need one. */
+export function asChangedObject(at: Position, value: Expression): Expression {
+  if (value.kind === "conditional" && isAddressable(value.whenTrue) && isAddressable(value.whenFalse))
+    return dereference(at, conditional(value.test, addressOf(value.whenTrue), addressOf(value.whenFalse)));
+  const isChange = value.kind === "assign" || (value.kind === "update" && !value.yieldsOldValue);
+  if (!isChange || !isAddressable(value.target)) return value;
+  const { target } = value;
+  if (target.kind === "variable") return dereference(at, sequence([value], addressOf(target)));
+  const pointer = variable(temporary(at, pointerTo(target.type)));
+  const change = { ...value, target: dereference(at, pointer) };
+  return dereference(at, sequence([assign(pointer, addressOf(target)), change], pointer));
 }
 
 function overloaded(checker: CppChecker, at: Token, symbol: string, operands: readonly Argument[]) {
-  return operands.some(isClass) ? checker.calls.operator(at, symbol, operands) : undefined;
+  return operands.some(mayOverload) ? checker.calls.operator(at, symbol, operands) : undefined;
 }
 
 export function checkBinary(checker: CppChecker, { at, left, right }: Written<"binary">): Expression {
@@ -37,26 +62,25 @@ export function checkBinary(checker: CppChecker, { at, left, right }: Written<"b
   const stream = first.type.kind === "record" ? first.type.record.name : undefined;
   if ((stream === "ostream" && at.text === ">>") || (stream === "istream" && at.text === "<<"))
     fail(at, "write 'cout <<' and 'cin >>'");
-  const value = checker.operators.binary(at, ...withCommonBase(checker, first, second));
+  const value = checker.operators.binary(at, ...withCommonBase(checker, at, first, second));
   return isLogical || isComparisonOperator(at.text) ? asBool(value) : value;
 }
 
-function withCommonBase(checker: CppChecker, left: Expression, right: Expression): [Expression, Expression] {
-  const [first, second] = [left.type, right.type];
-  if (first.kind !== "pointer" || second.kind !== "pointer") return [left, right];
-  if (checker.classes.distance(first.target, second.target))
-    return [{ kind: "convert", type: second, operand: left }, right];
+function withCommonBase(
+  { conversions }: CppChecker,
+  at: Token,
+  left: Expression,
+  right: Expression,
+): [Expression, Expression] {
   return [
-    left,
-    checker.classes.distance(second.target, first.target)
-      ? { kind: "convert", type: first, operand: right }
-      : right,
+    conversions.toBase(at, left, right.type) ?? left,
+    conversions.toBase(at, right, left.type) ?? right,
   ];
 }
 
 export function checkAssignment(checker: CppChecker, { at, left, right }: Written<"assign">): Expression {
   const { expressions, conversions } = checker;
-  const target = expressions.check(left);
+  const target = asChangedObject(at, expressions.check(left));
   const source = expressions.argument(right);
   const call = overloaded(checker, at, at.text, [{ at, value: target }, source]);
   if (call) return call;
@@ -74,13 +98,17 @@ export function checkUnary(
   checker: CppChecker,
   { kind, at, operand: written }: Written<"prefix">,
 ): Expression {
-  const { operators, expressions } = checker;
-  const value = expressions.check(written);
+  const { operators, expressions, conversions } = checker;
+  const checked = expressions.check(written);
+  const value = ["++", "--", "&"].includes(at.text) ? asChangedObject(at, checked) : checked;
   const given = [{ at, value }, ...(kind === "postfix" ? [{ at, value: integer(0) }] : [])];
   const call = overloaded(checker, at, at.text, given);
   if (call) return call;
   if (kind === "postfix") return operators.increment(at, value, true);
-  const result = operators.prefix(at, expressions.checked(at, value));
+  const plain = ["-", "+", "~", "*"].includes(at.text) ? operand(checker, given[0]) : value;
+  const result = operators.prefix(at, expressions.checked(at, plain));
+  const alternatives = conversions.alternatives.get(value);
+  if (alternatives) conversions.alternatives.set(result, alternatives);
   return at.text === "!" ? asBool(result) : result;
 }
 
@@ -95,32 +123,39 @@ export function checkIndex(checker: CppChecker, { at, array, index }: Written<"i
 export function checkConditional(checker: CppChecker, node: Written<"conditional">): Expression {
   const { expressions } = checker;
   const { at } = node;
-  const test = expressions.condition(node.test);
+  const test = expressions.truth(node.test);
   const [first, second] = [expressions.check(node.whenTrue), expressions.check(node.whenFalse)];
+  if (isForm(node.whenFalse, "throw")) return sequence([conditional(test, NOTHING, second)], decay(first));
+  if (isForm(node.whenTrue, "throw")) return sequence([conditional(test, first, NOTHING)], decay(second));
   const agree = compatible(first.type, second.type);
   // Taking the address of a local number would keep it out of the registers.
   const isInMemory = (value: Expression) =>
-    isLvalue(value) &&
-    !(value.kind === "member" && value.member.bits) &&
+    isAddressable(value) &&
     (value.kind !== "variable" ||
       value.type.kind === "record" ||
       (value.symbol.kind === "global" && !value.symbol.constant));
   if (agree && first.type.kind !== "array" && isInMemory(first) && isInMemory(second))
     return dereference(at, conditional(test, addressOf(first), addressOf(second)));
-  const type = [first.type, second.type].find(({ kind }) => kind === "record");
-  if (type) {
-    const [whenTrue, whenFalse] = [first, second].map((value) =>
-      checker.convert(value, unqualified(type), at, "a result of '?'"),
-    );
-    return { kind: "conditional", type: unqualified(type), test, whenTrue, whenFalse };
+  if (first.type.kind === "record" || second.type.kind === "record") {
+    const takesSecond =
+      first.type.kind === "record" && checker.ranking.cost({ at, value: second }, first.type) !== undefined;
+    const type = unqualified(takesSecond || second.type.kind !== "record" ? first.type : second.type);
+    return checker.objects.make(at, type, (target) => {
+      const [whenTrue, whenFalse] = [first, second].map((value) =>
+        sequence(checker.objects.place(target, checker.convert(value, type, at, "a result of '?'")), NOTHING),
+      );
+      return [conditional(test, whenTrue, whenFalse)];
+    });
   }
-  if (agree && isArithmetic(first.type)) return conditional(test, decay(first), decay(second));
-  return checker.operators.conditional(at, test, ...withCommonBase(checker, decay(first), decay(second)));
+  if (sameType(first.type, second.type) && isScalar(first.type))
+    return conditional(test, decay(first), decay(second));
+  const [whenTrue, whenFalse] = [first, second].map((value) => operand(checker, { at, value }));
+  return checker.operators.conditional(at, test, ...withCommonBase(checker, at, whenTrue, whenFalse));
 }
 
 export function checkComma(checker: CppChecker, { at, operands }: Written<"comma">): Expression {
   const { expressions } = checker;
-  const effects = operands.slice(0, -1).map((node) => expressions.effect(node));
+  const effects = operands.slice(0, -1).map((node) => expressions.discarded(at, expressions.check(node)));
   const last = expressions.value(operands[operands.length - 1]);
   return last.type.kind === "record" && isLvalue(last)
     ? dereference(at, sequence(effects, addressOf(last)))

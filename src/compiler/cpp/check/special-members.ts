@@ -1,122 +1,160 @@
-/** Virtual functions, and the constructors, destructor and assignment that a class gets without asking. */
-import { addressOf, assign, variable } from "../../check/build.ts";
-import type { Expression, Global, Statement } from "../../check/tree.ts";
-import { compatible, innermostElement, pointerTo, type Type, VOID } from "../../check/types.ts";
-import { fail, type Position } from "../../preprocess/token.ts";
-import { type Body, CONSTRUCTOR, DESTRUCTOR } from "../syntax.ts";
+/** The constructors, destructor and assignments that a class gets without asking. */
+import { addressOf } from "../../check/build.ts";
+import type { Expression, Statement } from "../../check/tree.ts";
+import { compatible, innermostElement, quoted, type Type, VOID } from "../../check/types.ts";
+import { fail, type Token } from "../../preprocess/token.ts";
+import { type Body, CONSTRUCTOR, DESTRUCTOR, emptyBody } from "../syntax.ts";
+import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Callable, type ClassInfo, Overloads } from "./model.ts";
-import { constant, memberOf, referenceTo, referent, sameTypes } from "./values.ts";
+import { isTypeOrNamespace } from "./lookup.ts";
+import { type Callable, type ClassInfo, type Initialisation, Overloads, type Part } from "./model.ts";
+import { leastArguments } from "./ranking.ts";
+import {
+  constant,
+  evaluateAll,
+  expiring,
+  isReference,
+  isRvalueReference,
+  memberOf,
+  referenceTo,
+  referent,
+} from "./values.ts";
+import { assignSlot, setTables } from "./virtuals.ts";
 
-const ASSIGNMENT = "operator=";
-/** The slot of a function that is declared virtual, until its class is complete. */
-export const UNASSIGNED_SLOT = -1;
+export const ASSIGNMENT = "operator=";
 
-function declared({ scope }: ClassInfo, name: string): Callable[] {
-  const binding = scope.names.get(name);
-  return binding instanceof Overloads ? binding.callables : [];
+export function declaredMethods(info: ClassInfo, name: string): Callable[] {
+  const binding = info.scope.names.get(name);
+  return binding instanceof Overloads ? binding.callables.filter(({ member }) => member?.owner === info) : [];
 }
 
-function assignSlot({ virtuals }: ClassInfo, method: Callable): void {
-  const overridden = virtuals.findIndex(
-    ({ name, parameters, self }) =>
-      name === method.name &&
-      sameTypes(parameters, method.parameters) &&
-      !self?.const === !method.self?.const,
-  );
-  if (!method.self || (overridden < 0 && method.slot === undefined)) return;
-  method.slot = overridden < 0 ? virtuals.length : overridden;
-  virtuals[method.slot] = method;
-}
-
-export function assignSlots(info: ClassInfo): void {
-  for (const name of info.scope.names.keys())
-    for (const method of declared(info, name)) assignSlot(info, method);
-}
+const takesOwnClass = (method: Callable): boolean =>
+  method.member !== undefined &&
+  method.parameters.length > 0 &&
+  leastArguments(method) <= 1 &&
+  compatible(referent(method.parameters[0]), method.member.owner.type);
 
 export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
   const { functions, objects, classes } = checker;
-  const { at, type, parts, tablePointer } = info;
+  const { at, type, parts } = info;
+  const isPolymorphic = info.tables.length > 0;
   const someClass = (test: (part: ClassInfo) => unknown) =>
     type.record.keyword !== "union" &&
     parts.some(({ member }) => {
       const part = classes.of(innermostElement(member.type));
       return part && test(part);
     });
-  const takesOwnClass = ({ parameters }: Callable) =>
-    parameters.length === 1 && compatible(referent(parameters[0]), type);
-  const source = [referenceTo(constant(type))];
-  const emptyBody = (): Body => ({ initialisers: [], block: { kind: "block", at, end: at, items: [] } });
-  const empty = (name: string) => functions.implicit(info, name, VOID, [], { body: emptyBody });
+  const written = (name: string, moves: boolean) =>
+    declaredMethods(info, name).find(
+      (method) => takesOwnClass(method) && isRvalueReference(method.parameters[0]) === moves,
+    );
+  const [copy, move, copyAssignment, moveAssignment] = [CONSTRUCTOR, ASSIGNMENT].flatMap((name) => [
+    written(name, false),
+    written(name, true),
+  ]);
+  const [destructor] = declaredMethods(info, DESTRUCTOR);
+  if (copy && !isReference(copy.parameters[0]))
+    fail(copy.global.at, "a copy constructor must take a reference: add '&'");
 
-  const hasWork = tablePointer || parts.some(({ initialiser }) => initialiser);
+  const isMoveOnly = move || moveAssignment;
+  const implicit = (name: string, result: Type, moves: boolean) => {
+    const method = functions.implicit(info, name, result, [
+      moves ? referenceTo(type, "&&") : referenceTo(constant(type)),
+    ]);
+    if (isMoveOnly) method.body = "delete";
+    return method;
+  };
+  const movesParts =
+    !copy && !copyAssignment && !isMoveOnly && !destructor && someClass((part) => part.moveConstructor);
+
+  const hasWork =
+    isPolymorphic ||
+    parts.some(({ initialiser }) => initialiser) ||
+    someClass((part) => objects.needsConstruction(part.type));
   if (
-    !info.scope.names.has(CONSTRUCTOR) &&
-    (hasWork || someClass((part) => objects.needsConstruction(part.type)))
+    hasWork &&
+    declaredMethods(info, CONSTRUCTOR).every(({ isInherited }) => isInherited) &&
+    !hasConstructorTemplate(info)
   )
-    info.implicitConstructor = empty(CONSTRUCTOR);
+    info.implicitConstructor = functions.implicit(info, CONSTRUCTOR, VOID, []);
 
-  info.destructor = declared(info, DESTRUCTOR).at(0);
-  if (!info.destructor && someClass((part) => part.destructor)) {
-    info.destructor = empty(DESTRUCTOR);
+  info.destructor = destructor;
+  if (!destructor && someClass((part) => part.destructor)) {
+    info.destructor = functions.implicit(info, DESTRUCTOR, VOID, []);
     assignSlot(info, info.destructor);
   }
 
-  info.copyConstructor = declared(info, CONSTRUCTOR).find(takesOwnClass);
-  if (info.copyConstructor?.parameters[0].kind === "record")
-    fail(info.copyConstructor.global.at, "a copy constructor must take a reference: add '&'");
-  if (
-    !info.copyConstructor &&
-    (tablePointer || info.destructor || someClass((part) => part.copyConstructor))
-  ) {
-    info.copyConstructor = functions.implicit(info, CONSTRUCTOR, VOID, source, {
-      statements: (self, other) => [
-        ...evaluateAll(
-          at,
-          parts.flatMap(({ member }) => objects.copy(at, memberOf(self, member), memberOf(other, member))),
-        ),
-        ...evaluateAll(at, setTable(checker, info, self)),
-      ],
-    });
-  }
+  const needsCopy =
+    isPolymorphic || info.destructor || isMoveOnly || someClass((part) => part.copyConstructor);
+  info.copyConstructor = copy ?? (needsCopy ? implicit(CONSTRUCTOR, VOID, false) : undefined);
+  info.moveConstructor = move ?? (movesParts ? implicit(CONSTRUCTOR, VOID, true) : undefined);
 
-  const needsAssignment =
-    info.copyConstructor ||
-    info.scope.names.has(ASSIGNMENT) ||
-    someClass((part) => part.scope.names.has(ASSIGNMENT));
-  if (needsAssignment && !declared(info, ASSIGNMENT).some(takesOwnClass)) {
-    const assignment = functions.implicit(info, ASSIGNMENT, referenceTo(type), source, {
-      statements: (self, other) => [
-        ...evaluateAll(
-          at,
-          parts.map(({ member }) => objects.assign(at, memberOf(self, member), memberOf(other, member))),
-        ),
-        { kind: "return", at, value: addressOf(self) },
-      ],
-    });
-    functions.overloadsFor({ ...at, text: ASSIGNMENT }, info.scope, info).candidates.push(assignment);
-  }
+  const hasAssignment = ({ scope }: ClassInfo) => scope.names.has(ASSIGNMENT);
+  if (copyAssignment || !(info.copyConstructor || hasAssignment(info) || someClass(hasAssignment))) return;
+  const { candidates } = functions.overloadsFor({ ...at, text: ASSIGNMENT }, info.scope, info);
+  for (const moves of movesParts ? [false, true] : [false])
+    candidates.push(implicit(ASSIGNMENT, referenceTo(type), moves));
 }
 
-export const evaluateAll = (at: Position, values: readonly Expression[]): Statement[] =>
-  values.map((value) => ({ kind: "evaluate", at, value }));
-
-/** Points an object at its class's table of virtual functions, if it has one. */
-export function setTable(checker: CppChecker, info: ClassInfo, self: Expression): Expression[] {
-  if (!info.tablePointer) return [];
-  info.table ??= newTable(checker, info);
-  return [assign(memberOf(self, info.tablePointer), addressOf(variable(info.table), info.tablePointer.type))];
+function hasConstructorTemplate({ scope }: ClassInfo): boolean {
+  const constructors = scope.names.get(CONSTRUCTOR);
+  return constructors instanceof Overloads && constructors.callables.length < constructors.candidates.length;
 }
 
-function newTable(checker: CppChecker, { at, virtuals }: ClassInfo): Global {
-  const type: Type = { kind: "array", element: pointerTo(VOID), length: virtuals.length };
-  const pointers = virtuals.flatMap((method, slot) =>
-    method.isPure && !method.hasBody
-      ? []
-      : [[4 * slot, { symbol: checker.functions.use(method, at), offset: 0 }] as const],
-  );
-  const data = { bytes: new Uint8Array(4 * virtuals.length), pointers: new Map(pointers) };
-  return { kind: "global", name: "", at, type, external: false, data };
+/** What a method does that is `= default`, or that the class has without asking. */
+export function defaultSource(checker: CppChecker, method: Callable): Source {
+  const { objects } = checker;
+  const { name, member, parameters, global } = method;
+  const { at } = global;
+  if (member && parameters.length === 0 && (name === CONSTRUCTOR || name === DESTRUCTOR))
+    return { body: () => emptyBody({ ...member.owner.at, ...at }) };
+  if (!member || !takesOwnClass(method) || (name !== CONSTRUCTOR && name !== ASSIGNMENT))
+    fail(at, `'${global.name}' cannot be '= default'`);
+  const { owner } = member;
+  return {
+    statements(self, [given]) {
+      const other = isRvalueReference(parameters[0]) ? expiring(given) : given;
+      const pairs = owner.parts.map(
+        (part) => [memberOf(self, part.member), memberOf(other, part.member)] as const,
+      );
+      if (name === CONSTRUCTOR)
+        return evaluateAll(at, [
+          ...pairs.flatMap((pair) => objects.copy(at, ...pair)),
+          ...setTables(checker, owner, self),
+        ]);
+      const assignments = checker.temporaries.statements(at, () =>
+        evaluateAll(
+          at,
+          pairs.map((pair) => checker.expressions.discarded(at, objects.assign(at, ...pair))),
+        ),
+      );
+      return [...assignments, { kind: "return", at, value: addressOf(self) }];
+    },
+  };
+}
+
+/** `using Base::Base;` gives the class a constructor for each of the base's, which passes its arguments on. */
+export function inheritConstructors(checker: CppChecker, info: ClassInfo, at: Token, type: Type): void {
+  const { functions, classes } = checker;
+  const base =
+    info.bases.find((direct) => direct.info === classes.of(type))?.info ??
+    fail(at, `${quoted(type)} is not a base of '${info.name}'`);
+  const { candidates } = functions.overloadsFor({ ...at, text: CONSTRUCTOR }, info.scope, info);
+  for (const original of declaredMethods(base, CONSTRUCTOR).filter((method) => !takesOwnClass(method))) {
+    const { parameters, defaults, isExplicit } = original;
+    const inherited = functions.implicit(info, CONSTRUCTOR, VOID, parameters, {
+      statements: (self, values) => {
+        const given = values.map((value, index) => ({
+          at,
+          value: referenceTo(parameters[index], "&&").reference === "&" ? value : expiring(value),
+        }));
+        return initialiseParts(checker, info, self, at, (part) =>
+          part.base === base ? () => ({ at, form: "direct", given }) : undefined,
+        );
+      },
+    });
+    candidates.push(Object.assign(inherited, { defaults, isExplicit, isInherited: true, body: "written" }));
+  }
 }
 
 /** What a constructor does before its body. */
@@ -126,33 +164,56 @@ export function constructParts(
   self: Expression,
   { initialisers, block }: Body,
 ): Statement[] {
-  const { objects, temporaries, expressions } = checker;
-  const named = (name: string, isBase: boolean) => {
-    const binding = checker.scope.find(name);
-    return binding?.kind === "typedef" && checker.classes.of(binding.type) === (isBase ? info.base : info);
-  };
-  const [first] = initialisers;
-  if (first && named(first.name.text, false)) {
-    return temporaries.statements(first.name, () =>
-      evaluateAll(first.name, objects.initialise(self, expressions.initialisation(first.name, first.value))),
-    );
+  const { objects, temporaries, expressions, lookup, types, classes } = checker;
+  const given = new Map<Part | undefined, () => Initialisation>();
+  const inner: Statement[] = [];
+  for (const { name, value } of initialisers) {
+    const { at } = name;
+    const check = () => expressions.initialisation(at, value);
+    const field = name.owner ? undefined : info.parts.find(({ member }) => member.name === at.text);
+    if (!field && info.type.record.layout?.paths.has(at.text)) {
+      // A member of an unnamed union.
+      inner.push(
+        ...temporaries.statements(at, () =>
+          evaluateAll(at, objects.initialise(expressions.member(self, at), check())),
+        ),
+      );
+      continue;
+    }
+    const named =
+      !field && lookup.resolve(name, isTypeOrNamespace) ? classes.of(types.named(name)) : undefined;
+    if (named === info)
+      return temporaries.statements(at, () => evaluateAll(at, objects.initialise(self, check(), true)));
+    const part = field ?? info.parts.find(({ base }) => base && base === named);
+    if (!part) fail(at, `'${at.text}' is neither a member nor a direct base of '${info.name}'`);
+    given.set(part, check);
   }
-  const unused = new Set(initialisers);
-  const statements = info.parts.flatMap(({ member, isBase, initialiser }) => {
-    const given = initialisers.find(({ name }) =>
-      isBase ? named(name.text, true) : name.text === member.name,
-    );
-    if (given) unused.delete(given);
-    const at = given?.name ?? block.at;
-    const made = temporaries.statements(at, () => {
-      const initialisation = given
-        ? expressions.initialisation(at, given.value)
-        : checker.inScope(info.scope, () => expressions.initialisation(at, initialiser));
-      return evaluateAll(at, objects.initialise(memberOf(self, member), initialisation, isBase));
+  return [...initialiseParts(checker, info, self, block.at, (part) => given.get(part)), ...inner];
+}
+
+/** The bases come first, then the tables of virtual functions are set, and the members follow. */
+function initialiseParts(
+  checker: CppChecker,
+  info: ClassInfo,
+  self: Expression,
+  at: Token,
+  givenFor: (part: Part) => (() => Initialisation) | undefined,
+): Statement[] {
+  const { objects, temporaries, expressions } = checker;
+  const isUnion = info.type.record.keyword === "union";
+  const made = info.parts.map((part) => {
+    const given = givenFor(part);
+    if (isUnion && !given && !part.initialiser) return [];
+    return temporaries.statements(at, () => {
+      const initialisation =
+        given?.() ?? checker.inScope(info.scope, () => expressions.initialisation(at, part.initialiser));
+      const effects = objects.initialise(
+        memberOf(self, part.member),
+        initialisation,
+        part.base !== undefined,
+      );
+      return evaluateAll(initialisation.at, effects);
     });
-    return isBase ? [...made, ...evaluateAll(at, setTable(checker, info, self))] : made;
   });
-  for (const { name } of unused)
-    fail(name, `'${name.text}' is neither a member nor the base of '${info.name}'`);
-  return info.base ? statements : [...evaluateAll(block.at, setTable(checker, info, self)), ...statements];
+  return made.toSpliced(info.bases.length, 0, evaluateAll(at, setTables(checker, info, self))).flat();
 }

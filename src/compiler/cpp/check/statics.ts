@@ -1,13 +1,12 @@
 import { addressOf, assign, integer, not, variable } from "../../check/build.ts";
-import type { Declared } from "../../check/declarations.ts";
-import { whereIs } from "../../check/scope.ts";
+import { type Scope, whereIs } from "../../check/scope.ts";
 import { isStatic, toStaticData } from "../../check/static-data.ts";
-import type { Expression, Global, Statement } from "../../check/tree.ts";
+import type { Global, Statement } from "../../check/tree.ts";
 import {
   BOOL,
   compatible,
   composite,
-  type FunctionType,
+  innermostElement,
   isComplete,
   isVariablyModified,
   type Type,
@@ -15,85 +14,87 @@ import {
 } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
-import type { NamedType } from "../syntax.ts";
+import { C_LINKAGE } from "../syntax.ts";
+import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
-import type { ClassInfo } from "./model.ts";
-import { evaluateAll } from "./special-members.ts";
-import { memberOf } from "./values.ts";
+import type { CppDeclared } from "./declarations.ts";
+import { linkageOf } from "./symbols.ts";
+import { evaluateAll, memberOf, when } from "./values.ts";
 
-const PROCEDURE: FunctionType = { kind: "function", result: VOID, parameters: [], variadic: false };
+const SOURCE_FILE = /\.(cpp|cc|cxx)$/i;
 
-const block = (body: readonly Statement[]) => ({ kind: "block", variables: [], body }) as const;
-const when = (at: Position, value: Expression, body: readonly Statement[]): Statement => ({
-  kind: "if",
-  branches: [{ test: { at, value }, body: block(body) }],
-});
-
-function procedure(name: string, at: Position, body: readonly Statement[]): Expression {
-  const definition = {
-    type: PROCEDURE,
-    parameters: [],
-    body: block(body),
-    end: at,
-    inline: false,
-    hasGotos: false,
-    hasVariableLengthArrays: false,
-    nodeCount: 0,
-  };
-  return addressOf(variable({ kind: "global", name, at, type: PROCEDURE, external: false, definition }));
-}
-
-/** Objects with static storage. What is not constant is worked out as `main` begins, or where a static local is first reached. */
+/** Objects with static storage. What is not constant is worked out before `main`, or where a static local is first reached. */
 export class Statics {
   private readonly starting: Statement[] = [];
-  private readonly ending: Statement[] = [];
   private readonly initialised = new Set<Global>();
+  private firstAt?: Position;
 
   constructor(private readonly checker: CppChecker) {}
 
-  declare({ specifiers, declarator: { name }, type, initialiser }: Declared, owner?: NamedType): Statement[] {
+  declare(declared: CppDeclared): Statement[] {
     const { checker } = this;
+    const { specifiers, declarator, type, initialiser } = declared;
+    const { name, owner, bindings } = declarator;
     const storage = specifiers.storage?.text;
+    if (bindings) unsupported(name, "names in [ ] for a global or static variable");
     if (isVariablyModified(type))
       fail(name, `the size of the static array '${name.text}' must be a constant`);
-    if (owner) {
-      const member = checker.types.memberOf(owner, name);
-      if (member.kind !== "global") fail(name, `'${name.text}' is not a static member`);
-      const scope = checker.classes.of(checker.types.named(owner))?.scope ?? checker.scope;
-      const global = this.redeclare(member, name, type);
-      if (initialiser || !this.initialised.has(global))
-        checker.apart(scope, () => this.define(global, name, initialiser));
-      return [];
-    }
-    const isLocal = checker.function !== undefined && storage === "static";
-    const earlier = isLocal ? undefined : checker.outermostScopeAt(name).names.get(name.text);
+    if (checker.function && storage === "static") return this.declareLocal(declared);
+
+    const { home, scope, member } = checker.functions.placementOf(declared);
+    const earlier = home.names.get(name.text);
+    if (owner && earlier?.kind !== "global")
+      fail(
+        name,
+        member
+          ? `'${name.text}' is not a static member of '${member.owner.name}'`
+          : `'${name.text}' has not been declared there`,
+      );
     const global =
-      earlier?.kind === "global"
-        ? this.redeclare(earlier, name, type)
-        : this.newGlobal(name.text, name, type, isLocal);
-    if (!isLocal && !name.source.isSystemHeader) {
-      global.external = storage !== "static";
-      checker.linked.set(name.text, global);
-      if (!earlier) checker.fileScope.names.set(name.text, global);
-    }
-    checker.bind(name, global);
+      earlier?.kind === "global" ? this.redeclare(earlier, name, type) : this.newGlobal(home, declared);
+    if (!earlier) home.names.set(name.text, global);
+    if (!owner) checker.bind(name, global);
     if (storage === "extern" && !initialiser) return [];
-    if (isLocal) return this.defineLocal(global, initialiser);
-    checker.apart(checker.scope, () => this.define(global, name, initialiser));
+    const isInline = specifiers.modifiers.includes("inline") || checker.templates.isInstantiating;
+    global.shared ||= name.source.isSystemHeader || isInline;
+    global.displaced = false;
+    // In a header, or in a C file, one with no value may be repeated as in C.
+    global.unique =
+      initialiser !== undefined || SOURCE_FILE.test(name.source.name) || !checker.objects.isPlain(type);
+    if (!global.shared && global.linkName) checker.linked.set(global.linkName, global);
+    if (initialiser || !member || !this.initialised.has(global))
+      checker.apart(scope, () => this.define(global, name, initialiser));
     return [];
   }
 
   /** It exists even if the program never defines it outside the class. */
-  declareMember(owner: ClassInfo, name: Token, type: Type, initialiser?: c.Initialiser): void {
-    const global = this.newGlobal(`${owner.name}::${name.text}`, name, type, false);
+  declareMember(declared: CppDeclared): void {
+    const { checker } = this;
+    const {
+      declarator: { name },
+      specifiers,
+      type,
+      initialiser,
+    } = declared;
+    const global = { ...this.newGlobal(checker.scope, declared), displaced: false };
+    global.external = linkageOf(global.linkName ?? "", false).external;
     global.tentative = isComplete(type);
-    this.checker.bind(name, global);
-    if (initialiser) this.define(global, name, initialiser);
+    checker.bind(name, global);
+    if (!initialiser && !specifiers.modifiers.includes("inline")) return;
+    global.shared = true;
+    this.define(global, name, initialiser);
   }
 
-  private newGlobal(name: string, at: Position, type: Type, isLocal: boolean): Global {
-    const owner = isLocal ? this.checker.function?.name : undefined;
-    return { kind: "global", name, at, type, owner, external: false, displaced: at.source.isSystemHeader };
+  private newGlobal(home: Scope, { specifiers, declarator: { name }, type }: CppDeclared): Global {
+    const { storage, modifiers } = specifiers;
+    const { shown, linked } = this.checker.symbols.inScope(home, name.text);
+    // A header's `extern` means the C library's variable.
+    const displaced = name.source.isSystemHeader && storage?.text === "extern";
+    const linkage = linkageOf(displaced || modifiers.includes(C_LINKAGE) ? name.text : linked, false);
+    const isPrivateConstant =
+      innermostElement(type).const && storage?.text !== "extern" && !modifiers.includes("inline");
+    const external = linkage.external && storage?.text !== "static" && !isPrivateConstant;
+    return { kind: "global", name: shown, at: name, type, ...linkage, external, displaced };
   }
 
   private redeclare(earlier: Global, name: Token, type: Type): Global {
@@ -108,25 +109,55 @@ export class Statics {
       fail(at, `'${global.name}' is already defined ${whereIs(global.at, at)}`);
     if (initialiser || !this.checker.objects.isPlain(global.type)) this.initialised.add(global);
     global.at = at;
-    for (const statement of this.start(global, initialiser)) this.starting.push(statement);
-    this.ending.push(...this.end(global));
+    const statements = this.start(global, initialiser);
+    if (statements.length > 0) this.firstAt ??= at;
+    for (const statement of global.shared ? this.once(global, statements) : statements)
+      this.starting.push(statement);
   }
 
-  private defineLocal(global: Global, initialiser?: c.Initialiser): Statement[] {
-    const { at } = global;
-    const statements = this.start(global, initialiser);
-    const end = this.end(global);
-    if (statements.length === 0 && end.length === 0) return [];
-    const begun = variable({ kind: "global", name: "", at, type: BOOL, external: false, tentative: true });
-    if (end.length > 0) this.ending.push(when(at, begun, end));
-    return [when(at, not(begun), [...evaluateAll(at, [assign(begun, integer(1, BOOL))]), ...statements])];
+  /** It is shared between files if its function is. */
+  private declareLocal({ declarator: { name }, type, initialiser }: CppDeclared): Statement[] {
+    const { checker } = this;
+    const outer = checker.routine?.callable.global;
+    const linkage = linkageOf(`${outer?.linkName}::${name.text} at ${name.line}:${name.column}`, true);
+    const external = Boolean(linkage.external && outer?.external && outer.shared);
+    const global: Global = {
+      kind: "global",
+      name: name.text,
+      at: name,
+      type,
+      owner: outer?.name,
+      ...linkage,
+      external,
+    };
+    checker.bind(name, global);
+    return this.once(global, this.start(global, initialiser));
+  }
+
+  private once({ at, linkName, external }: Global, statements: readonly Statement[]): Statement[] {
+    if (statements.length === 0) return [];
+    const flag: Global = {
+      kind: "global",
+      name: "",
+      at,
+      type: BOOL,
+      tentative: true,
+      ...linkageOf(`${linkName} is made`, true),
+      external,
+    };
+    return [
+      when(at, not(variable(flag)), [
+        ...evaluateAll(at, [assign(variable(flag), integer(1, BOOL))]),
+        ...statements,
+      ]),
+    ];
   }
 
   private start(global: Global, initialiser?: c.Initialiser): Statement[] {
     const { checker } = this;
     const { at } = global;
     global.tentative = true;
-    return checker.temporaries.statements(at, () => {
+    const made = checker.temporaries.statements(at, () => {
       const { values = [], statements } = checker.declarations.start(global, initialiser);
       if (values.length > 0) global.data = toStaticData(checker, values.filter(isStatic));
       const computed = values.flatMap((initial) => {
@@ -137,40 +168,22 @@ export class Statics {
       });
       return [...evaluateAll(at, computed), ...statements];
     });
+    return [...made, ...this.destroyAtExit(global)];
   }
 
-  private end(global: Global): Statement[] {
+  private destroyAtExit(global: Global): Statement[] {
+    const { objects, runtime } = this.checker;
     const { at } = global;
-    const destroy = this.checker.objects.destroy(at, variable(global));
-    return destroy ? evaluateAll(at, [destroy]) : [];
+    const destroy = objects.destroy(at, variable(global));
+    if (!destroy) return [];
+    const routine = runtime.function(at, "(destroying globals)", evaluateAll(at, [destroy]));
+    const ending = { ...runtime.words(at, "", [routine, 0]), external: false };
+    return evaluateAll(at, [runtime.call(at, "__destroy_at_exit", VOID, addressOf(variable(ending)))]);
   }
 
-  /** Has `main` begin by making the globals, and by arranging for their end. */
   finish(): void {
-    const main = this.checker.linked.get("main");
-    if (!main?.definition) return;
-    const { at, definition } = main;
-    const calls: Expression[] = [];
-    if (this.ending.length > 0)
-      calls.push(
-        this.checker.calls.library(
-          at,
-          "atexit",
-          procedure("(destroying globals)", at, this.ending.toReversed()),
-        ),
-      );
-    if (this.starting.length > 0)
-      calls.push({
-        kind: "call",
-        type: VOID,
-        at,
-        callee: procedure("(making globals)", at, this.starting),
-        arguments: [],
-        fixedCount: 0,
-      });
-    main.definition = {
-      ...definition,
-      body: { ...definition.body, body: [...evaluateAll(at, calls), ...definition.body.body] },
-    };
+    if (!this.firstAt) return;
+    const routine = this.checker.runtime.function(this.firstAt, "(making globals)", this.starting);
+    this.checker.linked.set(routine.name, { ...routine, initialiser: true });
   }
 }

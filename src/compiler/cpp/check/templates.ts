@@ -1,193 +1,357 @@
-import { Scope } from "../../check/scope.ts";
+import { InputError } from "../../../input/diagnostics.ts";
+import { isConstant } from "../../check/build.ts";
+import { type Binding, Scope, whereIs } from "../../check/scope.ts";
 import {
-  commonType,
   describe,
-  isArithmetic,
   isVariablyModified,
   type RecordTag,
   type RecordType,
   type Type,
-  unqualified,
 } from "../../check/types.ts";
 import { LIMITS, withCommas } from "../../limits.ts";
-import type * as c from "../../parse/syntax.ts";
-import { fail, type Position, type Token } from "../../preprocess/token.ts";
-import { isCppType, signatureOf, type Template } from "../syntax.ts";
-import { withoutStd } from "../unsupported.ts";
+import { fail, type Position } from "../../preprocess/token.ts";
+import type * as syntax from "../syntax.ts";
+import { headOf, isName, signatureOf, typeIn } from "../syntax.ts";
+import { rejectUnsupportedName, unsupported, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
-import {
-  type Argument,
-  type Callable,
-  ClassTemplate,
-  type FunctionTemplate,
-  type Membership,
-} from "./model.ts";
-import { decayed, sameType } from "./values.ts";
+import { Deduction, specificity } from "./deduction.ts";
+import { isTypeOrNamespace } from "./lookup.ts";
+import { type Generic, type Instance, type Membership, Pack, Template } from "./model.ts";
+import { expand } from "./packs.ts";
+import { declaredMethods } from "./special-members.ts";
+import type { FullName } from "./symbols.ts";
 
-const LONGEST_NAME = 200;
+const LONGEST_SHOWN = 200;
+const LONGEST_LINKED = 8_000;
 
-/** What each parameter of a template has been found to stand for. */
-interface Deduction {
-  readonly types: Map<string, Type | undefined>;
-  /** Set for `max(1, 2.5)`, which C++ refuses but the macros of Turbo C take. */
-  isMixed: boolean;
+/** What a template's parameters stand for: as a scope, and as a list in which packs are spread out. */
+export interface Bound {
+  readonly scope: Scope;
+  readonly values: readonly Binding[];
 }
 
-/** A template is parsed once, and its syntax is checked anew for each set of types. */
+/** The name that a declaration gives to a class, an alias, a variable or a function. */
+function nameIn(item: syntax.Template["item"]): syntax.Name | undefined {
+  if (item.kind === "template") return nameIn(item.item);
+  const declarator = headOf(item)?.declarator;
+  return declarator ? { ...declarator, at: declarator.name } : typeIn(item.specifiers, "class")?.tag;
+}
+
+/** The outermost owner that has template arguments: `List<T>` in `List<T>::Node::next`. */
+function genericOwnerOf({ owner }: syntax.Name): syntax.Name | undefined {
+  return isName(owner) ? (genericOwnerOf(owner) ?? (owner.templateArguments && owner)) : undefined;
+}
+
+/** A template is parsed once, and its syntax is checked anew for each set of arguments. */
 export class Templates {
-  private instances = 0;
-  private readonly recordNumbers = new Map<RecordTag, number>();
+  private instanceCount = 0;
+  private readonly instances = new Map<RecordTag, Instance>();
+  private readonly parameterScopes = new WeakSet<Scope>();
 
   constructor(private readonly checker: CppChecker) {}
 
-  declare({ at, parameters, item }: Template, member?: Membership): void {
+  instanceOf(type: Type): Instance | undefined {
+    return type.kind === "record" ? this.instances.get(type.record) : undefined;
+  }
+
+  /** Inside a class template, its name stands for the instance, but may still be given arguments. */
+  templateOf(binding: Binding | undefined): Template | undefined {
+    if (binding?.kind === "typedef") return this.instanceOf(binding.type)?.template;
+    return binding instanceof Template ? binding : undefined;
+  }
+
+  isAlias({ declaration }: Template): boolean {
+    return declaration.written.declarators.length > 0;
+  }
+
+  /** Whether the present scope is that of a template's parameters. */
+  get isInstantiating(): boolean {
+    return this.parameterScopes.has(this.checker.scope);
+  }
+
+  declare({ at, parameters, item }: syntax.Template, member?: Membership): void {
     const { checker } = this;
     const { scope } = checker;
-    if (item.kind === "function") {
-      const overloads = checker.functions.overloadsFor(item.declarator.name, scope, member?.owner);
-      overloads.candidates.push({ parameters, written: item, scope, member, instances: new Map() });
-    } else {
-      const name = item.tag ?? fail(at, "a template needs a name");
-      checker.bind(name, new ClassTemplate(name, parameters, item, scope));
+    const name = nameIn(item) ?? fail(at, "a template needs a name");
+    const head = item.kind === "template" ? undefined : headOf(item);
+    if (member && item.kind !== "template" && item.specifiers.modifiers.includes("friend")) {
+      member.owner.friends.add(name.at.text);
+      if (!head || name.owner) return;
     }
+    const owner = this.isInstantiating ? undefined : genericOwnerOf(name);
+    if (owner && parameters.length > 0) this.declareOutside(owner, { parameters, written: item, scope });
+    else if (owner && !name.templateArguments) checker.item(item);
+    else if (item.kind === "template")
+      fail(item.at, "only a member of a class template can have two 'template' headings");
+    else if (head && signatureOf(head.declarator))
+      checker.functionTemplates.declare(
+        parameters,
+        head,
+        item.kind === "function" ? item : undefined,
+        member,
+      );
+    else if (item.kind === "declaration") this.define(name, { parameters, written: item, scope });
   }
 
-  classInstance(at: Position, template: ClassTemplate, typeArguments: readonly Type[]): Type {
+  private define(name: syntax.Name, generic: Generic<syntax.Declaration>): void {
     const { checker } = this;
-    const { parameters, instances, written } = template;
-    if (typeArguments.length !== parameters.length)
-      fail(
-        at,
-        `'${template.at.text}' takes ${parameters.length} type${parameters.length === 1 ? "" : "s"}, not ${typeArguments.length}`,
-      );
-    const key = this.keyOf(typeArguments);
-    const known = instances.get(key);
-    if (known) return known;
-    const name = `${template.at.text}<${typeArguments
-      .map((type) => describe(type))
-      .join(", ")
-      .slice(0, LONGEST_NAME)}>`;
-    const type: RecordType = { kind: "record", record: { keyword: "struct", name } };
-    instances.set(key, type);
-    const scope = this.newScope(at, template, typeArguments);
-    return checker.onBehalfOf(at, () =>
-      checker.apart(scope, () =>
-        checker.classes.define(written, { type, instanceOf: { template, typeArguments } }),
-      ),
-    );
+    const { at, templateArguments } = name;
+    const isElsewhere = templateArguments || name.owner;
+    const earlier = isElsewhere ? this.called(name) : checker.scope.names.get(at.text);
+    const template = earlier instanceof Template ? earlier : new Template(at, generic);
+    if (template !== earlier) checker.bind(at, template);
+    if (!templateArguments && generic.parameters.some(({ otherwise }) => otherwise))
+      template.declaration = generic;
+    if (!this.isAlias(template) && !typeIn(generic.written.specifiers, "class")?.members) return;
+    const general = template.definitions.find(({ written }) => !nameIn(written)?.templateArguments);
+    if (general && !templateArguments)
+      fail(at, `'${at.text}' is already defined ${whereIs(general.written.at, at)}`);
+    template.definitions.push(generic);
   }
 
-  /** Undefined if the arguments do not tell what the template's parameters stand for. */
-  functionInstance(
-    at: Position,
-    template: FunctionTemplate,
-    given: readonly Argument[],
-    explicit: readonly Type[] = [],
-  ): { callable: Callable; isMixed: boolean } | undefined {
+  private called(
+    name: syntax.Name,
+    binding = this.checker.lookup.resolve(name, isTypeOrNamespace),
+  ): Template {
+    if (!binding) rejectUnsupportedName(name.at);
+    return this.templateOf(binding) ?? fail(name.at, `'${name.at.text}' is not a template`);
+  }
+
+  private declareOutside(owner: syntax.Name, member: Template["outside"][number]): void {
+    const template = this.called(owner);
+    template.outside.push(member);
+    for (const binding of [...template.instances.values()])
+      if (binding.kind === "typedef" && this.checker.classes.ifDefined(binding.type))
+        this.defineOutside(member, binding.type);
+  }
+
+  private defineOutside(member: Template["outside"][number], type: Type): void {
     const { checker } = this;
-    const { parameters, written, member, instances } = template;
-    const patterns = signatureOf(written.declarator)?.parameters ?? [];
-    if (given.length > patterns.length) return undefined;
-    const deduction: Deduction = {
-      types: new Map(parameters.slice(explicit.length).map(({ text }) => [text, undefined])),
-      isMixed: false,
-    };
-    if (!given.every((argument, index) => this.deduceFrom(argument, patterns[index], deduction)))
-      return undefined;
-    const typeArguments = [...explicit, ...deduction.types.values()].filter((type) => type !== undefined);
-    if (typeArguments.length !== parameters.length || typeArguments.some((type) => type.kind === "void"))
-      return undefined;
-
-    const key = this.keyOf(typeArguments);
-    let callable = instances.get(key);
-    if (!callable) {
-      const scope = this.newScope(at, template, typeArguments);
-      const { callable: fresh, list } = checker.onBehalfOf(at, () =>
-        checker.apart(scope, () => checker.functions.describe(written, member)),
-      );
-      fresh.hasBody = true;
-      fresh.checkLater = () =>
-        checker.functions.checkBody(fresh, list, written, written.specifiers.modifiers.includes("inline"));
-      instances.set(key, fresh);
-      callable = fresh;
-    }
-    return { callable, isMixed: deduction.isMixed };
+    const name = nameIn(member.written);
+    const patterns = (name && genericOwnerOf(name)?.templateArguments) ?? [];
+    const bound = this.match(member.written.at, member, patterns, this.instanceOf(type)?.values ?? []);
+    if (bound) checker.apart(bound.scope, () => checker.item(member.written));
   }
 
-  private deduceFrom(argument: Argument, pattern: c.TypeName, deduction: Deduction): boolean {
-    const { named } = pattern.specifiers;
-    if ("items" in argument) {
-      const element =
-        isCppType(named) && named.form === "named" && withoutStd(named.at.text) === "initializer_list"
-          ? named.typeArguments?.[0]
-          : undefined;
-      return !element || argument.items.every((item) => this.deduceFrom(item, element, deduction));
-    }
-    const { type } = argument.value;
-    const isByReference = pattern.declarator.derivations[0]?.at.text === "&";
-    return this.deduce(isByReference ? type : decayed(type), pattern, deduction);
+  /** A scope inside `home` that also has the template parameters around the present one. */
+  carriedInto(home: Scope): Scope {
+    const carried = new Scope(home);
+    for (let { scope } = this.checker; scope.parent && this.parameterScopes.has(scope); scope = scope.parent)
+      for (const [name, binding] of scope.names)
+        if (!carried.names.has(name)) carried.names.set(name, binding);
+    return carried;
   }
 
-  private deduce(actual: Type, { specifiers, declarator }: c.TypeName, deduction: Deduction): boolean {
-    const { named, modifiers } = specifiers;
-    if (!isCppType(named) || named.form !== "named" || named.owner) return true;
-    const name = withoutStd(named.at.text);
-    if (!named.typeArguments && !deduction.types.has(name)) return true;
-    let type = actual;
-    for (const { kind, at } of declarator.derivations) {
-      if (kind !== "pointer" && kind !== "array") return true;
-      if (at.text === "&") continue;
-      if (type.kind !== "pointer" && type.kind !== "array") return false;
-      type = type.kind === "pointer" ? type.target : type.element;
+  /** What a declaration's parameters stand for in `bound`, under the names that the definition gives them. */
+  carriedOver(bound: Scope, declaration: Generic<unknown>, definition: Generic<unknown>): Scope {
+    const scope = new Scope(definition.scope);
+    for (const [index, { name }] of definition.parameters.entries()) {
+      const value = bound.names.get(declaration.parameters[index]?.name.text);
+      if (value instanceof Pack) value.bindIn(scope, name.text);
+      else if (value) scope.names.set(name.text, value);
     }
-    if (named.typeArguments) {
-      const instance = this.checker.classes.of(type)?.instanceOf;
-      if (instance?.template.at.text !== name || instance.typeArguments.length !== named.typeArguments.length)
-        return false;
-      return named.typeArguments.every((pattern, index) =>
-        this.deduce(instance.typeArguments[index], pattern, deduction),
-      );
-    }
-    if (modifiers.includes("const")) type = unqualified(type);
-    const earlier = deduction.types.get(name);
-    const clashes = earlier && !sameType(earlier, type);
-    if (clashes && !(isArithmetic(earlier) && isArithmetic(type) && declarator.derivations.length === 0))
-      return false;
-    deduction.isMixed ||= Boolean(clashes);
-    deduction.types.set(name, clashes ? commonType(earlier, type) : type);
-    return true;
-  }
-
-  private newScope(
-    at: Position,
-    template: { parameters: readonly Token[]; scope: Scope },
-    types: readonly Type[],
-  ): Scope {
-    if (++this.instances > LIMITS.instances)
-      fail(
-        at,
-        `templates are used with too many types: the limit is ${withCommas(LIMITS.instances)} instances`,
-      );
-    if (types.some(isVariablyModified))
-      fail(at, "a template cannot take an array whose size is not a constant");
-    const scope = new Scope(template.scope);
-    for (const [index, name] of template.parameters.entries())
-      scope.names.set(name.text, { kind: "typedef", at: name, type: types[index] });
     return scope;
   }
 
-  /** Two classes may have one name, so each is known here by a number. */
-  private keyOf(types: readonly Type[]): string {
-    const key = (type: Type): string => {
-      if (type.kind === "pointer")
-        return `${key(type.target)}${type.reference ? "&" : "*"}${type.const ? "c" : ""}`;
-      if (type.kind === "array") return `${key(type.element)}[${type.length}]`;
-      if (type.kind === "function") return `${key(type.result)}(${this.keyOf(type.parameters ?? [])})`;
-      if (type.kind !== "record") return describe(type);
-      const number = this.recordNumbers.get(type.record) ?? this.recordNumbers.size;
-      this.recordNumbers.set(type.record, number);
-      return `${number}${type.const ? "c" : ""}`;
+  /** `template class Stack<int>;` keeps all of the instance, for files that have only its declaration. */
+  instantiate(written: syntax.Declaration): void {
+    const { checker } = this;
+    const head = headOf(written);
+    const name = nameIn(written) ?? fail(written.at, "a template needs a name");
+    const info = head ? undefined : checker.classes.of(checker.types.named(name));
+    const methods = info ? [...info.scope.names.keys()].flatMap((key) => declaredMethods(info, key)) : [];
+    for (const callable of head ? [checker.functionTemplates.particular(head)] : methods)
+      if (callable.body === "written")
+        checker.linked.set(callable.linkName, checker.functions.use(callable, name.at));
+  }
+
+  arguments(written: readonly syntax.TemplateArgument[]): Binding[] {
+    return written.flatMap((argument) =>
+      argument.packs
+        ? expand(this.checker, argument.packs, () => this.argument(argument))
+        : [this.argument(argument)],
+    );
+  }
+
+  private argument(written: syntax.TemplateArgument): Binding {
+    const { checker } = this;
+    if ("value" in written) {
+      const { at } = written.value;
+      const value = checker.unevaluated(() => checker.expressions.value(written.value));
+      return value.kind === "integer"
+        ? { kind: "enumerator", at, value }
+        : fail(at, "an argument of a template must be a type or a constant whole number");
+    }
+    const { at } = written.type.specifiers;
+    return { kind: "typedef", at, type: checker.types.typeName(written.type).type };
+  }
+
+  /** Gives the parameters their values: first the `given` ones in order, then those deduced, then the defaults. */
+  bind(
+    at: Position,
+    generic: Generic<unknown>,
+    given: readonly Binding[],
+    deduction?: Deduction,
+  ): Bound | undefined {
+    const { checker } = this;
+    const scope = new Scope(generic.scope);
+    this.parameterScopes.add(scope);
+    const values: Binding[] = [];
+    const left = [...given];
+    for (const parameter of generic.parameters) {
+      const { name, isPack, otherwise } = parameter;
+      const deduced = deduction?.values.get(name.text);
+      const fit = (value: Binding) => checker.apart(scope, () => this.fit(at, parameter, value));
+      if (isPack) {
+        const items = (deduced instanceof Pack ? deduced.items : left.splice(0)).map(fit);
+        new Pack(name, items).bindIn(scope);
+        values.push(...items);
+        continue;
+      }
+      const value =
+        left.shift() ?? deduced ?? (otherwise && checker.apart(scope, () => this.argument(otherwise)));
+      if (!value) return undefined;
+      values.push(fit(value));
+      scope.names.set(name.text, values[values.length - 1]);
+    }
+    return left.length === 0 ? { scope, values } : undefined;
+  }
+
+  private fit(at: Position, { name, valueType }: syntax.TemplateParameter, value: Binding): Binding {
+    const { checker } = this;
+    if (value.kind === "typedef" && !valueType) {
+      if (isVariablyModified(value.type))
+        fail(at, "a template cannot take an array whose size is not a constant");
+      return { ...value, at: name };
+    }
+    if (value.kind !== "enumerator" || !valueType)
+      fail(at, `the template needs ${valueType ? "a constant" : "a type"} for '${name.text}'`);
+    const type = typeIn(valueType.specifiers, "auto")
+      ? value.value.type
+      : checker.types.typeName(valueType).type;
+    return { ...value, at: name, value: checker.convert(value.value, type, at, `'${name.text}'`) };
+  }
+
+  /** Whether patterns such as `<T *, 3>` describe the values, and for which parameters. */
+  private match(
+    at: Position,
+    generic: Generic<unknown>,
+    patterns: readonly syntax.TemplateArgument[],
+    values: readonly Binding[],
+  ): Bound | undefined {
+    const { checker } = this;
+    const deduction = new Deduction(checker, at, generic);
+    const bound = checker.attempt(() => {
+      const bound = deduction.fromValues(patterns, values)
+        ? this.bind(at, generic, [], deduction)
+        : undefined;
+      const described = bound && checker.apart(bound.scope, () => this.arguments(patterns));
+      // The patterns may leave out those of the values that are defaults.
+      const compared = patterns.at(-1)?.packs ? values : values.slice(0, described?.length);
+      return described && this.keyOf(described) === this.keyOf(compared) ? bound : undefined;
+    });
+    return bound instanceof InputError ? undefined : bound;
+  }
+
+  /** What `name<arguments>` means. */
+  instanceFor(name: syntax.Name, binding: Binding | undefined): Binding {
+    const template = this.called(name, binding);
+    const { at, templateArguments = [] } = name;
+    return this.checker.nested(at, () => this.instance(at, template, this.arguments(templateArguments)), 4);
+  }
+
+  instance(at: Position, template: Template, given: readonly Binding[]): Binding {
+    const { checker } = this;
+    const { declaration, instances } = template;
+    const bound = checker.onBehalfOf(at, () => this.bind(at, declaration, given));
+    const { length } = declaration.parameters;
+    if (!bound)
+      fail(
+        at,
+        `'${template.at.text}' takes ${length} argument${length === 1 ? "" : "s"} in < >, not ${given.length}`,
+      );
+    const { values } = bound;
+    const key = this.keyOf(values);
+    const known = instances.get(key);
+    if (known) return known;
+    const name = this.nameOf(at, declaration.scope, template.at.text, values, given.length);
+    const binding = this.isAlias(template)
+      ? checker.onBehalfOf(at, () => this.aliasOrConstant(at, { template, values }))
+      : this.newClass(at, name, { template, values });
+    instances.set(key, binding);
+    return binding;
+  }
+
+  /** The most special definition that fits. */
+  private definitionFor(at: Position, { template, values }: Instance) {
+    const fitting = template.definitions.flatMap((definition) => {
+      const patterns = nameIn(definition.written)?.templateArguments;
+      const bound = patterns
+        ? this.match(at, definition, patterns, values)
+        : this.bind(at, definition, values);
+      const rank = patterns ? specificity(patterns, definition) : Number.NEGATIVE_INFINITY;
+      return bound ? [{ written: definition.written, scope: bound.scope, rank }] : [];
+    });
+    return fitting.sort((first, second) => second.rank - first.rank).at(0);
+  }
+
+  private aliasOrConstant(at: Position, instance: Instance): Binding {
+    const { checker } = this;
+    const { written, scope } =
+      this.definitionFor(at, instance) ?? fail(at, "this template has not been defined");
+    const { specifiers } = written;
+    const [{ declarator, initialiser }] = written.declarators;
+    return checker.apart(scope, () => {
+      const { type } = checker.types.typeName({ specifiers, declarator });
+      if (specifiers.storage?.text === "typedef") return { kind: "typedef", at, type };
+      const value =
+        initialiser &&
+        checker.conversions.convert(checker.expressions.argument(initialiser), type, "the value");
+      return value && isConstant(value)
+        ? { kind: "enumerator", at, value }
+        : unsupported(at, "templates of variables that are not constants");
+    });
+  }
+
+  /** Its members are declared only when they are first needed, so that its arguments may be incomplete until then. */
+  private newClass(at: Position, name: FullName, instance: Instance): Binding {
+    const { checker } = this;
+    const type: RecordType = { kind: "record", record: { keyword: "struct" } };
+    checker.symbols.nameType(type.record, name);
+    this.instances.set(type.record, instance);
+    const complete = () => {
+      const definition = this.definitionFor(at, instance);
+      const written = definition && typeIn(definition.written.specifiers, "class");
+      if (!written) return false;
+      checker.apart(definition.scope, () => checker.classes.define(written, type, true));
+      for (const member of [...instance.template.outside]) this.defineOutside(member, type);
+      return true;
     };
-    return types.map(key).join();
+    checker.classes.defer(at, type, complete);
+    return { kind: "typedef", at, type };
+  }
+
+  /** Of a new instance, which is counted. Messages show only the arguments that were given. */
+  nameOf(at: Position, scope: Scope, name: string, values: readonly Binding[], givenCount: number): FullName {
+    const { checker } = this;
+    if (++this.instanceCount > LIMITS.instances)
+      checker.exceedLimit(
+        at,
+        `templates are used with too many types: the limit is ${withCommas(LIMITS.instances)} instances`,
+      );
+    const key = this.keyOf(values);
+    if (key.length > LONGEST_LINKED)
+      checker.exceedLimit(at, "the arguments of this template are too complicated");
+    const shown = this.keyOf(values.slice(0, givenCount), describe).slice(0, LONGEST_SHOWN);
+    return checker.symbols.inScope(scope, `${withoutStd(name)}<${shown}>`, `${withoutStd(name)}<${key}>`);
+  }
+
+  keyOf(values: readonly Binding[], spell = (type: Type) => this.checker.symbols.spell(type)): string {
+    const key = (value: Binding): string => {
+      if (value instanceof Pack) return this.keyOf(value.items, spell);
+      if (value.kind === "enumerator" && isConstant(value.value)) return String(value.value.value);
+      return value.kind === "typedef" ? spell(value.type) : "";
+    };
+    return values.map(key).join(", ");
   }
 }

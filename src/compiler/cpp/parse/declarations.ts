@@ -1,4 +1,4 @@
-import { DeclarationParser, type Naming } from "../../parse/declarations.ts";
+import { DeclarationParser, MISPLACED_FUNCTION, type Naming } from "../../parse/declarations.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
 import {
@@ -8,17 +8,19 @@ import {
   DESTRUCTOR,
   type Declaration,
   type Declarator,
+  type Directive,
+  declaratorFor,
   type Expression,
   type FunctionDefinition,
+  HIDDEN,
   type Item,
-  isCppType,
-  type NamedType,
+  isName,
   type Parameter,
   type Signature,
   signatureOf,
-  type Template,
+  typeIn,
 } from "../syntax.ts";
-import { rejectUnsupportedName, unsupported } from "../unsupported.ts";
+import { unsupported } from "../unsupported.ts";
 import type { CppParser } from "./parser.ts";
 
 export class CppDeclarationParser extends DeclarationParser {
@@ -27,37 +29,51 @@ export class CppDeclarationParser extends DeclarationParser {
   private readonly waitingBodies: (() => Body)[] = [];
   /** While the declarator of a member is being read. */
   private className?: string;
+  /** Whether a `...` has been met in the parameter being read. */
+  private isPack = false;
 
-  /** Something at file level, or a member of the class `className`. */
-  item(className?: string): Item | undefined {
+  /** Something outside any function, or a member of the class `className`. */
+  item(className?: string): Item {
     const { parser } = this;
-    if (parser.is("using")) return this.using();
-    if (parser.is("template")) return parser.nested(() => this.template(className));
+    const directive = this.directive();
+    if (directive) return directive;
+    if (parser.is("template")) return parser.nested(() => parser.templates.declaration(className));
     this.rejectStatement();
     const specifiers = parser.specifiers.list(className);
     if (parser.is(";")) return this.finish(specifiers);
 
     this.className = className;
-    const outer = parser.names;
-    const [declarator, definition] = parser.scoped(() => {
+    const { home } = parser.templates;
+    const template = home === parser.names ? undefined : "always";
+    const parsed = parser.scoped((): Declarator | FunctionDefinition => {
       const declarator = this.namedDeclarator();
       const signature = signatureOf(declarator);
-      const isDefaulted = parser.is("=") && parser.peek().text === "default";
-      if (!signature || !(parser.is("{") || parser.is(":") || isDefaulted)) return [declarator] as const;
-      if (!declarator.owner) outer.set(declarator.name.text, false);
-      const body = isDefaulted ? this.defaultedBody() : this.body(signature, className !== undefined);
-      const definition: FunctionDefinition = {
-        kind: "function",
-        at: specifiers.at,
-        specifiers,
-        declarator,
-        body,
-      };
-      return [declarator, definition] as const;
+      const special = (["default", "delete"] as const).find(
+        (word) => parser.is("=") && parser.peek().text === word,
+      );
+      if (!signature || !(parser.is("{") || parser.is(":") || special)) return declarator;
+      if (!declarator.owner && (template || !home.own.get(declarator.name.text)?.template))
+        parser.define(declarator.name, { kind: "value", template }, home);
+      if (special) for (const text of ["=", special, ";"]) parser.expect(text);
+      const body = special ?? this.body(signature, className !== undefined);
+      return { kind: "function", at: specifiers.at, specifiers, declarator, body };
     });
-    // What is asked for with `= default` is made anyway, but for a default constructor among others.
-    const isImplicit = parser.peek(-2).text === "default" && signatureOf(declarator)?.parameters.length;
-    return isImplicit ? undefined : (definition ?? this.finish(specifiers, declarator));
+    return "kind" in parsed ? parsed : this.finish(specifiers, parsed);
+  }
+
+  /** What may stand both outside a function and inside one, and has no specifiers. */
+  directive(): Declaration | Directive | undefined {
+    const { parser } = this;
+    if (parser.is("using")) return parser.namespaces.using();
+    if (parser.is("namespace")) return parser.namespaces.alias();
+    const at = parser.accept("static_assert") ?? parser.accept("_Static_assert");
+    if (!at) return undefined;
+    parser.expect("(");
+    const test = parser.expressions.assignment();
+    const message = parser.accept(",") && parser.expressions.assignment().at;
+    parser.expect(")");
+    parser.expect(";");
+    return { kind: "dialect", form: "static_assert", at, test, message };
   }
 
   parseWaitingBodies(): void {
@@ -66,75 +82,22 @@ export class CppDeclarationParser extends DeclarationParser {
     this.waitingBodies.length = 0;
   }
 
-  /** Only an alias declares anything, since the library's names are always visible. */
-  using(): Declaration | undefined {
-    const { parser } = this;
-    const at = parser.advance();
-    if (parser.peek().text !== "=") {
-      const isNamespace = parser.accept("namespace");
-      const name = parser.identifier();
-      if (isNamespace && name.text !== "std") {
-        rejectUnsupportedName(name);
-        unsupported(name, "namespaces other than std");
-      }
-      if (parser.is("::")) unsupported(at, "'using' for the members of a class");
-      parser.expect(";");
-      return undefined;
-    }
-    const name = parser.identifier();
-    parser.advance();
-    const { specifiers, declarator } = this.typeName();
-    parser.expect(";");
-    parser.declare(name, true);
-    specifiers.storage = { ...at, text: "typedef" };
-    return {
-      kind: "declaration",
-      at,
-      specifiers,
-      declarators: [{ declarator: { ...declarator, at: name, name } }],
-    };
-  }
-
-  private template(className?: string): Template {
-    const { parser } = this;
-    const at = parser.advance();
-    parser.expect("<");
-    if (parser.is(">")) unsupported(at, "specialisations of templates");
-    const parameters = parser.commaSeparated(() => {
-      if (!parser.accept("class") && !parser.accept("typename"))
-        unsupported(parser.token, "template parameters that are not types");
-      if (parser.is("...")) unsupported(parser.token, "variadic templates");
-      return parser.identifier();
-    });
-    if (parser.is("=")) unsupported(parser.token, "default arguments of templates");
-    parser.expect(">");
-    if (parser.is("class") || parser.is("struct")) parser.declareTemplate(parser.peek());
-    const item = parser.within(new Map(parameters.map(({ text }) => [text, true])), () =>
-      this.item(className),
-    );
-    if (item?.kind === "function" && !item.declarator.owner) {
-      parser.declare(item.declarator.name, false);
-      return { kind: "template", at, parameters, item };
-    }
-    const named = item?.kind === "declaration" ? item.specifiers.named : undefined;
-    if (isCppType(named) && named.form === "class") return { kind: "template", at, parameters, item: named };
-    return unsupported(at, "templates that are declared in one place and defined in another");
+  declareParameters({ parameters }: Signature): void {
+    for (const { declarator, packs } of parameters)
+      if (declarator.name)
+        this.parser.define(declarator.name, { kind: "value", isPack: packs !== undefined });
   }
 
   private body(signature: Signature, isMember: boolean): () => Body {
     const { parser } = this;
-    for (const { declarator } of signature.parameters)
-      if (declarator.name) parser.declare(declarator.name, false);
+    this.declareParameters(signature);
     const inLibrary = parser.token.source.isSystemHeader;
     const parse = (): Body => {
       const initialiser = () => ({
-        name: parser.specifiers.namedType().at,
+        name: parser.paths.name("the name of a member"),
         value: this.directInitialiser() ?? parser.expected("'('"),
       });
-      return {
-        initialisers: parser.accept(":") ? parser.commaSeparated(initialiser) : [],
-        block: parser.statements.block(),
-      };
+      return parser.statements.functionBody(parser.accept(":") ? parser.commaSeparated(initialiser) : []);
     };
     if (!isMember && !inLibrary) {
       const parsed = parse();
@@ -142,7 +105,7 @@ export class CppDeclarationParser extends DeclarationParser {
     }
     const body = parser.postponed(parse);
     while (parser.accept(":") || parser.accept(",")) {
-      parser.specifiers.namedType();
+      parser.paths.name("the name of a member");
       if (!parser.is("(") && !parser.is("{")) parser.expected("'('");
       parser.skipBrackets();
     }
@@ -152,36 +115,38 @@ export class CppDeclarationParser extends DeclarationParser {
     return body;
   }
 
-  private defaultedBody(): () => Body {
-    const { parser } = this;
-    parser.advance();
-    const at = parser.advance();
-    parser.expect(";");
-    return () => ({ initialisers: [], block: { kind: "block", at, end: at, items: [] } });
-  }
-
   protected override finish(specifiers: c.Specifiers, first?: Declarator): Declaration {
     const { parser } = this;
-    let alreadyRead = first;
-    const initialised = () => {
-      const declarator = alreadyRead ?? this.namedDeclarator();
-      alreadyRead = undefined;
-      if (!declarator.owner) parser.declare(declarator.name, specifiers.storage?.text === "typedef");
-      if (signatureOf(declarator)) {
-        if (parser.is("{"))
-          fail(declarator.name, "a function cannot be defined here; is a '}' missing before it?");
-        if (parser.is("=") && parser.peek().text === "delete") unsupported(parser.token, "deleted functions");
-      }
-      const width = parser.accept(":") && parser.expressions.conditional();
-      return {
-        declarator,
-        width,
-        initialiser: parser.accept("=") ? this.initialiser() : this.directInitialiser(),
-      };
-    };
-    const declarators = !first && parser.is(";") ? [] : parser.commaSeparated(initialised);
+    const declarators = first || !parser.is(";") ? [this.initialised(specifiers, first)] : [];
+    while (parser.accept(",")) declarators.push(this.initialised(specifiers));
     parser.expect(";");
     return { kind: "declaration", at: specifiers.at, specifiers, declarators };
+  }
+
+  /** One declarator, with its value. */
+  initialised(
+    specifiers: c.Specifiers,
+    declarator = this.namedDeclarator(),
+  ): Declaration["declarators"][number] {
+    const { parser } = this;
+    this.declare(specifiers, declarator);
+    if (signatureOf(declarator) && parser.is("{")) fail(declarator.name, MISPLACED_FUNCTION);
+    const width = parser.accept(":") && parser.expressions.conditional();
+    return {
+      declarator,
+      width,
+      initialiser: parser.accept("=") ? this.initialiser() : this.directInitialiser(),
+    };
+  }
+
+  declare(specifiers: c.Specifiers, { name, owner, bindings = [] }: Declarator): void {
+    const { parser } = this;
+    for (const binding of bindings) parser.declare(binding, false);
+    if (owner) return;
+    const isType = specifiers.storage?.text === "typedef";
+    const named = isType ? typeIn(specifiers, "named") : undefined;
+    const members = named && parser.paths.meaningOf(named)?.members;
+    parser.templates.declare(name, { kind: isType ? "type" : "value", members });
   }
 
   directInitialiser(): c.Initialiser | undefined {
@@ -196,28 +161,31 @@ export class CppDeclarationParser extends DeclarationParser {
     return node;
   }
 
-  override typeName(): c.TypeName {
+  /** A `[` in braces may begin a lambda. */
+  override designators(): c.Designator[] {
+    const { parser } = this;
+    const isLambda = parser.is("[") && ["(", "{"].includes(parser.peek(parser.afterBrackets()).text);
+    return isLambda ? [] : super.designators();
+  }
+
+  private requiredSpecifiers(): c.Specifiers {
     const { parser } = this;
     const specifiers = parser.specifiers.list();
-    if (specifiers.at === parser.token) {
-      parser.specifiers.rejectUnknownType();
-      if (parser.token.kind === "number") unsupported(parser.token, "template arguments that are not types");
-      parser.expected("a type");
-    }
-    return { specifiers, declarator: this.declarator("abstract") };
+    if (specifiers.at !== parser.token) return specifiers;
+    parser.specifiers.rejectUnknownType();
+    return parser.expected("a type");
+  }
+
+  override typeName(): c.TypeName {
+    return { specifiers: this.requiredSpecifiers(), declarator: this.declarator("abstract") };
   }
 
   /** A type and its stars, as after `new` and `operator`, where a bracket belongs to something else. */
   simpleTypeName(): c.TypeName {
-    const { parser } = this;
-    const specifiers = parser.specifiers.list();
-    if (specifiers.at === parser.token) {
-      parser.specifiers.rejectUnknownType();
-      parser.expected("a type");
-    }
+    const specifiers = this.requiredSpecifiers();
     const derivations: c.Derivation[] = [];
-    while (parser.is("*") || parser.is("&"))
-      derivations.unshift({ kind: "pointer", at: parser.advance(), qualifiers: this.qualifiers() });
+    while (this.atPointer())
+      derivations.unshift({ kind: "pointer", at: this.parser.advance(), qualifiers: this.qualifiers() });
     return { specifiers, declarator: { at: specifiers.at, derivations, attributes: [] } };
   }
 
@@ -227,8 +195,8 @@ export class CppDeclarationParser extends DeclarationParser {
 
   protected override atPointer(): boolean {
     const { parser } = this;
-    if (parser.is("&&") && parser.peek(-1).text !== "auto")
-      unsupported(parser.token, "rvalue references (&&)");
+    if (parser.peek().text === "::" && parser.peek(2).text === "*")
+      unsupported(parser.token, "pointers to members");
     return parser.is("*") || parser.is("&") || parser.is("&&");
   }
 
@@ -239,59 +207,87 @@ export class CppDeclarationParser extends DeclarationParser {
     const [first, second] = [parser.peek(), parser.peek(2)];
     const isUnknownType =
       parser.isIdentifier(first) &&
-      (parser.isIdentifier(second) || (!parser.isDeclared(first) && ["*", "&", "<"].includes(second.text)));
+      (parser.isIdentifier(second) || (!parser.meaningOf(first) && ["*", "&", "<"].includes(second.text)));
     return first.text === ")" || first.text === "..." || isUnknownType || parser.specifiers.declarationAt(1);
   }
 
   protected override declaratorCore(naming: Naming): c.Declarator {
     const { parser } = this;
+    if (naming === "either" && parser.accept("...")) this.isPack = true;
     if (naming !== "named") return super.declaratorCore(naming);
-    if (parser.is("[")) unsupported(parser.token, "structured bindings");
-    let { className } = this;
+    if (parser.is("[")) return this.bindings();
+    const { owner, hasArguments, ownerMeanings } = parser.paths.owner();
+    const className = isName(owner) ? owner.at.text : this.className;
     this.className = undefined;
-    let owner: NamedType | undefined;
-    if (parser.specifiers.atOwner()) {
-      owner = parser.specifiers.namedType();
-      parser.advance();
-      className = owner.at.text;
-      // The rest of the definition sees the members of the class.
-      for (const [name, isType] of parser.classes.get(className) ?? []) parser.names.set(name, isType);
-    }
+    // The rest of the definition sees the members of its owners.
+    for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrowed.add(members);
     const at = parser.token;
-    const named = (name: Token, conversion?: c.TypeName): Declarator => ({
-      at: name,
-      name,
+    const named = (name: Token, more?: Partial<Declarator>): Declarator => ({
+      ...declaratorFor(name),
       owner,
-      conversion,
-      derivations: [],
-      attributes: [],
+      ...more,
     });
     if (parser.accept("~")) {
-      if (parser.identifier().text !== className) fail(at, "a destructor must have the name of its class");
+      if (parser.paths.name().at.text !== className) fail(at, "a destructor must have the name of its class");
       return named({ ...at, text: DESTRUCTOR });
     }
     if (at.text === className && parser.peek().text === "(")
       return named({ ...parser.advance(), text: CONSTRUCTOR });
-    if (!parser.is("operator")) return owner ? named(parser.identifier()) : super.declaratorCore(naming);
-    if (parser.peek().kind === "punctuator") return named(parser.expressions.operatorName());
+    if (!parser.is("operator")) {
+      if (!owner && !hasArguments) return super.declaratorCore(naming);
+      return named(parser.identifier(), {
+        templateArguments: parser.is("<") ? parser.templates.arguments() : undefined,
+      });
+    }
+    if (parser.peek().kind !== "name") {
+      const name = parser.expressions.operatorName();
+      return named(name, { templateArguments: parser.is("<") ? parser.templates.arguments() : undefined });
+    }
     parser.advance();
     if (parser.is("new") || parser.is("delete")) unsupported(at, "overloading of new and delete");
-    return named({ ...at, text: CONVERSION }, this.simpleTypeName());
+    return named({ ...at, text: CONVERSION }, { conversion: this.simpleTypeName() });
   }
 
-  protected override functionSuffix(): Signature {
+  /** `[x, y]`, which names the parts of a variable that itself has no name. */
+  private bindings(): Declarator {
+    const { parser } = this;
+    const at = parser.advance();
+    const bindings = parser.expressions.closed(
+      parser.commaSeparated(() => parser.identifier()),
+      "]",
+    );
+    return { ...declaratorFor({ ...at, text: HIDDEN + bindings[0].text }), bindings };
+  }
+
+  override functionSuffix(): Signature {
     const { parser } = this;
     const written = super.functionSuffix();
+    if (written.kind === "old-style-function" && written.names.length > 0)
+      fail(written.names[0], `'${written.names[0].text}' is not the name of a type`);
+    const signature: Signature =
+      written.kind === "function"
+        ? written
+        : { kind: "function", at: written.at, parameters: [], variadic: false };
     const isConst = this.qualifiers().includes("const");
-    while (parser.accept("noexcept") || parser.accept("override") || parser.accept("final"));
-    if (parser.is("->")) unsupported(parser.token, "trailing return types");
-    return written.kind === "function"
-      ? { ...written, isConst }
-      : { kind: "function", at: written.at, parameters: [], variadic: false, isConst };
+    if (parser.is("&") || parser.is("&&")) unsupported(parser.token, "'&' after the parameters of a method");
+    const isMutable = parser.accept("mutable") !== undefined;
+    if (parser.accept("noexcept") ?? parser.accept("throw")) if (parser.is("(")) parser.skipBrackets();
+    this.declareParameters(signature);
+    const result = parser.accept("->") && this.typeName();
+    parser.accept("final");
+    const override = parser.accept("override");
+    parser.accept("final");
+    return { ...signature, isConst, isMutable, result, override };
   }
 
-  protected override parameter(): Parameter {
+  override parameter(): Parameter {
     const { parser } = this;
-    return { ...super.parameter(), defaultValue: parser.accept("=") && parser.expressions.assignment() };
+    const { unexpanded } = parser.templates;
+    const [before, outer] = [unexpanded.length, this.isPack];
+    this.isPack = false;
+    const written = super.parameter();
+    const packs = this.isPack ? unexpanded.splice(before) : undefined;
+    this.isPack = outer;
+    return { ...written, packs, defaultValue: parser.accept("=") && parser.expressions.assignment() };
   }
 }

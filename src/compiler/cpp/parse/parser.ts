@@ -1,22 +1,25 @@
 import { Parser } from "../../parse/parser.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
 import type { Item } from "../syntax.ts";
-import { UNSUPPORTED_KEYWORDS, unsupported, withoutStd } from "../unsupported.ts";
+import { unsupported, withoutStd } from "../unsupported.ts";
+import { ClassParser } from "./classes.ts";
 import { CppDeclarationParser } from "./declarations.ts";
 import { CppExpressionParser } from "./expressions.ts";
+import { LambdaParser } from "./lambdas.ts";
+import { type Meaning, Names } from "./names.ts";
+import { NamespaceParser } from "./namespaces.ts";
+import { PathParser } from "./paths.ts";
 import { CppSpecifierParser } from "./specifiers.ts";
 import { CppStatementParser } from "./statements.ts";
+import { TemplateParser } from "./templates.ts";
 
-/** Whether each name of a scope is a type. */
-export type Names = Map<string, boolean>;
+const KEYWORDS = new Set(
+  `bool catch class const_cast constexpr decltype delete dynamic_cast explicit false friend mutable namespace new
+  nullptr operator private protected public reinterpret_cast static_assert static_cast template this throw true try
+  typeid typename using virtual`.split(/\s+/),
+);
 
-const KEYWORDS = new Set([
-  ...UNSUPPORTED_KEYWORDS.keys(),
-  ..."bool class constexpr delete explicit false friend mutable new nullptr operator private protected public".split(
-    " ",
-  ),
-  ..."template this true typename using virtual static_cast const_cast reinterpret_cast".split(" "),
-]);
+const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 /** The library's names are in a scope around the program's, which is therefore free to reuse them. */
 export class CppParser extends Parser {
@@ -24,37 +27,30 @@ export class CppParser extends Parser {
   override readonly declarations: CppDeclarationParser = new CppDeclarationParser(this);
   override readonly expressions: CppExpressionParser = new CppExpressionParser(this);
   override readonly statements: CppStatementParser = new CppStatementParser(this);
+  readonly classes = new ClassParser(this);
+  readonly lambdas = new LambdaParser(this);
+  readonly namespaces = new NamespaceParser(this);
+  readonly paths = new PathParser(this);
+  readonly templates = new TemplateParser(this);
 
-  /** The members of each class, by its name. */
-  readonly classes = new Map<string, Names>();
-  private readonly library: Names = this.scopes[0];
-  private readonly file: Names = new Map();
-  private readonly templates = new Map<Names, Set<string>>();
+  readonly library = new Names();
+  readonly file = new Names();
+  /** The scopes around the present token, outermost first. */
+  open: Names[] = [];
 
   items(): Item[] {
+    this.library.own.set("__builtin_va_list", { kind: "type" });
     const items: Item[] = [];
-    const linkageBlocks: Token[] = [];
     while (this.token.kind !== "end") {
-      this.scopes = this.token.source.isSystemHeader ? [this.library] : [this.library, this.file];
-      if (this.is("extern") && this.peek().kind === "string") {
-        this.index += 2;
-        if (this.is("{")) linkageBlocks.push(this.advance());
-      } else if (this.is("}")) {
-        if (!linkageBlocks.pop()) fail(this.token, "this '}' has no '{' to close");
-        this.advance();
-      } else if (!this.accept(";")) {
-        const item = this.declarations.item();
-        if (item) items.push(item);
-        this.declarations.parseWaitingBodies();
-      }
+      this.open = this.token.source.isSystemHeader ? [this.library] : [this.library, this.file];
+      if (this.is("}")) fail(this.token, "this '}' has no '{' to close");
+      items.push(...this.namespaces.member());
     }
-    if (linkageBlocks.length > 0) this.insideBraces(linkageBlocks[0]);
     return items;
   }
 
   override expected(what: string): never {
-    const feature = UNSUPPORTED_KEYWORDS.get(this.token.text);
-    return feature ? unsupported(this.token, feature) : super.expected(what);
+    return this.is("typeid") ? unsupported(this.token, "typeid") : super.expected(what);
   }
 
   override isIdentifier(token = this.token): boolean {
@@ -62,65 +58,81 @@ export class CppParser extends Parser {
   }
 
   override isTypeName(token: Token): boolean {
-    return this.scopeOf(token)?.get(withoutStd(token.text)) ?? false;
+    return this.meaningOf(token)?.kind === "type";
   }
 
-  isDeclared(token: Token): boolean {
-    return this.scopeOf(token) !== undefined;
+  meaningOf({ text }: Token, accepts = (_: Meaning) => true): Meaning | undefined {
+    const plain = withoutStd(text);
+    if (plain !== text) return this.library.find(plain) ?? this.file.find(plain);
+    for (let depth = this.open.length - 1; depth >= 0; depth--) {
+      const meaning = this.open[depth].find(text);
+      if (meaning && accepts(meaning)) return meaning;
+    }
+    return undefined;
   }
 
-  isTemplate(token: Token): boolean {
-    const scope = this.scopeOf(token);
-    return (scope && this.templates.get(scope)?.has(withoutStd(token.text))) ?? false;
+  override knownNames(): ReadonlyMap<string, boolean> {
+    return new Map(
+      this.open.flatMap(({ own }) => Array.from(own, ([name, { kind }]) => [name, kind === "type"] as const)),
+    );
   }
 
-  declareTemplate(name: Token): void {
-    const { names } = this;
-    names.set(name.text, true);
-    this.templates.set(names, (this.templates.get(names) ?? new Set<string>()).add(name.text));
+  override declare(name: Token, isType: boolean): void {
+    const earlier = this.names.own.get(name.text);
+    // A function does not hide the templates that it overloads, nor `typedef struct A A` the members of the class.
+    if (earlier?.kind === (isType ? "type" : "value")) return;
+    this.define(name, { kind: isType ? "type" : "value" });
+  }
+
+  define(name: Token, meaning: Meaning, names = this.names): void {
+    names.own.set(name.text, { ...meaning, at: name });
   }
 
   /** Those of the innermost scope. */
   get names(): Names {
-    return this.scopes[this.scopes.length - 1];
+    return this.open[this.open.length - 1];
+  }
+
+  override scoped<Result>(parse: () => Result): Result {
+    return this.within(new Names(), parse);
   }
 
   within<Result>(names: Names, parse: () => Result): Result {
-    this.scopes.push(names);
+    this.open.push(names);
     const result = parse();
-    this.scopes.pop();
+    this.open.pop();
     return result;
   }
 
   /** Gives a function that parses from here, in the present scopes, when it is first called. */
   postponed<Result>(parse: () => Result): () => Result {
-    const start = { index: this.index, scopes: [...this.scopes] };
+    const start = { index: this.index, open: [...this.open] };
     let result: Result | undefined;
     return () => {
       if (result) return result;
-      const { index, scopes } = this;
+      const { index, open } = this;
       Object.assign(this, start);
       result = parse();
-      Object.assign(this, { index, scopes });
+      Object.assign(this, { index, open });
       return result;
     };
   }
 
-  /** Steps over a bracket and all that it holds. */
-  skipBrackets(): void {
-    const opening = this.advance();
-    const closing = opening.text === "{" ? "}" : ")";
+  /** How far ahead the bracket at `ahead` has been closed. */
+  afterBrackets(ahead = 0): number {
+    const opening = this.peek(ahead);
+    const closing = CLOSING[opening.text];
+    let end = ahead + 1;
     for (let depth = 1; depth > 0; ) {
-      const { kind, text } = this.advance();
+      const { kind, text } = this.peek(end++);
       if (kind === "end") fail(opening, `this '${opening.text}' is never closed with '${closing}'`);
       if (text === opening.text) depth++;
       else if (text === closing) depth--;
     }
+    return end;
   }
 
-  private scopeOf({ text }: Token): Names | undefined {
-    const plain = withoutStd(text);
-    if (plain !== text) return this.library.has(plain) ? this.library : undefined;
-    return this.scopes.findLast((scope) => scope.has(text));
+  skipBrackets(): void {
+    this.index += this.afterBrackets();
   }
 }

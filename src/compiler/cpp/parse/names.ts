@@ -1,0 +1,31 @@
+import type { Token } from "../../preprocess/token.ts";
+
+/** What the grammar must know of a name. */
+export interface Meaning {
+  readonly kind: "value" | "type" | "namespace";
+  readonly at?: Token;
+  /** Its name is followed by arguments in `< >`. Within a class template, they may be left out. */
+  readonly template?: "always" | "optionally";
+  readonly isPack?: boolean;
+  /** Absent if they are not known, as for a parameter of a template. */
+  readonly members?: Names;
+}
+
+/** The names of one scope. */
+export class Names {
+  readonly own = new Map<string, Meaning>();
+  /** The bases of a class, or the namespaces that a `using` has opened. */
+  readonly borrowed = new Set<Names>();
+
+  find(name: string): Meaning | undefined {
+    if (this.borrowed.size === 0) return this.own.get(name);
+    // The set grows while it is walked. Two namespaces may use each other.
+    const reached = new Set<Names>([this]);
+    for (const { own, borrowed } of reached) {
+      const meaning = own.get(name);
+      if (meaning) return meaning;
+      for (const names of borrowed) reached.add(names);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,169 @@
+import { nearestName } from "../../../input/suggest.ts";
+import { didYouMean, knownAbsence } from "../../hints/name-hints.ts";
+import { fail, type Token } from "../../preprocess/token.ts";
+import type { Decltype, Name, Owner } from "../syntax.ts";
+import { rejectUnsupportedName, withoutStd } from "../unsupported.ts";
+import type { Meaning } from "./names.ts";
+import type { CppParser } from "./parser.ts";
+
+/** What lies ahead in a name such as `map<int, int>::iterator`. */
+interface Path {
+  /** For each part, whether it has arguments in `< >`. */
+  readonly parts: readonly boolean[];
+  readonly end: number;
+  readonly meaning?: Meaning;
+  readonly ownerMeanings: readonly Meaning[];
+}
+
+const SOME_TYPE: Meaning = { kind: "type" };
+const hasMembers = ({ kind }: Meaning): boolean => kind !== "value";
+
+/** Reads names that have owners or template arguments, and looks ahead to tell whether they are types. */
+export class PathParser {
+  private readonly meanings = new WeakMap<Token, Meaning>();
+  /** What any class has declared under each name: the best guess for a member of a class that is not known. */
+  private readonly memberGuesses = new Map<string, Meaning>();
+
+  constructor(private readonly parser: CppParser) {}
+
+  noteMember(name: string, meaning: Meaning): void {
+    if ((meaning.kind === "type" || meaning.template) && !this.memberGuesses.has(name))
+      this.memberGuesses.set(name, meaning);
+  }
+
+  /** Of a name that has been read. */
+  meaningOf({ at }: Name): Meaning | undefined {
+    return this.meanings.get(at);
+  }
+
+  /** How far ahead the name of a type ends, if one begins at `ahead`. */
+  endOfType(ahead: number): number | undefined {
+    const path = this.scan(ahead);
+    const lacksArguments = path?.meaning?.template === "always" && !path.parts.at(-1);
+    return path?.meaning?.kind === "type" && !lacksArguments ? path.end : undefined;
+  }
+
+  /** `isMember` is for a name after `.` or `->`. */
+  scan(ahead: number, isMember = false): Path | undefined {
+    const { parser } = this;
+    const text = () => parser.peek(end).text;
+    let end = ahead;
+    const isType = text() === "typename";
+    if (isType) end++;
+    const isFromFile = text() === "::";
+    if (isFromFile) end++;
+    const parts: boolean[] = [];
+    const ownerMeanings: Meaning[] = [];
+    for (;;) {
+      const isTemplate = text() === "template" && (isMember || parts.length > 0);
+      if (isTemplate) end++;
+      const token = parser.peek(end);
+      let meaning: Meaning | undefined;
+      let hasArguments = false;
+      if (token.text === "decltype" && parser.peek(end + 1).text === "(") {
+        end = parser.afterBrackets(end + 1);
+        meaning = SOME_TYPE;
+      } else if (parser.isIdentifier(token)) {
+        const isOwner = parser.peek(++end).text === "::";
+        const owner = ownerMeanings.at(-1);
+        if (owner) meaning = this.member(owner, token);
+        else if (isMember && !isOwner) meaning = this.guess(token);
+        else if (isFromFile)
+          meaning = parser.file.find(token.text) ?? parser.library.find(withoutStd(token.text));
+        else meaning = parser.meaningOf(token, isOwner ? hasMembers : undefined);
+        if (meaning) this.meanings.set(token, meaning);
+        const after = text() === "<" ? this.afterArguments(end, meaning, isTemplate) : undefined;
+        hasArguments = after !== undefined;
+        end = after ?? end;
+      } else {
+        // `Point::operator+` and `Point::~Point` end in no plain name.
+        return parts.length > 0 || isFromFile ? { parts: [...parts, false], end, ownerMeanings } : undefined;
+      }
+      parts.push(hasArguments);
+      if (text() !== "::")
+        return {
+          parts,
+          end,
+          ownerMeanings,
+          meaning: isType ? { members: meaning?.members, kind: "type" } : meaning,
+        };
+      ownerMeanings.push(meaning ?? SOME_TYPE);
+      end++;
+    }
+  }
+
+  private member(owner: Meaning, name: Token): Meaning | undefined {
+    const found = owner.members?.find(name.text);
+    // `Point::Point` is the constructor.
+    if (owner.kind === "type" && owner.at?.text === name.text) return undefined;
+    return found ?? (owner.kind === "type" ? this.guess(name) : undefined);
+  }
+
+  private guess({ text, source }: Token): Meaning | undefined {
+    const meaning = this.memberGuesses.get(text);
+    return source.isSystemHeader && !meaning?.at?.source.isSystemHeader ? undefined : meaning;
+  }
+
+  /** Where the `<` at `ahead` is closed, unless it means "less than". */
+  private afterArguments(
+    ahead: number,
+    meaning: Meaning | undefined,
+    isTemplate: boolean,
+  ): number | undefined {
+    const { parser } = this;
+    const isCertain = isTemplate || (meaning?.kind === "type" && meaning.template);
+    const startsWithType = () => parser.nested(() => parser.specifiers.declarationAt(ahead + 1));
+    const end = parser.templates.afterArguments(ahead);
+    if (isCertain) return end ?? ahead + 1;
+    if (end === undefined) return undefined;
+    return (meaning?.template && parser.peek(end).text === "(") || startsWithType() ? end : undefined;
+  }
+
+  /** Reads what stands before the last `::`, and tells whether the rest has template arguments. */
+  owner(isMember = false): { owner?: Owner; hasArguments: boolean; ownerMeanings: readonly Meaning[] } {
+    const { parser } = this;
+    const { parts = [false], ownerMeanings = [] } = this.scan(0, isMember) ?? {};
+    parser.accept("typename");
+    let owner: Owner | undefined = parser.accept("::") && "file";
+    for (const hasArguments of parts.slice(0, -1)) {
+      if (!owner && parser.isIdentifier() && !this.meanings.has(parser.token)) {
+        rejectUnsupportedName(parser.token);
+        fail(
+          parser.token,
+          `'${parser.token.text}' is not the name of a class or a namespace${this.hintFor(parser.token.text)}`,
+        );
+      }
+      owner = parser.is("decltype") ? this.decltype() : this.part(owner, hasArguments);
+      parser.expect("::");
+    }
+    return { owner, hasArguments: parts[parts.length - 1], ownerMeanings };
+  }
+
+  private hintFor(name: string): string {
+    return (
+      knownAbsence(name) ?? didYouMean(name, nearestName(name, ["std", ...this.parser.knownNames().keys()]))
+    );
+  }
+
+  name(what?: string, isMember = false): Name {
+    const { owner, hasArguments } = this.owner(isMember);
+    return this.part(owner, hasArguments, what);
+  }
+
+  private part(owner: Owner | undefined, hasArguments: boolean, what?: string): Name {
+    const { parser } = this;
+    parser.accept("template");
+    const at = parser.is("operator") ? parser.expressions.operatorName() : parser.identifier(what);
+    if (!owner && this.meanings.get(at)?.isPack) parser.templates.unexpanded.push(at);
+    return { at, owner, templateArguments: hasArguments ? parser.templates.arguments() : undefined };
+  }
+
+  decltype(): Decltype {
+    const { parser } = this;
+    const at = parser.advance();
+    parser.expect("(");
+    const isBracketed = parser.is("(") && parser.peek(parser.afterBrackets()).text === ")";
+    const operand = parser.expressions.closed(parser.expressions.expression());
+    return { kind: "dialect", form: "decltype", at, operand, isBracketed };
+  }
+}
