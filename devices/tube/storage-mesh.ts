@@ -6,6 +6,8 @@
  * writes the whole mesh, which is the flash, and then lowers all of it. Left idle, the flood is dimmed
  * to spare the screen.
  *
+ * A weaker beam leaves less charge however long it stays, so a stroke is stored as a grey of its own intensity.
+ *
  * Not emulated: the picture's slow spreading, and the phosphor's lag behind the flood.
  */
 import { addressOf, type Kernels } from "../kernels/kernels.ts";
@@ -67,11 +69,18 @@ export class StorageMesh {
     this.wake(timeNs);
   }
 
-  /** Returns by how much more the cell now lets the flood through. */
-  write(cell: number, dose: number): number {
-    const before = transparency(this.dose[cell]);
-    this.dose[cell] = Math.min(1, this.dose[cell] + dose);
-    return transparency(this.dose[cell]) - before;
+  /**
+   * `dose` is what a full beam would give, and `grey` this beam's part of that. Returns by how much more the cell
+   * now lets the flood through.
+   */
+  write(cell: number, dose: number, grey: number): number {
+    const before = this.dose[cell];
+    const most = THRESHOLD + grey * (1 - THRESHOLD);
+    if (before >= most) return 0;
+    // Any beam gets a cell to the threshold alike, so that a dim stroke is as wide as a bright one.
+    const toThreshold = Math.min(dose, Math.max(0, THRESHOLD - before));
+    this.dose[cell] = Math.min(most, before + toThreshold + grey * (dose - toThreshold));
+    return transparency(this.dose[cell]) - transparency(before);
   }
 
   /**

@@ -54,6 +54,7 @@ export class VectorTube implements VectorInput, Screen, Target {
   // Of the stroke being followed.
   private currents: number[] = [];
   private dosePerNs = 0;
+  private grey = 1;
   private hitAgoNs = 0;
   private stepNs = 0;
 
@@ -156,7 +157,7 @@ export class VectorTube implements VectorInput, Screen, Target {
     if (!mesh || this.dosePerNs === 0) return;
     for (let i = 0; i < slice.count; i++) {
       const cell = slice.row * COLUMNS + slice.column + i * (slice.runsDown ? COLUMNS : 1);
-      const floodedNs = mesh.write(cell, this.dosePerNs * slice.durationsNs[i]) * this.hitAgoNs;
+      const floodedNs = mesh.write(cell, this.dosePerNs * slice.durationsNs[i], this.grey) * this.hitAgoNs;
       for (const { light } of coatings) light[cell] += floodedNs;
     }
   }
@@ -222,9 +223,10 @@ export class VectorTube implements VectorInput, Screen, Target {
     const { profile, mesh, lineNs } = this;
     const energyPerNs = (mesh ? WRITING_FLASH_NS : 1) / lineNs;
     this.currents = this.currentsOf(stroke).map((current) => current * energyPerNs);
-    // The mesh is bistable: the video level sets how bright the spot is, but not whether it writes.
-    const writes = !stroke.writeThrough && beamStrength(profile, stroke.intensity) > 0;
-    this.dosePerNs = writes ? (WRITING_MARGIN * beamStrength(profile, 1)) / lineNs : 0;
+    const [strength, fullStrength] = [beamStrength(profile, stroke.intensity), beamStrength(profile, 1)];
+    const writes = !stroke.writeThrough && strength > 0;
+    this.dosePerNs = writes ? (WRITING_MARGIN * fullStrength) / lineNs : 0;
+    this.grey = writes ? strength / fullStrength : 0;
     const sigma = Math.hypot(stroke.defocused ? DEFOCUSED_SIGMA : SHARP_SIGMA, defocus(profile) * COLUMNS);
     follow(stroke, fromNs, toNs, { sigma, gain: deflectionGain(profile) }, this);
   }
