@@ -1,13 +1,13 @@
 /* What a Tektronix 4014 does with its beam, as display-file instructions. */
 #include <display-file.h>
+#include "lettering.h"
 #include "screen.h"
 
-#define WIDTH 4096
-#define HEIGHT 3120
 #define SECOND_MARGIN 2048
 #define ADDRESS_MASK 4095
+#define FIRST_GREY_ENTRY 128
 
-static const struct cell { int width, height, lines; } cells[] = {
+static const struct cell cells[] = {
     {56, 88, 35}, {51, 82, 38}, {34, 53, 58}, {31, 48, 64},
 };
 static const struct cell *cell = cells;
@@ -82,11 +82,24 @@ void set_character_size(int size)
     cell = &cells[size];
 }
 
-/* A square root makes up, roughly, for the gun's gamma. */
+/* A portrait has a brightness for every dot, so each grey gets an entry of the lookup table, once. */
+static int entry_for_grey(int percent)
+{
+    static char is_set[101];
+    int entry = FIRST_GREY_ENTRY + percent;
+    if (!is_set[percent]) {
+        /* A square root makes up, roughly, for the gun's gamma. */
+        int level = 25.5 * __builtin_sqrt(percent);
+        DISPLAY(DF_PALETTE, entry, 0x010101 * (level > 0 ? level : 1));
+        is_set[percent] = 1;
+    }
+    return entry;
+}
+
 void set_brightness(int percent, int is_defocused)
 {
-    int level = 25.5 * __builtin_sqrt(percent);
-    DISPLAY(DF_COLOR, DF_RGB(0x010101 * (level > 0 ? level : 1)));
+    int entry = entry_for_grey(percent);
+    DISPLAY(DF_COLOR, entry);
     DISPLAY(DF_BEAM, is_defocused ? DF_DEFOCUSED : line_code >> 3);
     is_dimmed = 1;
 }
@@ -132,9 +145,9 @@ void move_cursor(int columns, int lines)
 
 void print_character(int code)
 {
-    if (code != ' ') {
-        DISPLAY(DF_STROKETEXT, x, y, cell->width, cell->height * 5 / 8, code);
-        is_blank = 0;
-    }
+    letter(x, y, cell, code);
+    is_blank &= code == ' ';
+    if (x + cell->width >= WIDTH)
+        finish_lettering();
     move_cursor(1, 0);
 }

@@ -2,6 +2,9 @@
 #ifndef SCREEN_H
 #define SCREEN_H
 
+#define WIDTH 4096
+#define HEIGHT 3120
+
 void screen_open(void);
 void screen_erase(void);
 

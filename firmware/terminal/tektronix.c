@@ -2,6 +2,7 @@
 #include <display-file.h>
 #include <flyback.h>
 #include <stdio.h>
+#include "lettering.h"
 #include "screen.h"
 
 enum { ETX = 3, ENQ = 5, BEL = 7, BS, HT, LF, VT, FF, CR, SO, SI, ETB = 23, CAN, SUB = 26, ESC, FS, GS, RS, US, DEL = 127 };
@@ -164,6 +165,9 @@ int main(void)
 {
     screen_open();
     for (int code; (code = receive()) != END;) {
+        /* Zero bytes are padding. Any other control character ends a run of text. */
+        if (code < ' ' && code != 0)
+            finish_lettering();
         if (code == ESC)
             take_escape();
         else if (code < ' ')
@@ -171,6 +175,7 @@ int main(void)
         else
             take_data(code);
     }
+    finish_lettering();
 
     if (unknown_escapes) {
         static char message[64];
