@@ -226,16 +226,20 @@ export class VectorDisplay implements Display {
 
   private penRegisters(): RegisterSet {
     const { pen } = this;
+    const noticed = (read: () => number) => () => {
+      this.neighbours.pointer.isRead = true;
+      return read();
+    };
     return {
       [Register.PEN_HIT]: {
-        read: () => Number(this.penIsRaised),
+        read: noticed(() => Number(this.penIsRaised)),
         write: () => {
           if (this.penIsRaised) pen.alarmCycle = NEVER;
         },
       },
-      [Register.PEN_X]: { read: () => pen.x },
-      [Register.PEN_Y]: { read: () => pen.y },
-      [Register.PEN_ADDRESS]: { read: () => pen.address },
+      [Register.PEN_X]: { read: noticed(() => pen.x) },
+      [Register.PEN_Y]: { read: noticed(() => pen.y) },
+      [Register.PEN_ADDRESS]: { read: noticed(() => pen.address) },
     };
   }
 
