@@ -40,7 +40,7 @@ export interface Exposure {
 export interface Face {
   /** Rows of a beam's sweeps, samples of a continuous coating, or the pixels of a flat panel. */
   readonly surface: "lines" | "smooth" | "pixels";
-  /** The picture's width over its height, were its pixels square. */
+  /** The shape that the picture is meant to have, as width over height. */
   readonly aspect: number;
   /** How much larger than normal the beam is deflected. */
   readonly size: number;

@@ -23,7 +23,7 @@ export interface RasterInput {
 export interface RasterFormat {
   readonly columns: number;
   readonly rows: number;
-  /** Width over height, were the pixels square. */
+  /** The shape that the picture is meant to have, as width over height. */
   readonly aspect: number;
   /** Fields in a frame, and so rows between one line and the next: 2 when interlaced. */
   readonly fields: number;

@@ -4,6 +4,9 @@
  * Each oscillator runs a little slow by itself, and a sync pulse can only hurry it near the end of its
  * cycle. So a signal in range locks, and any other slips past: the picture tears when that is the
  * horizontal one, and rolls when it is the vertical. The set never learns what mode it is sent.
+ *
+ * The vertical sweep has one speed, so slower lines lie further apart and fewer of them fit. The tube's rows are
+ * laid out for the rate at which the horizontal oscillator really runs: on any other grid, even lines would land unevenly.
  */
 import type { Phosphor } from "../phosphor/phosphors.ts";
 import type { FixedSync, TubeProfile } from "../profiles/schema.ts";
@@ -18,16 +21,28 @@ const LINES = { hidden: 22.5, lead: 18 };
 
 class Oscillator {
   lastNs = 0;
+  /** Its period with no pulses, and the shortest to which they can hurry it. */
+  private readonly freeNs: number;
+  private readonly shortestNs: number;
 
   constructor(
-    private readonly periodNs: number,
-    private readonly range: number,
+    periodNs: number,
+    range: number,
     private readonly onFlyback: (timeNs: number) => void,
-  ) {}
+  ) {
+    this.freeNs = periodNs / (1 - range);
+    this.shortestNs = periodNs / (1 + range);
+  }
 
   /** When it will fly back if no pulse comes. */
   get dueNs(): number {
-    return this.lastNs + this.periodNs / (1 - this.range);
+    return this.lastNs + this.freeNs;
+  }
+
+  /** The period that it settles to with a pulse every `pulseNs`. It may lock to every second or third pulse. */
+  periodWith(pulseNs: number): number {
+    const lockedNs = Math.ceil(this.shortestNs / pulseNs) * pulseNs;
+    return Math.min(lockedNs, this.freeNs);
   }
 
   runTo(timeNs: number): void {
@@ -36,10 +51,10 @@ class Oscillator {
 
   pulse(timeNs: number): void {
     this.runTo(timeNs);
-    if (timeNs - this.lastNs >= this.periodNs / (1 + this.range)) this.flyBack(timeNs);
+    if (timeNs - this.lastNs >= this.shortestNs) this.flyBack(timeNs);
   }
 
-  flyBack(timeNs: number): void {
+  private flyBack(timeNs: number): void {
     this.lastNs = timeNs;
     this.onFlyback(timeNs);
   }
@@ -47,13 +62,17 @@ class Oscillator {
 
 export class Television implements RasterInput, Screen {
   private readonly tube: RasterTube;
-  private readonly own: RasterFormat;
+  private own: RasterFormat;
   private readonly horizontal: Oscillator;
   private readonly vertical: Oscillator;
   private readonly samples = new Uint8Array(3 * DOTS.shown);
   private signalDotNs = 0;
 
-  constructor(profile: TubeProfile, phosphor: Phosphor, sync: FixedSync) {
+  constructor(
+    profile: TubeProfile,
+    phosphor: Phosphor,
+    private readonly sync: FixedSync,
+  ) {
     this.tube = new RasterTube(profile, phosphor);
     this.own = ownFormat(sync);
     this.horizontal = new Oscillator(this.own.lineNs, sync.lineRange, (timeNs) =>
@@ -68,14 +87,18 @@ export class Television implements RasterInput, Screen {
     return this.tube.memoryNs;
   }
 
-  /** Only how long a dot lasts is taken from this and, at switching on, where the last pulses were. */
+  /** Only how long a dot and a line last is taken from this and, at switching on, where the last pulses were. */
   tune(timeNs: number, format: RasterFormat): void {
+    const { tube, horizontal, vertical } = this;
     if (this.signalDotNs === 0) {
-      this.tube.tune(timeNs, this.own);
-      this.horizontal.flyBack(timeNs - format.horizontalLeadNs);
-      this.vertical.flyBack(timeNs - format.verticalLeadNs);
+      horizontal.lastNs = timeNs - format.horizontalLeadNs;
+      vertical.lastNs = timeNs - format.verticalLeadNs;
     }
     this.signalDotNs = format.dotNs;
+    this.own = ownFormat(this.sync, horizontal.periodWith(format.lineNs));
+    tube.tune(timeNs, this.own);
+    tube.horizontalSync(horizontal.lastNs);
+    tube.verticalSync(vertical.lastNs);
   }
 
   horizontalSync(timeNs: number): void {
@@ -132,19 +155,20 @@ export class Television implements RasterInput, Screen {
   }
 }
 
-function ownFormat({ lineKHz, fieldHz }: FixedSync): RasterFormat {
-  const lineNs = 1e6 / lineKHz;
+/** The set's picture when its lines last `lineNs`. The sweeps keep the speeds that they were built with. */
+function ownFormat({ lineKHz, fieldHz }: FixedSync, lineNs = 1e6 / lineKHz): RasterFormat {
+  const builtLineNs = 1e6 / lineKHz;
   const fieldNs = 1e9 / fieldHz;
-  const dotNs = lineNs / DOTS.total;
+  const dotNs = builtLineNs / DOTS.total;
   const horizontalLeadNs = DOTS.lead * dotNs;
+  const linesIn = (durationNs: number) => Math.round(durationNs / lineNs);
   return {
-    ...{
-      columns: DOTS.shown,
-      rows: 2 * Math.round(fieldNs / lineNs - LINES.hidden),
-      aspect: 4 / 3,
-      fields: 2,
-    },
-    ...{ dotNs, lineNs, fieldNs, horizontalLeadNs, verticalLeadNs: LINES.lead * lineNs + horizontalLeadNs },
+    columns: DOTS.shown,
+    rows: 2 * linesIn(fieldNs - LINES.hidden * builtLineNs),
+    aspect: 4 / 3,
+    fields: 2,
+    ...{ dotNs, lineNs, fieldNs, horizontalLeadNs },
+    verticalLeadNs: linesIn(LINES.lead * builtLineNs) * lineNs + horizontalLeadNs,
   };
 }
 

@@ -1,3 +1,4 @@
+import { FACE_ASPECT } from "../../devices/camera/optics.ts";
 import type { RasterFormat } from "../../devices/signals.ts";
 
 /** The numbers of a modeline. Vertical counts are per frame, before `scanRepeat` multiplies them. */
@@ -106,6 +107,18 @@ export function withInterlace(timing: Timing, interlaced: boolean): Timing {
     : { ...timing, interlaced, pixelClockKHz: timing.pixelClockKHz * 2 };
 }
 
+/**
+ * A monitor sees lines, not rows. Where a row is several lines, a dot may be as wide as one of them, as in 640 × 240
+ * doubled, or as wide as all, as in 320 × 240 doubled. The shape that fits the face best is the one that is meant.
+ */
+function aspectOf({ hActive, vActive, scanRepeat }: Timing): number {
+  const misfit = (aspect: number) => Math.abs(Math.log(aspect / FACE_ASPECT));
+  return Array.from({ length: scanRepeat }, (_, i) => i + 1)
+    .filter((dotWidth) => scanRepeat % dotWidth === 0)
+    .map((dotWidth) => (hActive * dotWidth) / (vActive * scanRepeat))
+    .reduce((best, aspect) => (misfit(aspect) < misfit(best) ? aspect : best));
+}
+
 export function toRasterFormat(timing: Timing): RasterFormat {
   const fields = fieldCount(timing);
   const dotNs = 1e6 / timing.pixelClockKHz;
@@ -114,7 +127,7 @@ export function toRasterFormat(timing: Timing): RasterFormat {
   return {
     columns: timing.hActive,
     rows: timing.vActive * timing.scanRepeat,
-    aspect: timing.hActive / timing.vActive,
+    aspect: aspectOf(timing),
     fields,
     dotNs,
     lineNs,
