@@ -27,6 +27,8 @@ export interface Setup {
 export interface Choices {
   readonly machine?: string | Profile;
   readonly mode?: string | Mode;
+  /** `mode` comes from a lesson or a link in which an even interlaced total means that the fields pair. */
+  readonly keepsTotal?: boolean;
   readonly depth?: number | string;
   readonly phosphor?: string;
   readonly persistenceNs?: number;
@@ -56,7 +58,11 @@ export function resolveSetup(
   }
 
   const modeChoice = choices.mode ?? profile.video.mode;
-  const mode = typeof modeChoice === "string" ? findMode(modeChoice, nameOf("mode"), warn) : modeChoice;
+  // A profile describes hardware, so its numbers are taken as they stand.
+  const isFromProfile = choices.mode === undefined && choices.set?.["video.mode"] === undefined;
+  const keepsTotal = choices.keepsTotal || isFromProfile;
+  const mode =
+    typeof modeChoice === "string" ? findMode(modeChoice, nameOf("mode"), warn, keepsTotal) : modeChoice;
   const phosphorName = choices.phosphor ?? profile.tube?.phosphor;
   const phosphor =
     phosphorName === undefined
@@ -118,7 +124,7 @@ export function checkProfile(data: unknown, placeOf: (keys: string[]) => Place |
     return typeof place === "string" ? place : `${place.file}:${place.line}:${place.column}`;
   };
   if (profile.tube) findByName(PHOSPHORS, profile.tube.phosphor, "phosphor", at("tube", "phosphor"));
-  findMode(profile.video.mode, at("video", "mode"));
+  findMode(profile.video.mode, at("video", "mode"), undefined, true);
   return profile;
 }
 

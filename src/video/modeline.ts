@@ -1,6 +1,8 @@
-/** X11 modelines, as cvt, gtf, xrandr, xorg.conf and the Xorg log spell them. */
+/** From the words of an X11 modeline to a mode. */
 import { type Diagnostic, InputError, type Place } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
+import { mendPerFieldCounts } from "./modeline-quirks.ts";
+import { pickModeline, type Word } from "./modeline-text.ts";
 import {
   findTimingFault,
   hasHalfLine,
@@ -33,34 +35,14 @@ const FLAGS = new Map<string, Partial<Timing>>([
 /** These choose how sync is wired, and change no timing. */
 const IGNORED_FLAGS = ["composite", "csync", "+csync", "-csync", "bcast"];
 
-const MAX_LENGTH = 4096;
 const NAME_OF_UNNAMED = "modeline";
 
-/** What the tools print around the numbers and flags. It is blanked, not cut, so that columns stay true. */
-const DECORATION = [
-  /^[^"\n]*?\b(?:modeline|xrandr\s+--newmode)\b/gim, // the keyword, and a stamp or comment before it
-  /#.*/g, // a comment
-  /\([^()\n]*\)/g, // xrandr's id and the log's line rate
-  /(?<=["”])x[\d.]+/g, // the log's refresh rate
-  /(?<=\d)\s*MHz\b|[*+](?:current|preferred)\b/gi,
-  /\b[hv]:\s*(?:width|height)\b|\bclock\s+[\d.]+\s*k?Hz\b|\b(?:start|end|total)\b(?=\s+\d)|\bskew\s+\d+/gi, // xrandr --verbose
-  /\b(?:EndMode|Mode|DotClock|HTimings|VTimings|Flags)\b(?=\s|$)/gi, // the long form of xorg.conf
-];
+type Warn = (warning: Diagnostic) => void;
 
-interface Word {
-  readonly text: string;
-  readonly isQuoted: boolean;
-  readonly place: Place;
-}
-
-export function parseModeline(text: string, origin: string, warn?: (warning: Diagnostic) => void): Mode {
-  if (text.length > MAX_LENGTH)
-    throw new InputError(`a modeline has at most ${MAX_LENGTH} characters`, origin);
-  const words = splitWords(text, origin);
-  const isName = (word?: Word) => word !== undefined && (word.isQuoted || !/^[\d.,]+$/.test(word.text));
-  const name = (isName(words[0]) && words.shift()?.text) || NAME_OF_UNNAMED;
-
-  const { flags, numbers } = readFlags(words, warn);
+/** `keepsTotal` leaves an even interlaced total as it is, as the flag `Paired` does. */
+export function parseModeline(text: string, origin: string, warn?: Warn, keepsTotal = false): Mode {
+  const { name = NAME_OF_UNNAMED, words } = pickModeline(text, origin, warn);
+  const { flags, numbers, paired } = readFlags(words, warn);
   if (numbers.length > NUMBERS.length) {
     throw new InputError("one number too many: a modeline has a clock and eight counts", numbers[9].place);
   }
@@ -72,7 +54,7 @@ export function parseModeline(text: string, origin: string, warn?: (warning: Dia
       words.at(-1)?.place ?? origin,
     );
   });
-  const timing: Timing = {
+  const written: Timing = {
     ...(Object.fromEntries(values) as Record<TimingNumber, number>),
     ...{ hSyncPositive: false, vSyncPositive: false, interlaced: false, scanRepeat: 1 },
     ...flags,
@@ -80,35 +62,40 @@ export function parseModeline(text: string, origin: string, warn?: (warning: Dia
 
   const placeOf = (field: TimingNumber) =>
     numbers[NUMBERS.findIndex(([key]) => key === field)]?.place ?? origin;
+  const warnOfTotal = (message: string) => warn?.({ message, place: placeOf("vTotal") });
+  if (paired && !hasEvenInterlace(written))
+    throw new InputError("Paired needs Interlace, and an even vertical total", paired);
+
+  const timing =
+    paired || keepsTotal
+      ? written
+      : withOddTotal(mendPerFieldCounts(name, written, warnOfTotal), warnOfTotal);
   const fault = findTimingFault(timing);
   if (fault) throw new InputError(fault.reason, placeOf(fault.field));
-  if (timing.interlaced && !hasHalfLine(timing)) {
-    warn?.({
-      message: `with an even total of ${linesPerFrame(timing)} lines there is no half line, so the fields pair: both land on the same lines of the tube`,
-      place: placeOf("vTotal"),
-    });
+  if (timing.interlaced && !hasHalfLine(timing) && !paired) {
+    const remedy = timing.scanRepeat === 1 ? `; a total of ${timing.vTotal + 1} interlaces` : "";
+    warnOfTotal(
+      `with an even total of ${linesPerFrame(timing)} lines there is no half line, so the fields pair: both land on the same lines of the tube${remedy}`,
+    );
   }
   return { name, timing };
 }
 
-function splitWords(text: string, origin: string): Word[] {
-  const lines = text.split(/\r\n?|\n/);
-  const blank = (match: string) => match.replace(/[^\n]/g, " ");
-  const bare = DECORATION.reduce((rest, pattern) => rest.replace(pattern, blank), lines.join("\n"));
-  return bare.split("\n").flatMap((line, index) =>
-    [...line.matchAll(/["“]([^"”]*)["”]|\S+/g)].map((match) => ({
-      text: match[1] ?? match[0],
-      isQuoted: match[1] !== undefined,
-      place: { file: origin, line: index + 1, column: match.index + 1, lineText: lines[index] },
-    })),
-  );
+function hasEvenInterlace({ interlaced, vTotal }: Timing): boolean {
+  return interlaced && vTotal % 2 === 0;
+}
+
+/** The X server does the same in xf86SetModeCrtc, which is why `cvt -i` can print an even total. */
+function withOddTotal(timing: Timing, warn: (message: string) => void): Timing {
+  if (!hasEvenInterlace(timing)) return timing;
+  const vTotal = timing.vTotal + 1;
+  warn(`interlace needs an odd total, so ${timing.vTotal} lines become ${vTotal}, as in the X server`);
+  return { ...timing, vTotal };
 }
 
 /** Flags may stand among the numbers, as they do in xrandr's listing. */
-function readFlags(
-  words: Word[],
-  warn?: (warning: Diagnostic) => void,
-): { flags: Partial<Timing>; numbers: Word[] } {
+function readFlags(words: Word[], warn?: Warn): { flags: Partial<Timing>; numbers: Word[]; paired?: Place } {
+  let paired: Place | undefined;
   let flags: Partial<Timing> = {};
   let scanRepeat = 1;
   const numbers: Word[] = [];
@@ -118,20 +105,21 @@ function readFlags(
     if (/^[-+]?[\d.]/.test(flag)) numbers.push(words[i]);
     else if (FLAGS.has(flag)) flags = { ...flags, ...FLAGS.get(flag) };
     else if (flag === "doublescan") scanRepeat *= 2;
+    else if (flag === "paired") paired = place;
     else if (flag === "vscan" || flag === "hskew") {
       const value = words[++i]?.text ?? "";
       if (!/^\d+$/.test(value)) throw new InputError(`${text} needs a whole number after it`, place);
       if (flag === "vscan") scanRepeat *= Math.max(1, Number(value));
       else if (Number(value) > 0) warn?.({ message: "HSkew is ignored", place });
     } else if (!IGNORED_FLAGS.includes(flag)) {
-      const known = [...FLAGS.keys(), "doublescan", "vscan", "hskew", ...IGNORED_FLAGS];
+      const known = [...FLAGS.keys(), "doublescan", "paired", "vscan", "hskew", ...IGNORED_FLAGS];
       throw new InputError(
         `${quoted(text)} is neither a number nor a modeline flag${suggest(flag, known)}`,
         place,
       );
     }
   }
-  return { flags: { ...flags, scanRepeat }, numbers };
+  return { flags: { ...flags, scanRepeat }, numbers, paired };
 }
 
 function readNumber({ text, place }: Word, field: TimingNumber, meaning: string): number {

@@ -37,9 +37,14 @@ export const MODE_ALIASES: ReadonlyMap<string, string> = new Map(
 );
 
 /** A mode by name, id or modeline. `origin` says where the text came from, for messages. */
-export function findMode(text: string, origin: string, warn?: (warning: Diagnostic) => void): Mode {
+export function findMode(
+  text: string,
+  origin: string,
+  warn?: (warning: Diagnostic) => void,
+  keepsTotal = false,
+): Mode {
   if (/\S\s+\S+\s+\S/.test(text) && !/^\s*\d+\s*[x×]\s*\d+\s*@?\s*\d*\s*(hz)?\s*$/i.test(text)) {
-    return parseModeline(text, origin, warn);
+    return parseModeline(text, origin, warn, keepsTotal);
   }
   const typed = text
     .toLowerCase()

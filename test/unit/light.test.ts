@@ -146,10 +146,10 @@ describe("exposure", () => {
 
 describe("interlace on the glass", () => {
   /** The rows that each field of the third frame lights. */
-  function litRows(vTotal: number): number[][] {
+  function litRows(vTotal: number, flag = ""): number[][] {
     const { machine, screen } = camera("floodfill 0 0", {
       machine: "raster",
-      mode: `0.05 32 33 37 40 8 10 12 ${vTotal} interlace`,
+      mode: `0.05 32 33 37 40 8 10 12 ${vTotal} interlace ${flag}`,
     });
     machine.run({ frames: 2 });
     return [0, 1].map(() => {
@@ -160,15 +160,18 @@ describe("interlace on the glass", () => {
     });
   }
 
-  test("the half line puts one field between the lines of the other", () => {
-    expect(litRows(15)).toEqual([
-      [0, 2, 4, 6],
-      [1, 3, 5, 7],
-    ]);
-  });
+  test.each([15, 16])(
+    "the half line puts one field between the lines of the other, given a total of %i",
+    (vTotal) => {
+      expect(litRows(vTotal)).toEqual([
+        [0, 2, 4, 6],
+        [1, 3, 5, 7],
+      ]);
+    },
+  );
 
   test("without it the fields pair", () => {
-    expect(litRows(16)).toEqual([
+    expect(litRows(16, "Paired")).toEqual([
       [0, 2, 4, 6],
       [0, 2, 4, 6],
     ]);
