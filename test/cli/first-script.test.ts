@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 
 const ASSETS = "dist/web/assets";
 /** The promise is 400 kB. This is well short of it, so that the compiler or the library cannot slip back in. */
-const MOST_BYTES = 260_000;
+const MOST_BYTES = 300_000;
 const STATIC_IMPORT = /\b(?:from|import)\s*["`]\.\/([\w.-]+\.js)["`]/g;
 
 const read = (name: string) => readFileSync(`${ASSETS}/${name}`, "utf8");

@@ -1,4 +1,10 @@
-import { isCode, type ProgramBundle, type ServedProgram, singleFile } from "../../src/program/bundle.ts";
+import {
+  type FileContents,
+  isCode,
+  type ProgramBundle,
+  type ServedProgram,
+  singleFile,
+} from "../../src/program/bundle.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
 import { isSource } from "../../src/program/project.ts";
 import type { Settings } from "../worker/protocol.ts";
@@ -13,7 +19,7 @@ export interface Offer {
   readonly machine?: string;
 }
 
-/** Text is saved again at each keystroke, in a small store. Until it is edited, a larger source stays as bytes. */
+/** Text is saved again at each keystroke, in a small store. With more code than this, files stay bytes until edited. */
 const MOST_BYTES_AS_TEXT = 256 * 1024;
 
 const SERVED = servedProgram();
@@ -56,8 +62,7 @@ function servedProgram(): Offer[] {
   const json = document.getElementById("program")?.textContent;
   if (!json) return [];
   const { files, ...rest }: ServedProgram = JSON.parse(json);
-  const decoded = files.map(([path, base64]) => [path, contentsOf(path, fromBase64(base64))] as const);
-  const program = { ...rest, files: new Map(decoded) };
+  const program = { ...rest, files: contentsOf(files.map(([path, base64]) => [path, fromBase64(base64)])) };
   return [{ key: "served", title: rest.name, summary: "what flyback was started with", program }];
 }
 
@@ -68,9 +73,18 @@ function fromBase64(base64: string): Uint8Array {
   return bytes;
 }
 
-/** Source in UTF-8 is kept as text. Any other stays as it came, so that the compiler can tell its code page. */
-export function contentsOf(path: string, bytes: Uint8Array): string | Uint8Array {
-  if (!isCode(path) || bytes.length > MOST_BYTES_AS_TEXT || bytes.includes(0)) return bytes;
+/** Code is kept as text, and data as bytes. */
+export function contentsOf(
+  files: readonly (readonly [path: string, bytes: Uint8Array])[],
+): Map<string, FileContents> {
+  const codeBytes = files.reduce((sum, [path, { length }]) => sum + (isCode(path) ? length : 0), 0);
+  if (codeBytes > MOST_BYTES_AS_TEXT) return new Map(files);
+  return new Map(files.map(([path, bytes]) => [path, isCode(path) ? textIfUtf8(bytes) : bytes]));
+}
+
+/** Any other text stays as it came, so that the compiler can tell its code page. */
+function textIfUtf8(bytes: Uint8Array): FileContents {
+  if (bytes.includes(0)) return bytes;
   try {
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {

@@ -7,7 +7,6 @@ import {
   isProgramByItself,
   type ProgramBundle,
   programsOf,
-  singleFile,
   withinLimits,
 } from "../../src/program/bundle.ts";
 import { baseNameOf, FOLDER_LIMITS, isHidden } from "../../src/program/folder.ts";
@@ -23,8 +22,9 @@ export async function readProject(
   if (brought.length === 0) throw new InputError("There is no file in this folder.");
   const [{ path, file }] = brought;
   if (brought.length === 1) {
+    const { name } = file;
     if (file.size > MAX_FILE_BYTES) throw tooLarge(path, MAX_FILE_BYTES);
-    return { program: singleFile(file.name, await read(brought[0])) };
+    return { program: { name, files: contentsOf([[name, await read(brought[0])]]), sources: [name] } };
   }
   const [top] = path.split("/");
   const isOneFolder = brought.every((one) => one.path.startsWith(`${top}/`));
@@ -57,12 +57,12 @@ export async function readFiles(
     throw new InputError(`These are more than ${FOLDER_LIMITS.files} files. Open the program's own folder.`);
   const { taken, warning } = withinLimits(visible.map((one) => ({ ...one, bytes: one.file.size })));
   const files = await Promise.all(taken.map(async (one) => [one.path, await read(one)] as const));
-  return { files: new Map(files), warning };
+  return { files: contentsOf(files), warning };
 }
 
-async function read({ path, file }: BroughtFile): Promise<FileContents> {
+async function read({ path, file }: BroughtFile): Promise<Uint8Array> {
   const buffer = await file.arrayBuffer().catch((error: Error) => {
     throw new InputError(`cannot be read: ${error.message}`, path);
   });
-  return contentsOf(path, new Uint8Array(buffer));
+  return new Uint8Array(buffer);
 }

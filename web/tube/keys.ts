@@ -44,8 +44,10 @@ function nameOf({ code, key }: KeyboardEvent): string {
 }
 
 /** The character of the user's own layout. For any other key, the machine's keyboard knows what DOS gives. */
-function textOf(event: KeyboardEvent): string | undefined {
-  const isCharacter = [...event.key].length === 1;
-  const isShortcut = (event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph");
-  return isCharacter && !isShortcut ? event.key : undefined;
+function textOf({ key, ctrlKey, altKey }: KeyboardEvent): string | undefined {
+  // An accent waits for its letter.
+  if (key === "Dead") return "";
+  // Windows reports AltGr as Ctrl with Alt.
+  const isControlCode = ctrlKey && !altKey;
+  return [...key].length === 1 && !isControlCode ? key : undefined;
 }

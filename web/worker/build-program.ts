@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { sourcesOf } from "../../src/program/bundle.ts";
 import { editFirmware } from "../../src/program/edit-firmware.ts";
 import { loadProject } from "../../src/program/load.ts";
+import { isSource } from "../../src/program/project.ts";
 import type { Settings } from "./protocol.ts";
 import type { Build } from "./session.ts";
 
@@ -10,7 +11,7 @@ export function buildProgram({ program: bundle, firmware }: Settings): Build {
   const warnings: Diagnostic[] = [];
   const sources = sourcesOf(bundle);
   const program = loadProject(
-    { name: sources[0] ?? bundle.name, files: bundle.files, sources },
+    { name: sources.find(isSource) ?? sources[0] ?? bundle.name, files: bundle.files, sources },
     {
       dialect: bundle.dialect,
       arguments: bundle.arguments,
