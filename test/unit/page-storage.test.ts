@@ -3,10 +3,12 @@ import { randomBytes } from "node:crypto";
 import { deflateSync, strToU8 } from "fflate";
 import { describe, expect, test, vi } from "vitest";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
+import { loadProgram } from "../../src/program/load.ts";
 import { joinArguments, splitArguments } from "../../web/control/command-line.ts";
 import type { ByteFiles, ByteStore } from "../../web/storage/byte-store.ts";
 import { type Draft, Drafts } from "../../web/storage/drafts.ts";
 import { fromFragment, toFragment } from "../../web/storage/link.ts";
+import { setupFor } from "../../web/worker/setup.ts";
 import { releasedText } from "../support/released.ts";
 
 const GAME: ProgramBundle = {
@@ -93,10 +95,23 @@ describe("a saved edit", () => {
   });
 });
 
+function version1Fragment(settings: object): string {
+  return `#v1.${Buffer.from(deflateSync(strToU8(JSON.stringify(settings)))).toString("base64url")}`;
+}
+
 describe("a link", () => {
   test("carries every file, byte for byte, with the dialect and the arguments", () => {
     const settings = { program: GAME, machine: "raster" };
     expect(fromFragment(toFragment(settings))).toEqual(settings);
+  });
+
+  test("keeps the meaning of an even interlaced total: odd if typed here, and as written in version 1", () => {
+    const choices = { machine: "raster", mode: "12 640 656 720 800 480 483 487 504 Interlace" };
+    const program = { name: "a.df", contents: "" };
+    const linesOf = (fragment: string) =>
+      setupFor(fromFragment(fragment), loadProgram("a.df", "")).mode.timing.vTotal;
+    expect(linesOf(toFragment({ ...choices, program: GAME, oddTotal: true }))).toBe(505);
+    expect(linesOf(version1Fragment({ ...choices, program }))).toBe(504);
   });
 
   test.each([200_000, 3_000_000])(
@@ -117,8 +132,9 @@ describe("a link", () => {
     ["C:\\lab\\a.c", "C:\\lab\\lib\\b.c"],
   ])("of version 1 to %s has paths from its own folder, and compiles only that file", (name, included) => {
     const includes = [{ from: name, name: "lib/b.c", file: { name: included, text: "int b;" } }];
-    const json = JSON.stringify({ program: { name, contents: "int a;", includes }, machine: "raster" });
-    const { program } = fromFragment(`#v1.${Buffer.from(deflateSync(strToU8(json))).toString("base64url")}`);
+    const { program } = fromFragment(
+      version1Fragment({ program: { name, contents: "int a;", includes }, machine: "raster" }),
+    );
     expect([...program.files]).toEqual([
       ["a.c", "int a;"],
       ["lib/b.c", "int b;"],

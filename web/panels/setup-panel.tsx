@@ -48,8 +48,8 @@ export function SetupPanel({ lab }: { lab: Lab }) {
       {isModeline && (
         <TextField
           label="Modeline"
-          placeholder="Paste what cvt or gtf prints"
-          onChange={(mode) => mode && lab.choose({ mode, interlaced: undefined })}
+          placeholder="Paste what cvt, gtf or edid-decode prints"
+          onChange={(mode) => mode && lab.choose({ mode, oddTotal: true, interlaced: undefined })}
         />
       )}
       {profile.frameBuffer && (

@@ -41,6 +41,7 @@ const PROGRAM_SCHEMAS: Record<string, v.GenericSchema<unknown, ProgramBundle>> =
 
 const SETTINGS_ENTRIES = {
   ...ChoicesSchema.entries,
+  oddTotal: v.optional(v.boolean()),
   firmware: FirmwareEditsSchema,
   moment: v.optional(v.object({ timeNs: v.pipe(time, v.integer()), exposureNs: time, inputs: InputsSchema })),
 };

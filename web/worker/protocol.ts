@@ -23,6 +23,11 @@ export interface Settings {
   readonly machine: string | SourceFile;
   /** Absent, these are as the machine or the mode has them. */
   readonly mode?: string;
+  /**
+   * A modeline's even interlaced total is made odd, as the X server does. Lessons and version 1 links lack this,
+   * and mean by such a total that the fields pair.
+   */
+  readonly oddTotal?: boolean;
   readonly interlaced?: boolean;
   readonly depth?: number;
   readonly phosphor?: string;
