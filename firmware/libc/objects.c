@@ -28,18 +28,22 @@ void __destroy_at_exit(struct ending *ending)
     latest = ending;
 }
 
-/* A type is known by the address of the list of its bases, which ends with a null pointer. */
-struct base {
-    const struct base *type;
-    int offset;
+/* The compiler makes one of these for each type that is asked about, which is then known by its address. */
+struct type {
+    const char *name;
+    /* They end with a null pointer. */
+    struct base {
+        const struct type *type;
+        int offset;
+    } bases[];
 };
 
 /* The part of an object that is of the wanted type, or null if it has none. This is dynamic_cast. */
-void *__part_of(char *object, const struct base *type, const struct base *wanted)
+void *__part_of(char *object, const struct type *type, const struct type *wanted)
 {
     if (type == wanted)
         return object;
-    for (const struct base *base = type; base->type; base++) {
+    for (const struct base *base = type->bases; base->type; base++) {
         void *part = __part_of(object + base->offset, base->type, wanted);
         if (part)
             return part;
@@ -48,7 +52,7 @@ void *__part_of(char *object, const struct base *type, const struct base *wanted
 }
 
 /* The same for a reference, which cannot be null. */
-void *__required_part(char *object, const struct base *type, const struct base *wanted)
+void *__required_part(char *object, const struct type *type, const struct type *wanted)
 {
     void *part = __part_of(object, type, wanted);
     if (!part)

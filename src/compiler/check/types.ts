@@ -48,6 +48,8 @@ export interface FunctionType extends Qualifiers {
   /** Absent where there is no prototype. */
   readonly parameters?: readonly Type[];
   readonly variadic: boolean;
+  /** A pointer to it is C++'s pointer to a member. The first parameter is the object. */
+  readonly member?: "method" | "data";
 }
 
 export interface RecordType extends Qualifiers {

@@ -47,6 +47,9 @@ export type Expression = c.DialectNode &
       }
     | { readonly form: "delete"; readonly isArray: boolean; readonly operand: c.Expression }
     | { readonly form: "dynamic_cast"; readonly type: c.TypeName; readonly operand: c.Expression }
+    | { readonly form: "typeid"; readonly subject: c.TypeofSpecifier["operand"] }
+    /** `object.*pointer` or `object->*pointer`. */
+    | { readonly form: "through"; readonly object: c.Expression; readonly pointer: c.Expression }
     | { readonly form: "throw"; readonly operand?: c.Expression }
     /** One end of what a range-for walks over. */
     | { readonly form: "begin" | "end"; readonly range: c.Expression }
@@ -106,6 +109,11 @@ export type TypeSpecifier =
   | EnumSpecifier
   /** `at` is `decltype` for `decltype(auto)`. */
   | (c.DialectNode & { readonly form: "auto" });
+
+/** The `*` of `Owner::*`. */
+export interface MemberStar extends Token {
+  readonly owner?: Owner;
+}
 
 export interface Parameter extends c.TypeName, Expandable {
   readonly defaultValue?: c.Expression;

@@ -20,7 +20,9 @@ import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { isForm, type Name } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
+import { foldCall } from "./constexpr.ts";
 import { typeOf } from "./functions.ts";
+import { followMemberPointer } from "./member-pointers.ts";
 import { type Argument, type Candidate, isCallable, Overloads } from "./model.ts";
 import { type Attempt, COST, leastArguments, type Match } from "./ranking.ts";
 import { enumerationOf, followResult, NOTHING, referent, temporary } from "./values.ts";
@@ -68,6 +70,8 @@ export class CppCallChecker extends CallChecker {
       templateArguments: templateArguments && templates.arguments(templateArguments),
     });
 
+    if (isForm(callee, "through"))
+      return followMemberPointer(checker, callee, () => expressions.arguments(written));
     if (callee.kind === "member" || isForm(callee, "member")) {
       const [access, name]: [c.OfKind<c.Expression, "member">, Name] =
         callee.kind === "member" ? [callee, { at: callee.name }] : [callee.access, callee.name];
@@ -206,7 +210,7 @@ export class CppCallChecker extends CallChecker {
     return this.invoke(at, match ?? fail(at, `this needs '${name}' from the C++ library`));
   }
 
-  private callValue(at: Token, value: Expression, given: readonly Argument[]): Expression {
+  callValue(at: Token, value: Expression, given: readonly Argument[]): Expression {
     const { checker } = this;
     const called = at.kind === "name" ? `'${at.text}'` : "this";
     if (value.type.kind === "record") {
@@ -255,7 +259,8 @@ export class CppCallChecker extends CallChecker {
     const callee = owner
       ? virtualFunction(at, owner, values[0], slot ?? 0, typeOf(callable))
       : addressOf(variable(checker.functions.use(callable, at)));
-    return this.finish(at, callee, typeOf(callable), values, early);
+    const call = this.finish(at, callee, typeOf(callable), values, early);
+    return callable.isConstexpr && values.every(isConstant) ? foldCall(call) : call;
   }
 
   private pass(called: string, parameters: readonly Type[], given: readonly Argument[]): Expression[] {

@@ -1,5 +1,5 @@
-/** Casts, and the questions about types that the library asks. */
-import { addressOf, assign, conditional, convert, integer, variable } from "../../check/build.ts";
+/** Casts, and questions about types. */
+import { addressOf, assign, conditional, convert, integer, sequence, variable } from "../../check/build.ts";
 import { decay } from "../../check/conversions.ts";
 import { isLvalue } from "../../check/operators.ts";
 import type { Expression } from "../../check/tree.ts";
@@ -17,7 +17,15 @@ import type { Form, Expression as Written } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
 import { standIn } from "./function-templates.ts";
 import { COST } from "./ranking.ts";
-import { displaced, enumerationOf, followResult, isReference, temporary } from "./values.ts";
+import {
+  ADDRESS,
+  displaced,
+  enumerationOf,
+  followResult,
+  isReference,
+  referent,
+  temporary,
+} from "./values.ts";
 import { dynamicClass, wholeObject } from "./virtuals.ts";
 
 /** How far a pointer moves when it is cast up or down between two classes. */
@@ -69,6 +77,22 @@ export function checkDynamicCast(checker: CppChecker, node: Form<Written, "dynam
       ? whole
       : runtime.call(at, routine, pointerTo(VOID), whole, dynamicClass(at, info, pointer), wanted);
   return followResult(at, conditional(assign(pointer, source), convert(part, type), integer(0, type)));
+}
+
+export function checkTypeid(checker: CppChecker, { at, subject }: Form<Written, "typeid">): Expression {
+  const { classes, runtime, calls, expressions, types } = checker;
+  const value = "kind" in subject ? expressions.check(subject) : undefined;
+  const info = value && isLvalue(value) ? classes.of(value.type) : undefined;
+  if (!value || !info?.tables.length) {
+    const type = "kind" in subject ? (value?.type ?? VOID) : referent(types.typeName(subject).type);
+    return calls.library(at, "__type_info", addressOf(variable(runtime.descriptorOf(at, type)), ADDRESS));
+  }
+  const pointer = variable(temporary(at, pointerTo(value.type)));
+  return calls.library(
+    at,
+    "__type_info",
+    sequence([assign(pointer, addressOf(value))], dynamicClass(at, info, pointer)),
+  );
 }
 
 export function checkTrait(checker: CppChecker, { at, types }: Form<Written, "trait">): Expression {

@@ -12,6 +12,7 @@ import { Classes } from "./classes.ts";
 import { Conversions } from "./conversions.ts";
 import { CppDeclarationChecker } from "./declarations.ts";
 import { checkDirective } from "./directives.ts";
+import { Exceptions } from "./exceptions.ts";
 import { CppExpressionChecker } from "./expressions.ts";
 import { FunctionTemplates } from "./function-templates.ts";
 import { Functions } from "./functions.ts";
@@ -41,6 +42,7 @@ export class CppChecker extends Checker {
   readonly bodies = new Bodies(this);
   readonly classes = new Classes(this);
   readonly conversions = new Conversions(this);
+  readonly exceptions = new Exceptions(this);
   readonly functions = new Functions(this);
   readonly functionTemplates = new FunctionTemplates(this);
   readonly lookup = new Lookup(this);

@@ -4,6 +4,7 @@ import { type Binding, Scope, whereIs } from "../../check/scope.ts";
 import type { Expression } from "../../check/tree.ts";
 import { checkObjectSize } from "../../check/type-resolver.ts";
 import {
+  compatible,
   isComplete,
   isVariablyModified,
   pointerTo,
@@ -30,7 +31,7 @@ import {
 import { unsupported, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
-import { type Callable, type ClassInfo, Field, type Membership, Namespace, Overloads } from "./model.ts";
+import { type ClassInfo, Field, type Membership, Namespace, Overloads } from "./model.ts";
 import { addSpecialMembers } from "./special-members.ts";
 import { dereference, displaced, expiring, isTemporary } from "./values.ts";
 import { buildTables, needsTablePointer, TABLE_POINTER } from "./virtuals.ts";
@@ -120,9 +121,9 @@ export class Classes {
   }
 
   /** Checks a method's body once the outermost class is complete. */
-  whenComplete(info: ClassInfo, method: Callable): void {
-    if (info.enclosing?.waiting) this.whenComplete(info.enclosing, method);
-    else info.waiting?.push(method);
+  whenComplete(info: ClassInfo, check: () => void): void {
+    if (info.enclosing?.waiting) this.whenComplete(info.enclosing, check);
+    else info.waiting?.push(check);
   }
 
   /** Puts off a definition until something asks for the class's members or its layout, as C's rules also do. */
@@ -237,7 +238,7 @@ export class Classes {
       for (const scope of [info.scope.parent, info.scope])
         for (const [name, binding] of scope?.names ?? [])
           if (name !== CONSTRUCTOR && name !== DESTRUCTOR) inherited.names.set(name, binding);
-    const waiting: Callable[] = [];
+    const waiting: (() => void)[] = [];
     const info: ClassInfo = {
       ...head,
       name: type.record.name ?? "unnamed class",
@@ -257,7 +258,7 @@ export class Classes {
       addSpecialMembers(checker, info);
     });
     info.waiting = undefined;
-    for (const method of waiting) checker.functions.checkNow(method);
+    for (const check of waiting) check();
     return info;
   }
 
@@ -316,13 +317,18 @@ export class Classes {
         fail(at, `expected the type of a member before '${at.text}'`);
       const isStatic = specifiers.storage?.text === "static";
       if (!isStatic || !typeIn(specifiers, "auto")) base ??= checker.declarations.baseOf(specifiers);
-      const declared = checker.declarations.resolve({ specifiers, declarator }, base, initialiser);
-      const { type } = declared;
-      if (isVariablyModified(type)) fail(name, "the size of an array in a class must be a constant");
+      const resolve = () => checker.declarations.resolve({ specifiers, declarator }, base, initialiser);
       if (isStatic) {
-        checker.statics.declareMember(declared);
+        const declare = () =>
+          checker.apart(member.owner.scope, () => checker.statics.declareMember(resolve()));
+        const isArrayOfOwn =
+          base && compatible(base, member.owner.type) && declarator.derivations.at(-1)?.kind === "array";
+        if (isArrayOfOwn) member.owner.waiting?.unshift(declare);
+        else declare();
         return [];
       }
+      const { type } = resolve();
+      if (isVariablyModified(type)) fail(name, "the size of an array in a class must be a constant");
       bindField(name);
       const data = { at: name, name: name.text, type, initialiser };
       return [{ ...data, width: width && checker.tags.bitFieldWidth(data, width) }];

@@ -1,4 +1,4 @@
-import { integer, variable } from "../../check/build.ts";
+import { integer, sequence, variable } from "../../check/build.ts";
 import {
   DeclarationChecker,
   type Declared,
@@ -44,6 +44,7 @@ import {
   followReference,
   isReference,
   memberOf,
+  NOTHING,
   referenceTo,
   referent,
   strictTypeOf,
@@ -185,8 +186,7 @@ export class CppDeclarationChecker extends DeclarationChecker {
         bodies.settleResult(routine.callable, type);
       if (compatible(type, routine.callable.result)) routine.result = local;
     }
-    if (routine?.result === local) return [...statements];
-    scope.variables.push(local);
+    if (routine?.result !== local) scope.variables.push(local);
     return [{ kind: "declare", at, variable: local, values }, ...statements, ...this.destroyAtEnd(local)];
   }
 
@@ -273,10 +273,15 @@ export class CppDeclarationChecker extends DeclarationChecker {
   }
 
   /** Gives what must be done once the variable has been made. */
-  destroyAtEnd(local: Local): Statement[] {
-    const destroy = this.checker.objects.destroy(local.at, variable(local));
-    if (destroy) this.checker.routine?.destructors.set(local, destroy);
-    return [];
+  private destroyAtEnd(local: Local): Statement[] {
+    const { objects, exceptions, routine } = this.checker;
+    const object = variable(local);
+    const destroy = objects.destroy(local.at, object);
+    if (!destroy) return [];
+    const { begin, end } = exceptions.guard(local, object);
+    // The result is destroyed only by a `throw`.
+    routine?.destructors.set(local, sequence(end, routine.result === local ? NOTHING : destroy));
+    return evaluateAll(local.at, begin);
   }
 
   /** Also completes the symbol's type, if it is an array of no stated size. */

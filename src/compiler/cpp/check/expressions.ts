@@ -21,11 +21,12 @@ import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type * as syntax from "../syntax.ts";
 import { isCppExpression, isForm } from "../syntax.ts";
 import { rejectUnsupportedName, unsupported } from "../unsupported.ts";
-import { castTo, checkDynamicCast, checkTrait } from "./casts.ts";
+import { castTo, checkDynamicCast, checkTrait, checkTypeid } from "./casts.ts";
 import type { CppChecker } from "./checker.ts";
-import { checkThrow } from "./exceptions.ts";
+
 import { checkDelete, checkNew } from "./heap.ts";
 import { checkLambda } from "./lambdas.ts";
+import { followMemberPointer } from "./member-pointers.ts";
 import {
   type Argument,
   type ClassInfo,
@@ -65,12 +66,15 @@ export class CppExpressionChecker extends ExpressionChecker {
     const { at } = node;
     if (isForm(node, "braces")) return this.argument(node.list);
     if (node.kind !== "list") return { at, value: this.check(node) };
-    const [designator] = node.items.flatMap(({ designators }) => designators);
-    if (designator) unsupported(designator.at, "named members in these braces");
-    return {
-      at,
-      items: this.checker.nested(at, () => this.arguments(node.items.map(({ value }) => value)), 2),
+    const item = ({
+      designators: [first, second],
+      value,
+    }: c.InitialiserList["items"][number]): Argument[] => {
+      if (second || first?.kind === "index")
+        unsupported(first.at, "such a designator in the braces for a class");
+      return this.arguments([value]).map((argument) => ({ ...argument, member: first?.at }));
     };
+    return { at, items: this.checker.nested(at, () => node.items.flatMap(item), 2) };
   }
 
   arguments(nodes: readonly c.Initialiser[]): Argument[] {
@@ -180,8 +184,12 @@ export class CppExpressionChecker extends ExpressionChecker {
         return checkDelete(checker, node);
       case "dynamic_cast":
         return checkDynamicCast(checker, node);
+      case "typeid":
+        return checkTypeid(checker, node);
+      case "through":
+        return followMemberPointer(checker, node);
       case "throw":
-        return checkThrow(checker, node);
+        return checker.exceptions.throw(node);
       case "begin":
       case "end":
         return this.rangeEnd(at, node.form, node.range);
@@ -266,7 +274,8 @@ export class CppExpressionChecker extends ExpressionChecker {
       return (explicit && functionTemplates.instance(at, candidate, [], explicit)?.callable) ?? [];
     });
     const callables = all.filter(({ self }) => !self);
-    if (callables.length === 0 && name.owner && owner) unsupported(at, "pointers to members");
+    if (all.length === 0)
+      fail(at, `'${at.text}' is a template, so it needs its arguments here, as in ${at.text}<int>`);
     if (callables.length === 0) fail(at, `'${at.text}' is a function; is '()' missing after it?`);
     const value = variable(functions.use(callables[0], at));
     conversions.alternatives.set(value, callables);

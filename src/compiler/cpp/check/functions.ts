@@ -6,6 +6,7 @@ import {
   describe,
   type FunctionType,
   INT,
+  isArithmetic,
   pointerTo,
   quoted,
   type Type,
@@ -146,6 +147,7 @@ export class Functions {
       isExplicit: modifiers.includes("explicit"),
       isVirtual: self && name.text !== CONSTRUCTOR && modifiers.includes("virtual"),
       override: signature?.override,
+      isConstexpr: modifiers.includes("constexpr") && !self && [result, ...parameters].every(isArithmetic),
     };
     const { global } = callable;
     global.interrupt = [...specifiers.attributes, ...declarator.attributes].includes("interrupt");
@@ -260,7 +262,7 @@ export class Functions {
     global.shared ||= inLibrary || isGeneric || within !== undefined;
     this.giveBody(callable, written, list);
     if (inLibrary || isGeneric) return;
-    if (within) checker.classes.whenComplete(within.owner, callable);
+    if (within) checker.classes.whenComplete(within.owner, () => this.checkNow(callable));
     else this.checkNow(callable);
     if (!within) checker.linked.set(global.linkName ?? name.text, global);
   }
@@ -309,13 +311,15 @@ export class Functions {
     if (checkBody) this.checker.inEarnest(checkBody);
   }
 
-  /** Notes that the function is needed. One whose result is `auto` is checked at once. */
+  /** Notes that the function is needed. One that is `constexpr`, or whose result is `auto`, is checked at once. */
   use(callable: Callable, at: Position): Global {
     const { checker } = this;
     const { global } = callable;
     if (callable.body === "delete")
       fail(at, `'${this.signature(callable)}' is deleted, so it cannot be used`);
-    if (callable.undeduced)
+    // The methods of a class may need all of it.
+    const isReady = callable.isConstexpr && !callable.member?.owner.waiting;
+    if (callable.undeduced || isReady)
       checker.onBehalfOf(at, () => checker.nested(at, () => this.checkNow(callable), 8));
     if (callable.undeduced)
       fail(at, `'${global.name}' returns 'auto', and is used here before its first 'return'`);

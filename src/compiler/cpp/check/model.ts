@@ -42,6 +42,8 @@ export interface Callable {
   readonly self?: RecordType;
   readonly isExplicit?: boolean;
   readonly isVirtual?: boolean;
+  /** It is `constexpr`, and takes and gives only numbers. */
+  readonly isConstexpr?: boolean;
   readonly override?: Token;
   /** Its place in its class's table of virtual functions. */
   slot?: number;
@@ -181,8 +183,8 @@ export interface ClassInfo {
   readonly lambdaIn?: string;
   /** The names of its friends. */
   readonly friends: Set<string>;
-  /** Present while its members are being declared: the methods whose bodies wait for that to end. */
-  waiting?: Callable[];
+  /** Present while its members are being declared: the checks that wait for that to end. */
+  waiting?: (() => void)[];
   parts: readonly Part[];
   /** The first is the one that its own methods have slots in. */
   tables: readonly VirtualTable[];
@@ -194,9 +196,11 @@ export interface ClassInfo {
 }
 
 /** A checked argument, or a list of them in braces. */
-export type Argument =
-  | { readonly at: Position; readonly value: Expression }
-  | { readonly at: Position; readonly items: readonly Argument[] };
+export type Argument = {
+  readonly at: Position;
+  /** The `x` of `.x = 1` in braces. */
+  readonly member?: Token;
+} & ({ readonly value: Expression } | { readonly items: readonly Argument[] });
 
 /** `T x;`, `T x = a;`, `T x(a, b);` or `T x{a, b};`. */
 export interface Initialisation {

@@ -174,6 +174,8 @@ export class Objects {
     const fillsParts = form === "list" && this.takesParts(info.type);
     if (fillsParts && (given.length > 0 || !this.needsConstruction(info.type)))
       return this.fillAll(at, target, given);
+    const named = form === "list" ? given.find(({ member }) => member) : undefined;
+    if (named) fail(named.at, `'${info.name}' has constructors, so its members cannot be named in braces`);
     const match = ranking.constructorFor(info, initialisation);
     if (match) {
       // A constructor that nobody wrote leaves numbers alone, but `Point()` asks for zeros.
@@ -193,6 +195,11 @@ export class Objects {
     const left = given.toReversed();
     const effects = this.fill(at, target, left);
     const excess = left.at(-1);
+    if (excess?.member)
+      fail(
+        excess.member,
+        `${quoted(target.type)} has no member called '${excess.member.text}' after those that are given before it`,
+      );
     return excess ? fail(excess.at, `there are too many values for ${quoted(target.type)}`) : effects;
   }
 
@@ -202,7 +209,10 @@ export class Objects {
     const { type } = target;
     const take = (part: Expression, argument: Argument): Expression[] => {
       const isWhole =
-        "items" in argument || compatible(argument.value.type, part.type) || isStringFor(part.type, argument);
+        "items" in argument ||
+        argument.member ||
+        compatible(argument.value.type, part.type) ||
+        isStringFor(part.type, argument);
       if (!isWhole && this.takesParts(part.type) && sizeOf(part.type) > 1)
         return checker.nested(at, () => this.fill(at, part, left));
       left.pop();
@@ -222,7 +232,8 @@ export class Objects {
     const info = checker.classes.of(type);
     const isUnion = info?.type.record.keyword === "union";
     for (const { member, initialiser } of info?.parts.slice(0, isUnion ? 1 : undefined) ?? []) {
-      const [part, next] = [memberOf(target, member), left.at(-1)];
+      const [part, first] = [memberOf(target, member), left.at(-1)];
+      const next = first?.member && first.member.text !== member.name ? undefined : first;
       const otherwise = (): Initialisation =>
         info && initialiser
           ? checker.apart(info.scope, () => checker.expressions.initialisation(at, initialiser))

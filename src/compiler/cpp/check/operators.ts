@@ -17,6 +17,7 @@ import { isComparisonOperator } from "../../preprocess/integer-operators.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { isForm } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
+import { addressOfMember } from "./member-pointers.ts";
 import type { Argument } from "./model.ts";
 import { dereference, enumerationOf, isAddressable, NOTHING, sameType, temporary } from "./values.ts";
 
@@ -99,6 +100,8 @@ export function checkUnary(
   { kind, at, operand: written }: Written<"prefix">,
 ): Expression {
   const { operators, expressions, conversions } = checker;
+  const member = at.text === "&" && isForm(written, "name") && addressOfMember(checker, written);
+  if (member) return member;
   const checked = expressions.check(written);
   const value = ["++", "--", "&"].includes(at.text) ? asChangedObject(at, checked) : checked;
   const given = [{ at, value }, ...(kind === "postfix" ? [{ at, value: integer(0) }] : [])];

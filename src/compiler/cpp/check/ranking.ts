@@ -254,7 +254,11 @@ export class Ranking {
       return this.constructorFor(info, { at, form: "list", given: items }) && COST.user;
     // Inner braces may have been left out, which only an attempt to fill the object can tell.
     const hasInnerParts = info.parts.some(({ member }) => objects.takesParts(member.type));
-    if (worst((index) => info.parts[index]?.member.type) !== undefined) return COST.user;
+    const partAt = (index: number) =>
+      items[index].member
+        ? info.parts.find(({ member }) => member.name === items[index].member?.text)
+        : info.parts.at(index);
+    if (worst((index) => partAt(index)?.member.type) !== undefined) return COST.user;
     return hasInnerParts ? COST.ellipsis : undefined;
   }
 }

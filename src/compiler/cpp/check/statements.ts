@@ -9,7 +9,7 @@ import type { Routine } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
 import { withCleanups } from "./cleanups.ts";
 import { checkDirective } from "./directives.ts";
-import { checkTry } from "./exceptions.ts";
+
 import type { Argument } from "./model.ts";
 import { evaluateAll, expiring, isReference, NOTHING } from "./values.ts";
 
@@ -19,7 +19,7 @@ export class CppStatementChecker extends StatementChecker {
   protected override statement(node: c.Statement): Statement[] {
     const { checker } = this;
     if (!isCppStatement(node)) return super.statement(node);
-    if (node.form === "try") return [checkTry(checker, node)];
+    if (node.form === "try") return [checker.exceptions.try(node)];
     if (node.form !== "if-constexpr") {
       checkDirective(checker, node);
       return [];

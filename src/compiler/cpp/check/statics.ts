@@ -1,7 +1,9 @@
 import { addressOf, assign, integer, not, variable } from "../../check/build.ts";
+import { decay } from "../../check/conversions.ts";
+import { isLvalue } from "../../check/operators.ts";
 import { type Scope, whereIs } from "../../check/scope.ts";
 import { isStatic, toStaticData } from "../../check/static-data.ts";
-import type { Global, Statement } from "../../check/tree.ts";
+import type { Expression, Global, Statement } from "../../check/tree.ts";
 import {
   BOOL,
   compatible,
@@ -10,6 +12,7 @@ import {
   isComplete,
   isVariablyModified,
   type Type,
+  unqualified,
   VOID,
 } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
@@ -18,8 +21,9 @@ import { C_LINKAGE } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import type { CppDeclared } from "./declarations.ts";
+import { wholeOf } from "./model.ts";
 import { linkageOf } from "./symbols.ts";
-import { evaluateAll, memberOf, when } from "./values.ts";
+import { evaluateAll, expiring, isReference, memberOf, referent, when } from "./values.ts";
 
 const SOURCE_FILE = /\.(cpp|cc|cxx)$/i;
 
@@ -158,6 +162,9 @@ export class Statics {
     const { at } = global;
     global.tentative = true;
     const made = checker.temporaries.statements(at, () => {
+      if (initialiser && (isReference(global.type) || checker.conversions.listElement(global.type)))
+        return this.refer(global, initialiser);
+
       const { values = [], statements } = checker.declarations.start(global, initialiser);
       if (values.length > 0) global.data = toStaticData(checker, values.filter(isStatic));
       const computed = values.flatMap((initial) => {
@@ -171,13 +178,44 @@ export class Statics {
     return [...made, ...this.destroyAtExit(global)];
   }
 
+  /** What a reference or a list is given must last as long as it does, and so becomes a global too. */
+  private refer(global: Global, initialiser: c.Initialiser): Statement[] {
+    const { conversions, objects, expressions } = this.checker;
+    const { at, type, name } = global;
+    const initialisation = expressions.initialisation(at, initialiser);
+    const set = (form: "copy" | "direct", ...values: Expression[]) =>
+      evaluateAll(
+        at,
+        objects.initialise(variable(global), { at, form, given: values.map((value) => ({ at, value })) }),
+      );
+    const whole = wholeOf(initialisation);
+    if ("value" in whole && isLvalue(whole.value) && conversions.canReferTo(whole.value.type, referent(type)))
+      return set("copy", whole.value);
+    const element = conversions.listElement(type);
+    if (element && initialisation.form !== "list")
+      unsupported(at, `'auto' for a global list in braces; make '${name}' an array`);
+    const { length } = initialisation.given;
+    const heldType: Type = element ? { kind: "array", element, length } : unqualified(referent(type));
+    const held: Global = { kind: "global", name: "", at, type: heldType, external: false, tentative: true };
+    const made = [
+      ...evaluateAll(at, objects.initialise(variable(held), initialisation)),
+      ...this.destroyAtExit(held),
+    ];
+    return [
+      ...made,
+      ...(element
+        ? set("direct", decay(variable(held)), integer(length))
+        : set("copy", expiring(variable(held)))),
+    ];
+  }
+
   private destroyAtExit(global: Global): Statement[] {
     const { objects, runtime } = this.checker;
     const { at } = global;
     const destroy = objects.destroy(at, variable(global));
     if (!destroy) return [];
     const routine = runtime.function(at, "(destroying globals)", evaluateAll(at, [destroy]));
-    const ending = { ...runtime.words(at, "", [routine, 0]), external: false };
+    const ending = runtime.words(at, [routine, 0]);
     return evaluateAll(at, [runtime.call(at, "__destroy_at_exit", VOID, addressOf(variable(ending)))]);
   }
 

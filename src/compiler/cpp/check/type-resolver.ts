@@ -14,12 +14,14 @@ import {
   unqualified,
 } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
-import { fail, type Token } from "../../preprocess/token.ts";
+import { fail } from "../../preprocess/token.ts";
 import {
   type Decltype,
   type EnumSpecifier,
   isCppType,
   isForm,
+  isName,
+  type MemberStar,
   type Name,
   type Parameter,
   specifiersFor,
@@ -28,6 +30,7 @@ import {
 import { rejectUnsupportedName, unsupported, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
+import { memberPointerTo } from "./member-pointers.ts";
 import { Pack, Template } from "./model.ts";
 import { expand } from "./packs.ts";
 import { decayed, enumerationOf, isReference, isTemporary, referenceTo, strictTypeOf } from "./values.ts";
@@ -146,7 +149,8 @@ export class CppTypeResolver extends TypeResolver {
     return type;
   }
 
-  protected override pointer(target: Type, at: Token): Type {
+  protected override pointer(target: Type, at: MemberStar): Type {
+    if (isName(at.owner)) return memberPointerTo(this.named(at.owner), target);
     if (at.text !== "&" && at.text !== "&&")
       return isReference(target) ? fail(at, "there cannot be a pointer to a reference") : pointerTo(target);
     return target.kind === "void"

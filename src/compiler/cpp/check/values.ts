@@ -17,6 +17,8 @@ import type { Position } from "../../preprocess/token.ts";
 
 export const NOTHING = convert(integer(0), VOID);
 
+export const ADDRESS = pointerTo(VOID);
+
 type Reference = PointerType & Required<Pick<PointerType, "reference">>;
 
 export const isReference = (type: Type): type is Reference =>
@@ -108,7 +110,7 @@ export const memberOf = (object: Expression, member: Member): Expression => ({
 export const wordAt = (at: Position, address: Expression, index: number, type: Type): Expression =>
   dereference(at, displaced(address, 4 * index, pointerTo(type)));
 
-export const untypedAddress = (object: Expression): Expression => addressOf(object, pointerTo(VOID));
+export const untypedAddress = (object: Expression): Expression => addressOf(object, ADDRESS);
 
 /** Not counted among the function's variables, since a long function makes many. */
 export const temporary = (at: Position, type: Type): Local => ({

@@ -85,7 +85,9 @@ function newTable(
     return runtime.forwarder(at, method, (base) => displaced(base, offset - baseOffset, base.type));
   });
   const name = `(table at ${pointerOffset} in ${symbols.spell(type)})`;
-  return runtime.words(at, name, [baseOffset, runtime.descriptorOf(at, type), ...routines]);
+  return runtime.single(name, () =>
+    runtime.words(at, [baseOffset, runtime.descriptorOf(at, type), ...routines]),
+  );
 }
 
 /** The pointer is used more than once in each of these, so it must have no side effects. */

@@ -15,6 +15,7 @@ import {
   HIDDEN,
   type Item,
   isName,
+  type MemberStar,
   type Parameter,
   type Signature,
   signatureOf,
@@ -31,6 +32,7 @@ export class CppDeclarationParser extends DeclarationParser {
   private className?: string;
   /** Whether a `...` has been met in the parameter being read. */
   private isPack = false;
+  private readonly memberStars = new Map<Token, MemberStar>();
 
   /** Something outside any function, or a member of the class `className`. */
   item(className?: string): Item {
@@ -193,10 +195,22 @@ export class CppDeclarationParser extends DeclarationParser {
     return super.namedDeclarator();
   }
 
+  override declarator(naming: Naming): c.Declarator {
+    const declarator = super.declarator(naming);
+    const derivations = declarator.derivations.map((step) => ({
+      ...step,
+      at: this.memberStars.get(step.at) ?? step.at,
+    }));
+    return { ...declarator, derivations };
+  }
+
+  /** Steps over the owner in `Owner::*`, which `declarator` then joins to the star. */
   protected override atPointer(): boolean {
     const { parser } = this;
-    if (parser.peek().text === "::" && parser.peek(2).text === "*")
-      unsupported(parser.token, "pointers to members");
+    if (parser.paths.atMemberStar(0)) {
+      const { owner } = parser.paths.owner();
+      this.memberStars.set(parser.token, { ...parser.token, owner });
+    }
     return parser.is("*") || parser.is("&") || parser.is("&&");
   }
 

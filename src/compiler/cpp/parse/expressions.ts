@@ -2,7 +2,7 @@ import { ExpressionParser } from "../../parse/expressions.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, PRECEDENCE, type Token } from "../../preprocess/token.ts";
 import { type Expression, isForm } from "../syntax.ts";
-import { rejectUnsupportedName, unsupported } from "../unsupported.ts";
+import { rejectUnsupportedName } from "../unsupported.ts";
 import type { CppParser } from "./parser.ts";
 import { isTypeWord } from "./specifiers.ts";
 
@@ -92,7 +92,14 @@ export class CppExpressionParser extends ExpressionParser {
 
   protected override memberAccess(at: Token, object: c.Expression): c.Expression {
     const { parser } = this;
-    if (parser.is("*")) unsupported(at, "pointers to members");
+    if (parser.accept("*"))
+      return cpp({
+        kind: "dialect",
+        form: "through",
+        at,
+        object,
+        pointer: parser.nested(() => this.unary()),
+      });
     if (parser.accept("~")) {
       const access = { kind: "member", at, object, name: parser.paths.name().at } as const;
       parser.expect("(");
@@ -113,6 +120,8 @@ export class CppExpressionParser extends ExpressionParser {
     if (word) return cpp({ kind: "dialect", form: word, at });
     if (parser.is("[")) return parser.nested(() => parser.lambdas.lambda());
     if (parser.is("(")) return this.atFold() ? this.fold() : super.primary();
+    if (parser.is("typeid"))
+      return cpp({ kind: "dialect", form: "typeid", at, subject: specifiers.typeOf().operand });
     if (CASTS.has(at.text)) return this.cast(parser.advance());
     if (TRAIT.test(at.text)) {
       parser.advance();

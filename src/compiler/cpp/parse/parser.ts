@@ -1,7 +1,7 @@
 import { Parser } from "../../parse/parser.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
 import type { Item } from "../syntax.ts";
-import { unsupported, withoutStd } from "../unsupported.ts";
+import { withoutStd } from "../unsupported.ts";
 import { ClassParser } from "./classes.ts";
 import { CppDeclarationParser } from "./declarations.ts";
 import { CppExpressionParser } from "./expressions.ts";
@@ -47,10 +47,6 @@ export class CppParser extends Parser {
       items.push(...this.namespaces.member());
     }
     return items;
-  }
-
-  override expected(what: string): never {
-    return this.is("typeid") ? unsupported(this.token, "typeid") : super.expected(what);
   }
 
   override isIdentifier(token = this.token): boolean {

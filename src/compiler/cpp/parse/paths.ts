@@ -43,6 +43,14 @@ export class PathParser {
     return path?.meaning?.kind === "type" && !lacksArguments ? path.end : undefined;
   }
 
+  /** Whether `Owner::*` begins at `ahead`. */
+  atMemberStar(ahead: number): boolean {
+    const { parser } = this;
+    if (parser.peek(ahead + 1).text !== "::") return false;
+    const end = this.scan(ahead)?.end ?? ahead;
+    return parser.peek(end - 1).text === "::" && parser.peek(end).text === "*";
+  }
+
   /** `isMember` is for a name after `.` or `->`. */
   scan(ahead: number, isMember = false): Path | undefined {
     const { parser } = this;

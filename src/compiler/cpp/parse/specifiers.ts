@@ -36,6 +36,7 @@ export class CppSpecifierParser extends SpecifierParser {
     if (end === undefined) return this.atKeyword(ahead);
     const after = (distance: number) => parser.peek(end + distance).text;
     if (after(0) !== "(") return after(0) !== "{";
+    if (parser.paths.atMemberStar(end + 1)) return true;
     if (after(1) !== "*" && after(1) !== "&") return false;
     const closing = after(2) === ")" ? 2 : 3;
     return (
