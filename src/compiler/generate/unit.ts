@@ -1,6 +1,6 @@
 import type { Place } from "../../input/diagnostics.ts";
 import type { FunctionDefinition, Global } from "../check/tree.ts";
-import { alignmentOf, sizeOf } from "../check/types.ts";
+import { alignmentOf, type FunctionType, sizeOf, type Type } from "../check/types.ts";
 import { LIMITS } from "../limits.ts";
 import { fitsImmediate } from "../link/immediates.ts";
 import { type Definition, LIBRARY_PREFIX, type ObjectFile, type Relocation } from "../link/object-file.ts";
@@ -30,6 +30,13 @@ function mergingOf({ shared, unique, data, definition }: Global): Pick<Definitio
   return unique || data || definition ? {} : { merges: "tentative" };
 }
 
+/** Tells apart the types that are not passed alike. */
+function passingOf({ result, parameters = [], variadic }: FunctionType): string {
+  const way = (type: Type) =>
+    type.kind === "float" || type.kind === "record" || sizeOf(type) > 4 ? type.kind + sizeOf(type) : "word";
+  return [...[result, ...parameters].map(way), variadic].join();
+}
+
 /** Generates what a unit exports, and whatever else that turns out to need. */
 export function generate(name: string, linked: Iterable<Global>, options: CompileOptions): ObjectFile {
   return new UnitGenerator(options.library ?? false, !options.stripVariables).generate(name, linked);
@@ -57,11 +64,15 @@ class UnitGenerator implements UnitContext {
       else if (isDefined(global)) this.defineObject(global, symbol);
       else if (!this.inLibrary) imports.push([symbol, briefPlace(global.firstUse ?? global.at)]);
     }
+    const passing = [...this.symbols].flatMap(([{ type, external, shared }, symbol]) =>
+      type.kind === "function" && type.parameters && external && !shared ? [[symbol, passingOf(type)]] : [],
+    );
     const { files, types } = this.tables;
     return {
       name,
       definitions: this.definitions,
       imports,
+      ...(!this.inLibrary && { passing: Object.fromEntries(passing) }),
       unit: { inLibrary: this.inLibrary, files, types },
     };
   }

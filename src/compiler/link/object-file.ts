@@ -40,5 +40,7 @@ export interface ObjectFile {
   readonly imports: readonly (readonly [symbol: string, place: Place])[];
   /** The functions that C called without a declaration, each with the end of a message for when it is missing. */
   readonly undeclared?: readonly (readonly [name: string, hint: string])[];
+  /** How the values of the program's functions are passed, by symbol. C and C++ must agree on this to link unasked. */
+  readonly passing?: Readonly<Record<string, string>>;
   readonly unit: UnitInfo;
 }

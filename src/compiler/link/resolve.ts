@@ -39,15 +39,20 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
     const [first, second] =
       name !== written || libraryObjects.has(from) ? [library, program] : [program, library];
     const found = unexported.get(from)?.get(written) ?? first.find(name) ?? second.find(name);
+    const place = () => from.imports.find(([symbol]) => symbol === written)?.[1] ?? startOf(from);
+    if (found && found.definition.name !== name && !arePassedAlike(from, written, found))
+      throw new InputError(
+        `'${name}' does not match the function of that name in ${found.object.name}`,
+        place(),
+      );
     if (found || name === HEAP_START) return found;
     if (name === "main")
       throw new InputError(
         `the program has no function called 'main', which is where it starts${insteadOfMain(objects)}`,
         startOf(objects[0]),
       );
-    const place = from.imports.find(([symbol]) => symbol === written)?.[1] ?? startOf(from);
     const mismatch = amongOverloads(name, program.overloadsOf(name));
-    throw mismatch ? new InputError(mismatch, place) : missingName(name, place, from, objects);
+    throw mismatch ? new InputError(mismatch, place()) : missingName(name, place(), from, objects);
   };
 
   const needed = new Set([entry]);
@@ -66,6 +71,11 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
     }
   }
   return [...needed];
+}
+
+function arePassedAlike(from: ObjectFile, symbol: string, { object, definition }: Piece): boolean {
+  const ways = [from.passing?.[symbol], object.passing?.[definition.name]];
+  return ways.some((way) => typeof way !== "string") || ways[0] === ways[1];
 }
 
 function listOf(routines: readonly Piece[], object: ObjectFile): Piece {

@@ -18,11 +18,20 @@ const FLAGS = ["-O0", "-w", "-fwrapv", "-fsigned-char", "-ffp-contract=off", "-f
 const LANGUAGES = { c: ["gcc", "-std=c99", "-x", "c"], cpp: ["g++", "-std=gnu++17", "-x", "c++"] };
 
 export function runWithGcc(source: string, input = "", language: keyof typeof LANGUAGES = "c"): Outcome {
+  const [command, ...dialect] = LANGUAGES[language];
+  return buildAndRun(command, [...dialect, "-"], source, input);
+}
+
+/** Each file is C or C++ by its name. `int x;` may be in several C files, as it could before gcc 10. */
+export function runProjectWithGcc(paths: readonly string[]): Outcome {
+  return buildAndRun("gcc", ["-fcommon", ...paths, "-lstdc++"], "", "");
+}
+
+function buildAndRun(command: string, options: readonly string[], source: string, input: string): Outcome {
   const folder = mkdtempSync(join(tmpdir(), "flyback-gcc-"));
   const program = join(folder, "program");
-  const [command, ...dialect] = LANGUAGES[language];
   try {
-    const build = spawnSync(command, [...FLAGS, ...dialect, "-", "-lm", "-o", program], {
+    const build = spawnSync(command, [...FLAGS, ...options, "-lm", "-o", program], {
       input: source,
       encoding: "utf8",
     });

@@ -1,7 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { headers } from "virtual:firmware";
 import { expect, test } from "vitest";
+import { compile } from "../../../src/compiler/index.ts";
+import { STANDARD_FIRMWARE } from "../../../src/program/firmware.ts";
+import { runBare } from "../../support/bare-core.ts";
 import { runC } from "../../support/run-c.ts";
-import { runWithGcc } from "./host.ts";
+import { runProjectWithGcc, runWithGcc } from "./host.ts";
 
 const folder = new URL("programs/", import.meta.url);
 const APPROXIMATE = /~(\S+)/g;
@@ -36,3 +41,19 @@ test.each(readdirSync(folder).filter((name) => /\.c(pp)?$/.test(name)))(
     expect(actual.exitCode).toBe(expected.exitCode);
   },
 );
+
+const projects = new URL("projects/", import.meta.url);
+
+test.each(readdirSync(projects))("the files of %s link as they do with gcc", (project) => {
+  const pathOf = (name: string) => fileURLToPath(new URL(`${project}/${name}`, projects));
+  const read = (name: string) => ({ name, text: readFileSync(pathOf(name), "utf8") });
+  const names = readdirSync(pathOf("")).filter((name) => /\.c(pp)?$/.test(name));
+
+  const expected = runProjectWithGcc(names.map(pathOf));
+  const objects = names.map((name) => compile(read(name), { systemHeaders: headers, readLocalHeader: read }));
+  const actual = runBare(STANDARD_FIRMWARE.linkProgram(objects, "display-processor"));
+
+  expect(expected.output).not.toBe("");
+  expect(actual.fault).toBeUndefined();
+  expect(actual).toMatchObject(expected);
+});

@@ -25,9 +25,7 @@ function expectError(source: string, message: string): void {
 const inMain = (body: string) => `struct P { int x; }; int main() { P p; int n; ${body} }`;
 
 test.each([
-  [inMain("‸typeid(p);"), "typeid"],
-  ["struct A { int x; }; int ‸A::*member;", "pointers to members"],
-  ["struct A { void f(); }; auto method = &A::‸f;", "pointers to members"],
+  ["struct A { void f(); void f(int); }; auto method = &A::‸f;", "pointers to overloaded methods"],
   ["struct A { void *‸operator new(unsigned); };", "overloading of new and delete"],
   ["template <‸template <class> class C> struct A {};", "templates as parameters of templates"],
   [
@@ -97,6 +95,16 @@ test("a vector checks at(), and says so", () => {
   expect(abortMessage).toBe("this item is past the end of the vector");
 });
 
+test.each([
+  ["throw 1;", "'int'"],
+  ['throw "no level";', "'const char *': no level"],
+  ['try { throw string("no level"); } catch (int) {}', "'string': no level"],
+  ['struct E { const char *what() const { return "no level"; } }; throw E();', "'E': no level"],
+])("%j stops the program, and says what was thrown", (body, what) => {
+  const { abortMessage } = runC(`int main() { ${body} }`, { name: "test.cpp" });
+  expect(abortMessage).toBe(`nothing catches this exception of type ${what}`);
+});
+
 test("strings and vectors give back all that they take", () => {
   const source = `vector<string> words(string first) { return {first, first + "s"}; }
     int main() {
@@ -142,4 +150,27 @@ test("a backtrace names methods, and their variables can be read", () => {
   expect(JSON.stringify(readVariable(program.debug.variablesAt(outer.address)[0], outer, processor))).toMatch(
     /width.*3/,
   );
+});
+
+test("a backtrace names lambdas and the functions of namespaces", () => {
+  const program = build(`namespace game {
+      template <class F> void each(F visit) { visit(1); }
+      void run(int lives) {
+        each([lives](auto step) { __builtin_trap(); });
+      }
+    }
+    int main() { game::run(3); }`);
+  const { core } = runBare(program);
+  expect(program.backtrace(core, 4).map(({ functionName, line }) => `${functionName}:${line}`)).toEqual([
+    "game::run::lambda at line 4:4",
+    "game::each:2",
+    "game::run:4",
+    "main:7",
+  ]);
+  expect(
+    program.debug
+      .variablesAt(core.pc)
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(["(captures)", "step"]);
 });

@@ -245,6 +245,7 @@ export class Classes {
       scope: new Scope(inherited),
       enclosing: this.around(checker.scope),
       friends: new Set(),
+      finishers: new Map(),
       waiting,
       parts: [],
       tables: [],

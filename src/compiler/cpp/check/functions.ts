@@ -172,23 +172,19 @@ export class Functions {
     const { symbols } = this.checker;
     const { self, result, parameters, variadic } = signature;
     const className = withoutStd(member?.owner.at.text ?? "");
-    const spelled = (spell: (type: Type) => string) =>
-      ({
-        [CONSTRUCTOR]: className,
-        [DESTRUCTOR]: `~${className}`,
-        [CONVERSION]: `operator ${spell(result)}`,
-      })[name.text];
-    const isSpecial = name.text.startsWith("(");
-    const full = isSpecial
-      ? symbols.inScope(
-          home,
-          spelled(describe) ?? "",
-          spelled((type) => symbols.spell(type)),
-        )
-      : symbols.inScope(home, name.text);
+    const spelled = (spell: (type: Type) => string) => {
+      if (name.text === CONVERSION) return `operator ${spell(result)}`;
+      return name.text === CONSTRUCTOR ? className : name.text === DESTRUCTOR ? `~${className}` : name.text;
+    };
+    const full = symbols.inScope(
+      home,
+      spelled(describe),
+      spelled((type) => symbols.spell(type)),
+    );
     const listed = [...parameters.map((type) => symbols.spell(type)), ...(variadic ? ["..."] : [])];
     const linkName = `${full.linked}${instance}(${listed.join(", ")})${self?.const ? " const" : ""}`;
-    const shown = member?.owner.lambdaIn !== undefined && !isSpecial ? member.owner.name : full.shown;
+    const shown =
+      member?.owner.lambdaIn !== undefined && name.text === "operator()" ? member.owner.name : full.shown;
     const global: Global = {
       kind: "global",
       name: shown,

@@ -48,8 +48,7 @@ export interface Callable {
   /** Its place in its class's table of virtual functions. */
   slot?: number;
   isPure?: boolean;
-  /** A constructor that `using Base::Base` gave the class. */
-  readonly isInherited?: boolean;
+
   body?: "written" | "default" | "delete";
   isUsed?: boolean;
   /** Checks a body that has been left for later. */
@@ -188,6 +187,8 @@ export interface ClassInfo {
   parts: readonly Part[];
   /** The first is the one that its own methods have slots in. */
   tables: readonly VirtualTable[];
+  /** For each base whose constructors it has inherited, a method that makes the rest of the object. */
+  readonly finishers: Map<ClassInfo, Callable>;
   /** Each of these is absent if there is nothing to do, or if copying the bytes is enough. */
   implicitConstructor?: Callable;
   copyConstructor?: Callable;

@@ -33,6 +33,7 @@ import {
   isCallable,
   wholeOf,
 } from "./model.ts";
+import { finishObject } from "./special-members.ts";
 import { dereference, isReference, isTemporary, memberOf, temporary, untypedAddress } from "./values.ts";
 import { pureMethodOf } from "./virtuals.ts";
 
@@ -180,7 +181,11 @@ export class Objects {
     if (match) {
       // A constructor that nobody wrote leaves numbers alone, but `Point()` asks for zeros.
       const clears = form !== "default" && given.length === 0 && match.callable.body === "default";
-      return [...(clears ? [this.clear(at, target)] : []), calls.invoke(at, { ...match, object: target })];
+      return [
+        ...(clears ? [this.clear(at, target)] : []),
+        calls.invoke(at, { ...match, object: target }),
+        ...finishObject(this.checker, at, info, target, match.callable.member?.owner ?? info),
+      ];
     }
     const converted = only && conversions.byOperator(at, only, info.type, form !== "copy");
     if (converted) return this.copy(at, target, converted);

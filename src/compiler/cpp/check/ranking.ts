@@ -127,8 +127,7 @@ export class Ranking {
       by(({ candidate }) => !isCallable(candidate)) ||
       by(({ candidate }) =>
         isCallable(candidate) ? 0 : -this.checker.functionTemplates.specificityOf(candidate),
-      ) ||
-      by(({ callable }) => callable.isInherited ?? false)
+      )
     );
   }
 

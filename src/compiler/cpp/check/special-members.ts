@@ -2,12 +2,19 @@
 import { addressOf } from "../../check/build.ts";
 import type { Expression, Statement } from "../../check/tree.ts";
 import { compatible, innermostElement, quoted, type Type, VOID } from "../../check/types.ts";
-import { fail, type Token } from "../../preprocess/token.ts";
+import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { type Body, CONSTRUCTOR, DESTRUCTOR, emptyBody } from "../syntax.ts";
 import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
-import { type Callable, type ClassInfo, type Initialisation, Overloads, type Part } from "./model.ts";
+import {
+  type Callable,
+  type ClassInfo,
+  type Initialisation,
+  isCallable,
+  Overloads,
+  type Part,
+} from "./model.ts";
 import { leastArguments } from "./ranking.ts";
 import {
   constant,
@@ -71,11 +78,8 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
     isPolymorphic ||
     parts.some(({ initialiser }) => initialiser) ||
     someClass((part) => objects.needsConstruction(part.type));
-  if (
-    hasWork &&
-    declaredMethods(info, CONSTRUCTOR).every(({ isInherited }) => isInherited) &&
-    !hasConstructorTemplate(info)
-  )
+  const constructors = classes.overloads(type, CONSTRUCTOR)?.candidates ?? [];
+  if (hasWork && constructors.every(({ member }) => member?.owner !== info))
     info.implicitConstructor = functions.implicit(info, CONSTRUCTOR, VOID, []);
 
   info.destructor = destructor;
@@ -94,11 +98,6 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
   const { candidates } = functions.overloadsFor({ ...at, text: ASSIGNMENT }, info.scope, info);
   for (const moves of movesParts ? [false, true] : [false])
     candidates.push(implicit(ASSIGNMENT, referenceTo(type), moves));
-}
-
-function hasConstructorTemplate({ scope }: ClassInfo): boolean {
-  const constructors = scope.names.get(CONSTRUCTOR);
-  return constructors instanceof Overloads && constructors.callables.length < constructors.candidates.length;
 }
 
 /** What a method does that is `= default`, or that the class has without asking. */
@@ -133,28 +132,37 @@ export function defaultSource(checker: CppChecker, method: Callable): Source {
   };
 }
 
-/** `using Base::Base;` gives the class a constructor for each of the base's, which passes its arguments on. */
+/** `using Base::Base;` */
 export function inheritConstructors(checker: CppChecker, info: ClassInfo, at: Token, type: Type): void {
   const { functions, classes } = checker;
   const base =
     info.bases.find((direct) => direct.info === classes.of(type))?.info ??
     fail(at, `${quoted(type)} is not a base of '${info.name}'`);
-  const { candidates } = functions.overloadsFor({ ...at, text: CONSTRUCTOR }, info.scope, info);
-  for (const original of declaredMethods(base, CONSTRUCTOR).filter((method) => !takesOwnClass(method))) {
-    const { parameters, defaults, isExplicit } = original;
-    const inherited = functions.implicit(info, CONSTRUCTOR, VOID, parameters, {
-      statements: (self, values) => {
-        const given = values.map((value, index) => ({
-          at,
-          value: referenceTo(parameters[index], "&&").reference === "&" ? value : expiring(value),
-        }));
-        return initialiseParts(checker, info, self, at, (part) =>
-          part.base === base ? () => ({ at, form: "direct", given }) : undefined,
-        );
-      },
-    });
-    candidates.push(Object.assign(inherited, { defaults, isExplicit, isInherited: true, body: "written" }));
-  }
+  const inherited = classes
+    .overloads(type, CONSTRUCTOR)
+    ?.candidates.filter((one) => !isCallable(one) || !takesOwnClass(one));
+  if (!inherited) return;
+  functions.overloadsFor({ ...at, text: CONSTRUCTOR }, info.scope, info).candidates.push(...inherited);
+  const statements = (self: Expression) => initialiseParts(checker, info, self, at, new Map(), base);
+  info.finishers.set(
+    base,
+    functions.implicit(info, `(rest after ${base.at.text})`, VOID, [], { statements }),
+  );
+}
+
+/** What is left to do when the constructor that has run was inherited from `owner`. */
+export function finishObject(
+  checker: CppChecker,
+  at: Position,
+  info: ClassInfo,
+  target: Expression,
+  owner: ClassInfo,
+): Expression[] {
+  const { classes, calls } = checker;
+  const [base, callable] = [...info.finishers].find(([base]) => classes.route(base.type, owner.type)) ?? [];
+  if (!base || !callable) return [];
+  const inner = finishObject(checker, at, base, classes.partOf(at, target, base.type), owner);
+  return [...inner, calls.invoke(at, { callable, object: target, given: [] })];
 }
 
 /** What a constructor does before its body. */
@@ -165,7 +173,7 @@ export function constructParts(
   { initialisers, block }: Body,
 ): Statement[] {
   const { objects, temporaries, expressions, lookup, types, classes } = checker;
-  const given = new Map<Part | undefined, () => Initialisation>();
+  const given = new Map<Part, () => Initialisation>();
   const inner: Statement[] = [];
   for (const { name, value } of initialisers) {
     const { at } = name;
@@ -188,7 +196,7 @@ export function constructParts(
     if (!part) fail(at, `'${at.text}' is neither a member nor a direct base of '${info.name}'`);
     given.set(part, check);
   }
-  return [...initialiseParts(checker, info, self, block.at, (part) => given.get(part)), ...inner];
+  return [...initialiseParts(checker, info, self, block.at, given), ...inner];
 }
 
 /** The bases come first, then the tables of virtual functions are set, and the members follow. */
@@ -197,13 +205,14 @@ function initialiseParts(
   info: ClassInfo,
   self: Expression,
   at: Token,
-  givenFor: (part: Part) => (() => Initialisation) | undefined,
+  written: ReadonlyMap<Part, () => Initialisation>,
+  alreadyMade?: ClassInfo,
 ): Statement[] {
   const { objects, temporaries, expressions } = checker;
   const isUnion = info.type.record.keyword === "union";
   const made = info.parts.map((part) => {
-    const given = givenFor(part);
-    if (isUnion && !given && !part.initialiser) return [];
+    const given = written.get(part);
+    if ((isUnion && !given && !part.initialiser) || (alreadyMade && part.base === alreadyMade)) return [];
     return temporaries.statements(at, () => {
       const initialisation =
         given?.() ?? checker.inScope(info.scope, () => expressions.initialisation(at, part.initialiser));

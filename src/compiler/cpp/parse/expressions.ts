@@ -187,8 +187,9 @@ export class CppExpressionParser extends ExpressionParser {
     for (let ahead = 1; ![")", ";", "{", ""].includes(parser.peek(ahead).text); ) {
       const { kind, text } = parser.peek(ahead);
       if (text === "...") return ahead === 1 || isOperator(parser.peek(ahead - 1));
-      if (kind === "end" || text === "<") return false;
-      ahead = text === "(" ? parser.afterBrackets(ahead) : ahead + 1;
+      if (kind === "end") return false;
+      if (text === "<") ahead = parser.templates.afterArguments(ahead) ?? ahead + 1;
+      else ahead = text === "(" ? parser.afterBrackets(ahead) : ahead + 1;
     }
     return false;
   }
