@@ -98,7 +98,7 @@ test("a vector checks at(), and says so", () => {
 test.each([
   ["throw 1;", "'int'"],
   ['throw "no level";', "'const char *': no level"],
-  ['try { throw string("no level"); } catch (int) {}', "'string': no level"],
+  ["try { throw 1.5; } catch (int) {}", "'double'"],
   ['struct E { const char *what() const { return "no level"; } }; throw E();', "'E': no level"],
 ])("%j stops the program, and says what was thrown", (body, what) => {
   const { abortMessage } = runC(`int main() { ${body} }`, { name: "test.cpp" });

@@ -15,7 +15,7 @@ const runWithMath = (text: string) => exitCodeOf(build(text, { systemHeaders }, 
 
 test("code comes first and is read-only; data follows, and then the heap", () => {
   const { segments, symbols } = build(
-    "extern char __heap_start[]; char odd[5] = {1}; int main(void) { return odd[0] + *__heap_start; }",
+    "extern char __heap_start[]; char odd = 1; int main(void) { return odd + *__heap_start; }",
   );
   const [code, data] = segments;
   expect(segments.map(({ writable }) => writable)).toEqual([false, true]);
