@@ -70,6 +70,10 @@ void __fill_box(int left, int top, int right, int bottom);
 /* fills.c. Readies the fill style, or explains that the machine cannot fill and returns 0. */
 int __begin_fill(void);
 
+/* images.c. `from` and `step` are along `pixels`, in units of which ONE_SOURCE_PIXEL make one. */
+void __copy_row(const void *pixels, int bytes_each, unsigned from, unsigned step, int x, int y,
+                int length);
+
 /* curves.c */
 int __y_radius(int radius);
 struct pointtype __on_ellipse(int angle, int xradius, int yradius);
@@ -77,6 +81,9 @@ struct pointtype __on_ellipse(int angle, int xradius, int yradius);
 /* viewport.c */
 void __wipe_screen(void);
 void __reset_pages(void);
+
+/* fonts.c. The side of one of the default font's dots, in pixels. */
+int __dot_size(void);
 
 /* stroked-text.c. Its texts are in UTF-8. */
 struct text_place { int x, y, is_vertical; }; /* of the first character's own top left corner */

@@ -13,29 +13,6 @@
 
 const char *const *const __plainest_glyphs = hershey_futural;
 
-void settextstyle(int font, int direction, int size)
-{
-    if (font < DEFAULT_FONT || font > BOLD_FONT) {
-        __bgi_error = grInvalidFontNum;
-        font = DEFAULT_FONT;
-    }
-    __bgi.text.font = font;
-    __bgi.text.direction = direction == VERT_DIR;
-    __bgi.text.charsize = most(0, least(size, MOST_SIZE));
-}
-
-void setusercharsize(int multx, int divx, int multy, int divy)
-{
-    if (multx <= 0 || divx <= 0 || multy <= 0 || divy <= 0) {
-        __bgi_error = grError;
-        return;
-    }
-    __bgi.user_scale.x = (float)multx / divx;
-    __bgi.user_scale.y = (float)multy / divy;
-    if (__bgi.text.font != DEFAULT_FONT)
-        __bgi.text.charsize = USER_CHAR_SIZE;
-}
-
 static struct sized_font borland_font(int number, int size)
 {
     static const struct { const char *const *glyphs; float wide, tall; } fonts[] = {
@@ -72,29 +49,50 @@ static double average_width(const char *const *glyphs)
     return sum / 26.0;
 }
 
+static const struct {
+    const char *const *glyphs;
+    const struct metrics *metrics;
+    int has_fixed_pitch;
+} windows_fonts[] = {
+    [TRIPLEX_FONT] = {hershey_timesrb, &triplex},     /* Times New Roman */
+    [SMALL_FONT] = {hershey_futural, &small},         /* Small Fonts */
+    [SANS_SERIF_FONT] = {hershey_futuram, &usual},    /* MS Sans Serif */
+    [GOTHIC_FONT] = {hershey_futuram, &gothic},       /* Arial */
+    [SCRIPT_FONT] = {hershey_scripts, &usual},        /* Script */
+    [SIMPLEX_FONT] = {hershey_timesrb, &usual},       /* Times New Roman */
+    [TRIPLEX_SCR_FONT] = {hershey_scripts, &triplex}, /* Script */
+    [COMPLEX_FONT] = {hershey_futural, &usual, 1},    /* Courier New */
+    [EUROPEAN_FONT] = {hershey_timesrb, &usual},      /* Times New Roman */
+    [BOLD_FONT] = {hershey_futuram, &usual, 1},       /* Courier New Bold */
+};
+
+/* A place in WinBGIm's table, whose rows run from size 0 to MOST_SIZE. It takes a larger size
+   without a check, and so reads on into a later font's row. Its programs are laid out for that. */
+static struct table_place { int font, size; } find_in_table(int font, int size)
+{
+    struct table_place place = {font + size / (MOST_SIZE + 1), size % (MOST_SIZE + 1)};
+    if (place.font > BOLD_FONT)
+        return (struct table_place){font, MOST_SIZE};
+    return (struct table_place){place.font, most(place.size, 1)};
+}
+
 static struct sized_font windows_font(int number, int size)
 {
-    static const struct {
-        const char *const *glyphs;
-        const struct metrics *metrics;
-        int has_fixed_pitch;
-    } fonts[] = {
-        [TRIPLEX_FONT] = {hershey_timesrb, &triplex},     /* Times New Roman */
-        [SMALL_FONT] = {hershey_futural, &small},         /* Small Fonts */
-        [SANS_SERIF_FONT] = {hershey_futuram, &usual},    /* MS Sans Serif */
-        [GOTHIC_FONT] = {hershey_futuram, &gothic},       /* Arial */
-        [SCRIPT_FONT] = {hershey_scripts, &usual},        /* Script */
-        [SIMPLEX_FONT] = {hershey_timesrb, &usual},       /* Times New Roman */
-        [TRIPLEX_SCR_FONT] = {hershey_scripts, &triplex}, /* Script */
-        [COMPLEX_FONT] = {hershey_futural, &usual, 1},    /* Courier New */
-        [EUROPEAN_FONT] = {hershey_timesrb, &usual},      /* Times New Roman */
-        [BOLD_FONT] = {hershey_futuram, &usual, 1},       /* Courier New Bold */
-    };
-    const char *const *glyphs = fonts[number].glyphs;
-    int width = fonts[number].metrics->widths[size - 1];
-    double tall = fonts[number].metrics->heights[size - 1] / (double)LINE_HEIGHT;
+    struct table_place place = find_in_table(number, size);
+    const struct metrics *metrics = windows_fonts[place.font].metrics;
+    const char *const *glyphs = windows_fonts[number].glyphs;
+    int width = metrics->widths[place.size - 1];
+    double tall = metrics->heights[place.size - 1] / (double)LINE_HEIGHT;
     return (struct sized_font){glyphs, width / average_width(glyphs), tall,
-                               fonts[number].has_fixed_pitch ? width : 0};
+                               windows_fonts[number].has_fixed_pitch ? width : 0};
+}
+
+int __dot_size(void)
+{
+    struct table_place place = find_in_table(DEFAULT_FONT, __bgi.text.charsize);
+    if (place.font == DEFAULT_FONT)
+        return place.size;
+    return most(nearest(windows_fonts[place.font].metrics->widths[place.size - 1] / 8.0), 1);
 }
 
 struct sized_font __present_font(void)
@@ -108,4 +106,27 @@ struct sized_font __present_font(void)
         font.pitch = nearest(font.pitch * __bgi.user_scale.x);
     }
     return font;
+}
+
+void settextstyle(int font, int direction, int size)
+{
+    if (font < DEFAULT_FONT || font > BOLD_FONT) {
+        __bgi_error = grInvalidFontNum;
+        font = DEFAULT_FONT;
+    }
+    __bgi.text.font = font;
+    __bgi.text.direction = direction == VERT_DIR;
+    __bgi.text.charsize = most(0, is_winbgim() ? size : least(size, MOST_SIZE));
+}
+
+void setusercharsize(int multx, int divx, int multy, int divy)
+{
+    if (multx <= 0 || divx <= 0 || multy <= 0 || divy <= 0) {
+        __bgi_error = grError;
+        return;
+    }
+    __bgi.user_scale.x = (float)multx / divx;
+    __bgi.user_scale.y = (float)multy / divy;
+    if (__bgi.text.font != DEFAULT_FONT)
+        __bgi.text.charsize = USER_CHAR_SIZE;
 }

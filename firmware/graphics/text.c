@@ -20,7 +20,6 @@ void setfontcolor(int color) { __bgi.text_color = color; }
 int getfontcolor(void) { return __bgi.text_color == NO_COLOR ? __bgi.color : __bgi.text_color; }
 
 static int is_stroked(void) { return __bgi.text.font != DEFAULT_FONT; }
-static int dot_size(void) { return most(__bgi.text.charsize, 1); }
 
 /* DOS has a symbol for each control code. But a tab or a line end amid words was not meant as one. */
 static int is_blank(char byte, const char *text)
@@ -55,14 +54,14 @@ static const char *tidied(const char *text)
 
 static int width_of(const char *utf8)
 {
-    return is_stroked() ? __stroked_width(utf8) : CELL_DOTS * dot_size() * count_characters(utf8);
+    return is_stroked() ? __stroked_width(utf8) : CELL_DOTS * __dot_size() * count_characters(utf8);
 }
 
 int textwidth(const char *text) { return width_of(tidied(text)); }
 
 int textheight(const char *text)
 {
-    return is_stroked() ? __stroked_height() : CELL_DOTS * dot_size();
+    return is_stroked() ? __stroked_height() : CELL_DOTS * __dot_size();
 }
 
 /* The display processor only writes across, so this is made of dots. */
@@ -78,7 +77,7 @@ static void draw_upwards(int x, int y, const unsigned char *rows, int size)
 
 static void draw_in_dots(struct text_place at, const char *text)
 {
-    int size = dot_size();
+    int size = __dot_size();
     if (has_frame_buffer())
         __use_fill(__device_color(getfontcolor()), NULL);
     if (!at.is_vertical) {

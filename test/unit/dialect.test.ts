@@ -1,7 +1,7 @@
 /** The guess at a program's dialect, and what follows from it. */
 import { describe, expect, test } from "vitest";
 import { formatDiagnostic } from "../../src/input/diagnostics.ts";
-import { chooseDialect, type Dialect } from "../../src/program/dialect.ts";
+import { chooseDialect, DIALECTS, type Dialect } from "../../src/program/dialect.ts";
 import { drawing, pictureOf } from "../support/pictures.ts";
 
 const HEADER = "#include <graphics.h>\n";
@@ -128,6 +128,12 @@ describe("the dialect decides", () => {
       settextstyle(BOLD_FONT, 0, 3); printf("%d", textwidth("Launch"));`);
     expect(pictureOf(program, { dialect: "winbgim" }).output).toBe(`24 124 12 19 ${6 * 14}`);
     expect(pictureOf(program, { dialect: "turbo-c" }).output).toMatch(/^43 132 13 30 /);
+  });
+
+  test("what a size above 10 is: in WinBGIm, a size of a later font", () => {
+    const program = drawing('settextstyle(TRIPLEX_FONT, 0, 30); printf("%d", textheight("A"));');
+    // The 30th after TRIPLEX_FONT's size 0, in rows of 11, is SANS_SERIF_FONT's size 8.
+    expect(DIALECTS.map((dialect) => pictureOf(program, { dialect }).output)).toEqual(["132", "80"]);
   });
 
   test.each([
