@@ -9,12 +9,21 @@ int getche(void);
 int ungetch(int key);
 int kbhit(void);
 int _getch(void);
+int _getche(void);
+int _ungetch(int key);
 int _kbhit(void);
 
 int putch(int c);
 int cputs(const char *text);
 int cprintf(const char *format, ...);
 int cscanf(const char *format, ...);
+int _putch(int c);
+int _cputs(const char *text);
+int _cprintf(const char *format, ...);
+
+/* buffer[0] gives the room, buffer[1] gets the length, and the line starts at buffer[2]. */
+char *cgets(char *buffer);
+char *getpass(const char *prompt);
 
 void clrscr(void);
 void gotoxy(int x, int y);

@@ -68,16 +68,34 @@ int cputs(const char *text)
     return last;
 }
 
+static int print_directly(const char *format, va_list arguments)
+{
+    is_direct = 1;
+    int count = vprintf(format, arguments);
+    is_direct = 0;
+    return count;
+}
+
 int cprintf(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    is_direct = 1;
-    int count = vprintf(format, arguments);
-    is_direct = 0;
+    int count = print_directly(format, arguments);
     va_end(arguments);
     return count;
 }
+
+int _cprintf(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int count = print_directly(format, arguments);
+    va_end(arguments);
+    return count;
+}
+
+int _putch(int c) { return putch(c); }
+int _cputs(const char *text) { return cputs(text); }
 
 int cscanf(const char *format, ...)
 {

@@ -99,6 +99,8 @@ int kbhit(void)
 }
 
 int _getch(void) { return getch(); }
+int _getche(void) { return getche(); }
+int _ungetch(int key) { return ungetch(key); }
 int _kbhit(void) { return key_is_ready(); }
 
 static void echo_erasure(void)
@@ -142,4 +144,40 @@ int __edit_line(char *line, int capacity)
             }
         }
     }
+}
+
+/* Keys up to Enter, of which those beyond `most` are ignored. Returns how many are kept. */
+static int read_keys(char *line, int most, int echoes)
+{
+    int length = 0;
+    for (int key; (key = length > 0 && input_has_run_out() ? ENTER : getch()) != ENTER;) {
+        if (key == 0) {
+            getch();
+        } else if (key == BACKSPACE && length > 0) {
+            length--;
+            if (echoes)
+                echo_erasure();
+        } else if (key != BACKSPACE && length < most) {
+            line[length++] = key;
+            if (echoes)
+                __console_echo(key);
+        }
+    }
+    line[length] = 0;
+    return length;
+}
+
+char *cgets(char *buffer)
+{
+    buffer[1] = read_keys(buffer + 2, (unsigned char)buffer[0] - 1, 1);
+    return buffer + 2;
+}
+
+char *getpass(const char *prompt)
+{
+    static char password[8 + 1];
+    cputs(prompt);
+    read_keys(password, sizeof password - 1, 0);
+    __console_echo('\n');
+    return password;
 }

@@ -26,6 +26,9 @@ void device_take_clip(void)
 void device_take_colour(void)
 {
     pen.value = pixel_value(state.colour);
+    if (depth == 8 && state.colour & DF_RGB_FLAG && DF_RGB(VIDEO_PALETTE(pen.value)) != state.colour)
+        SYSTEM_WARN = (unsigned)"the lookup table's 256 entries are used up, so further colours are "
+                                "drawn as the nearest of those; 24 bits a pixel show them all";
 }
 
 void device_take_pen(void)

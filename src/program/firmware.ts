@@ -8,8 +8,6 @@ import type { ObjectFile } from "../compiler/link/object-file.ts";
 import type { DialectChoice } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
 
-export { type Drawer, drawerOf } from "./drawer.ts";
-
 /** The display processor's routines, by the section of a profile that describes what they draw on. */
 const DRAWING_ROUTINES = {
   frameBuffer: ["start/raster-processor.c", "scan/"],

@@ -47,3 +47,19 @@ test.each(["raster", "raster-shared"])("mouse handlers draw in the midst of othe
   machine.run({ frames: 3 });
   expect([reds, machine.output]).toEqual([columns, "8"]);
 });
+
+test("running out of colours at 8 bits gives one warning", () => {
+  const warningsFor = (count: number) =>
+    pictureOf(drawing(`for (int i = 0; i < ${count}; i++) putpixel(i, 0, COLOR(i, 7, 7));`)).warnings;
+  expect([warningsFor(240), warningsFor(250)]).toEqual([[], [expect.stringContaining("used up")]]);
+});
+
+test("cgets and getpass keep as much of a line as they have room for", () => {
+  const { output } = pictureOf(
+    drawing(
+      `char buffer[6] = {4}; char *line = cgets(buffer); _cprintf("%s %d %s", line, buffer[1], getpass(""));`,
+    ),
+    { input: "ax\bbcdef\n0123456789\n" },
+  );
+  expect(output).toBe("abc 3 01234567");
+});
