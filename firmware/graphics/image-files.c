@@ -110,13 +110,13 @@ static void draw_picture(struct size picture, struct viewporttype box, struct vi
     for (int y = most(box.top, clip.top); y <= least(box.bottom, clip.bottom); y++) {
         read_row((2 * (y - box.top) + 1) * picture.height / (2 * height), picture.width);
         unsigned along = (first - box.left) * step + step / 2;
+        if (depth == 24) {
+            __copy_row(row, sizeof *row, along, step, first, y, last - first + 1);
+            continue;
+        }
         for (int x = first; x <= last; x++, along += step) {
             unsigned pixel = row[along >> 16];
-            if (!is_opaque(pixel))
-                continue;
-            if (depth == 24)
-                PIXEL(x, y) = pixel & 0xffffff;
-            else
+            if (is_opaque(pixel))
                 put_by_lookup(x, y, dithers ? dithered(pixel, x, y, steps) : pixel);
         }
     }

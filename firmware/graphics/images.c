@@ -39,6 +39,18 @@ static int can_copy(void)
     return 1;
 }
 
+void __copy_row(const void *pixels, int bytes_each, unsigned from, unsigned step, int x, int y,
+                int length)
+{
+    SPAN_SOURCE = (unsigned)pixels;
+    SPAN_SOURCE_BYTES = bytes_each;
+    SPAN_SOURCE_X = from;
+    SPAN_SOURCE_STEP = step;
+    SPAN_X = x;
+    SPAN_Y = y;
+    SPAN_COPY = length;
+}
+
 unsigned imagesize(int left, int top, int right, int bottom)
 {
     return HEADER + side(left, right) * side(top, bottom) * bytes_per_pixel();
@@ -74,13 +86,16 @@ void putimage(int left, int top, const void *image, int operation)
     if (__bgi.viewport.clip)
         box = __bgi.viewport;
     int first = most(left, box.left), last = least(left + width - 1, box.right);
-    /* The port's own "not" would turn all eight bits, and leave the sixteen colours. */
-    unsigned flip = operation != NOT_PUT ? 0 : size == 3 ? 0xffffff : WHITE;
     PORT_RASTER_OP = operation == NOT_PUT ? RASTER_COPY : operation;
     for (int y = most(top, box.top); y <= least(top + height - 1, box.bottom); y++) {
         const unsigned char *from = bytes + HEADER + ((y - top) * width + first - left) * size;
+        if (operation != NOT_PUT) {
+            __copy_row(from, size, 0, ONE_SOURCE_PIXEL, first, y, last - first + 1);
+            continue;
+        }
+        /* The port's own "not" would turn all eight bits, and leave the sixteen colours. */
         for (int x = first; x <= last; x++, from += size)
-            PIXEL(x, y) = load(from, size) ^ flip;
+            PIXEL(x, y) = load(from, size) ^ (size == 3 ? 0xffffff : WHITE);
     }
     PORT_RASTER_OP = RASTER_COPY;
 }

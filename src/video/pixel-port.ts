@@ -1,8 +1,9 @@
 /**
- * A processor's way into the frame buffer: single pixels by X and Y, and a span engine that fills runs and
- * finds their ends. Each processor has a port of its own.
+ * A processor's way into the frame buffer: single pixels by X and Y, and a span engine that fills runs,
+ * finds their ends, and copies rows in from memory. Each processor has a port of its own.
  *
- * Registers: the page drawn in, the raster operation, and the span's X, Y, value and stipple.
+ * Registers: the page drawn in, the raster operation, and the span's X, Y, value and stipple, and the source
+ * of a copy.
  *
  * What falls outside the frame buffer is dropped. A span lands at once, and the processor then waits
  * for the cycles that it costs.
@@ -13,6 +14,7 @@ export const RasterOp = { copy: 0, xor: 1, or: 2, and: 3, not: 4 } as const;
 
 const SPAN_SETUP_CYCLES = 4;
 const SOLID = 0xff;
+const ONE_SOURCE_PIXEL = 65536;
 
 /** What the port tells the rest of the machine. */
 export interface PortListener {
@@ -30,6 +32,12 @@ export class PixelPort {
   spanValue = 0;
   /** Which of every eight columns a span writes, from the high bit. */
   spanStipple = SOLID;
+  /** A row of pixels in the processor's memory, of `sourceBytes` each, little-endian. */
+  sourceAddress = 0;
+  sourceBytes = 1;
+  /** Where in that row a copy starts, and how far it goes for each pixel, in 65536ths of a pixel. */
+  sourceX = 0;
+  sourceStep = ONE_SOURCE_PIXEL;
 
   constructor(
     private readonly frameBuffer: FrameBuffer,
@@ -123,6 +131,28 @@ export class PixelPort {
     while (x !== end && (frameBuffer.read(rowAddress, x) === value) !== wantsEqual) x += step;
     this.spanX = x;
     return this.cyclesFor(Math.abs(x - start) + Number(x !== end));
+  }
+
+  /**
+   * Copies `length` pixels from the source to the span's X and Y, stretched by the source's step. One of four
+   * bytes is left out unless its top bit is set. Returns the cycles taken: memory gives a pixel in each.
+   */
+  copy(length: number, memory: Uint8Array): number {
+    const { frameBuffer, spanX, spanY: y, sourceBytes } = this;
+    const left = Math.max(0, spanX);
+    const end = Math.min(frameBuffer.width, spanX + length);
+    if (left >= end || y < 0 || y >= frameBuffer.height) return SPAN_SETUP_CYCLES;
+
+    const rowAddress = this.rowAddress(y);
+    this.listener.beforeWrite(rowAddress, end - left);
+    for (let x = left; x < end; x++) {
+      const index = Math.floor((this.sourceX + (x - spanX) * this.sourceStep) / ONE_SOURCE_PIXEL);
+      const at = this.sourceAddress + index * sourceBytes;
+      let value = 0;
+      for (let byte = sourceBytes - 1; byte >= 0; byte--) value = (value << 8) | memory[at + byte];
+      if (sourceBytes < 4 || value < 0) this.combine(rowAddress, x, y, value & 0xffffff);
+    }
+    return SPAN_SETUP_CYCLES + end - left;
   }
 
   private rowAddress(y: number): number {

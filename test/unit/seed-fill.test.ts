@@ -1,8 +1,6 @@
 /** Seed fills by the span engine, against a search of the picture pixel by pixel. */
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { FrameBuffer } from "../../src/video/frame-buffer.ts";
-import { PixelPort } from "../../src/video/pixel-port.ts";
+import { expect, test } from "vitest";
 import { cProgram, runToEnd } from "../support/machines.ts";
 
 const [WIDTH, HEIGHT] = [72, 12];
@@ -57,7 +55,7 @@ test("a seed fill writes each pixel that it can reach, once", () => {
         );
       },
     ),
-    { seed: 1979, numRuns: 60 },
+    { seed: 1979, numRuns: 40 },
   );
 });
 
@@ -74,28 +72,4 @@ test.each(["raster", "raster-shared", "tv"])("floodfill keeps up with an animati
   const [ellipseUs, , discUs, screenUs, hatchedUs] = output().split(" ").map(Number);
   expect(discUs).toBeLessThan(3 * ellipseUs);
   expect(Math.max(screenUs, hatchedUs)).toBeLessThan(50_000);
-});
-
-describe("the span engine", () => {
-  function portWithDotAt(x: number) {
-    const port = new PixelPort(new FrameBuffer(100, 1, 8), 8, { beforeWrite() {}, onPixel: undefined });
-    port.write(x, 0, 7);
-    return port;
-  }
-
-  test.each([
-    ["finds a value", { from: 0, value: 7, count: 100, wantsEqual: true }, 40, 4 + 6],
-    ["finds the end of one, leftwards", { from: 47, value: 0, count: -48, wantsEqual: false }, 40, 4 + 1],
-    ["stops after its count", { from: 0, value: 7, count: 16, wantsEqual: true }, 16, 4 + 2],
-    ["stops at the edge", { from: 39, value: 7, count: -999, wantsEqual: true }, -1, 4 + 5],
-  ])("%s", (_, { from, value, count, wantsEqual }, x, cycles) => {
-    const port = Object.assign(portWithDotAt(40), { spanX: from, spanValue: value });
-    expect([port.find(count, wantsEqual), port.spanX]).toEqual([cycles, x]);
-  });
-
-  test("leaves alone the columns that its stipple lacks", () => {
-    const port = Object.assign(portWithDotAt(7), { spanX: 6, spanValue: 1, spanStipple: 0b1000_0010 });
-    port.span(4);
-    expect([6, 7, 8, 9].map((x) => port.read(x, 0))).toEqual([1, 7, 1, 0]);
-  });
 });

@@ -120,7 +120,7 @@ export class RasterDisplay implements Display {
       catchUpVideo,
       noteWrite,
     );
-    const drawing = portRegisters(port, (cycles) => processor.core.stall(cycles));
+    const drawing = portRegisters(port, processor.core);
     const nextCounts = () => {
       catchUpVideo();
       return video.counters.asWritten;

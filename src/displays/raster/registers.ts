@@ -2,6 +2,7 @@
 import { DEPTHS } from "../../../devices/profiles/schema.ts";
 import { Register } from "../../bus/memory-map.ts";
 import { bits, field, type RegisterAccess, type RegisterSet, signed } from "../../bus/register-set.ts";
+import type { Core } from "../../cpu/core.ts";
 import { type FrameBuffer, MAX_SIDE, VIDEO_MEMORY_BYTES } from "../../video/frame-buffer.ts";
 import { type PixelPort, RasterOp } from "../../video/pixel-port.ts";
 import { linesPerFrame, type TimingNumber } from "../../video/timing.ts";
@@ -86,7 +87,8 @@ export function frameBufferRegisters(buffer: FrameBuffer): RegisterSet {
   };
 }
 
-export function portRegisters(port: PixelPort, stall: (cycles: number) => void): RegisterSet {
+export function portRegisters(port: PixelPort, core: Pick<Core, "stall" | "memory">): RegisterSet {
+  const stall = (cycles: number) => core.stall(cycles);
   return {
     [Register.PORT_PAGE]: field(port, "pageAddress", inVideoMemory),
     [Register.PORT_RASTER_OP]: field(port, "rasterOp", (op) => (op <= RasterOp.not ? op : RasterOp.copy)),
@@ -98,6 +100,11 @@ export function portRegisters(port: PixelPort, stall: (cycles: number) => void):
     [Register.SPAN_CLEAR_ROW]: { write: (y) => stall(port.clearRow(signed(y))) },
     [Register.SPAN_FIND_EQUAL]: { write: (count) => stall(port.find(signed(count), true)) },
     [Register.SPAN_FIND_OTHER]: { write: (count) => stall(port.find(signed(count), false)) },
+    [Register.SPAN_SOURCE]: field(port, "sourceAddress"),
+    [Register.SPAN_SOURCE_BYTES]: field(port, "sourceBytes", (bytes) => Math.max(1, Math.min(bytes, 4))),
+    [Register.SPAN_SOURCE_X]: field(port, "sourceX"),
+    [Register.SPAN_SOURCE_STEP]: field(port, "sourceStep"),
+    [Register.SPAN_COPY]: { write: (length) => stall(port.copy(signed(length), core.memory.bytes)) },
   };
 }
 
