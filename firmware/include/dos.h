@@ -23,6 +23,13 @@ union REGS { struct WORDREGS x; struct BYTEREGS h; };
 int int86(int number, union REGS *in, union REGS *out);
 struct SREGS { unsigned short es, cs, ss, ds; };
 int int86x(int number, union REGS *in, union REGS *out, struct SREGS *segments);
+struct REGPACK { unsigned short r_ax, r_bx, r_cx, r_dx, r_bp, r_si, r_di, r_ds, r_es, r_flags; };
+void intr(int number, struct REGPACK *registers);
+
+/* There are no segments. These give the two halves of an address, for a call that asks for them. */
+#define FP_SEG(pointer) ((unsigned)(pointer) >> 16)
+#define FP_OFF(pointer) ((unsigned)(pointer) & 0xffff)
+void segread(struct SREGS *segments);
 
 /* Turbo C's names for the processor's registers, which here only geninterrupt reads and writes. */
 extern union REGS __registers;
@@ -56,11 +63,8 @@ int inport(int port);
 void outportb(int port, unsigned char value);
 void outport(int port, int value);
 void *MK_FP(unsigned segment, unsigned offset);
-unsigned FP_SEG(const void *pointer);
-unsigned FP_OFF(const void *pointer);
 char peekb(unsigned segment, unsigned offset);
 void pokeb(unsigned segment, unsigned offset, char value);
-void segread(struct SREGS *segments);
 int intdos(union REGS *in, union REGS *out);
 void *getvect(int number);
 void setvect(int number, void *handler);

@@ -59,3 +59,17 @@ int int86x(int number, union REGS *in, union REGS *out, struct SREGS *segments)
 {
     return int86(number, in, out);
 }
+
+void intr(int number, struct REGPACK *pack)
+{
+    union REGS registers = {{pack->r_ax, pack->r_bx, pack->r_cx, pack->r_dx}};
+    pack->r_ax = int86(number, &registers, &registers);
+    pack->r_bx = registers.x.bx;
+    pack->r_cx = registers.x.cx;
+    pack->r_dx = registers.x.dx;
+}
+
+void segread(struct SREGS *segments)
+{
+    *segments = (struct SREGS){0};
+}

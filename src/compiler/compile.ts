@@ -62,7 +62,7 @@ function hintsFor(
     .filter(({ implicit }) => implicit)
     .map(({ name, at }, index) => [
       name,
-      index < LIMITS.warnings ? hints.forName({ text: name, source: at.source }) : "",
+      index < LIMITS.warnings ? hints.forName({ ...at, text: name }) : "",
     ]);
 }
 

@@ -82,6 +82,11 @@ test("geninterrupt reaches the mouse through Turbo C's registers", () => {
   expect(printed("dos.h", `_AX = 0; geninterrupt(0x33); printf("%x %d", _AX, _BL);`)).toBe("ffff 3");
 });
 
+test("so does intr", () => {
+  const body = `struct REGPACK pack = {0}; intr(0x33, &pack); printf("%x %d", pack.r_ax, pack.r_bx);`;
+  expect(printed("dos.h", body)).toBe("ffff 3");
+});
+
 test("a sound is silent, with one warning", () => {
   const body = `PlaySound(TEXT("a.wav"), NULL, SND_FILENAME | SND_ASYNC); mciSendString("play b.mp3", NULL, 0, NULL);`;
   expect(runToEnd(program("windows.h", body)).warnings).toEqual([expect.stringContaining("no speaker")]);

@@ -49,10 +49,10 @@ const NAMES: readonly Entry[] = [
   ["pthread_* CreateThread _beginthread*", THREADS],
   ["WSAStartup socket", NETWORK],
   ["inp inpw inport inportb outp outpw outport outportb", PORTS],
-  ["MK_FP FP_SEG FP_OFF peek peekb poke pokeb movedata segread allocmem freemem", SEGMENTS],
+  ["MK_FP peek peekb poke pokeb movedata allocmem freemem", SEGMENTS],
   ["getvect setvect _dos_getvect _dos_setvect enable disable _enable _disable keep", VECTORS],
   [
-    "intdos intdosx intr bdos bdosptr absread abswrite biosdisk bioscom biosprint biosequip biosmemory getdfree",
+    "intdos intdosx bdos bdosptr absread abswrite biosdisk bioscom biosprint biosequip biosmemory getdfree",
     DOS_CALLS,
   ],
   ["settime setdate stime", "Turbo C's calls that set the clock, but the clock here is the emulated time"],
@@ -75,7 +75,7 @@ const NAMES: readonly Entry[] = [
     "Turbo C's text screen, and Flyback's console lacks it",
   ],
   [
-    `printimage showerrorbox setcurrentwindow getcurrentwindow registermousehandler isresizeevent clearresizeevent
+    `printimage showerrorbox registermousehandler isresizeevent clearresizeevent
     getdisplaycolor refreshbgi refreshallbgi setrefreshingbgi getrefreshingbgi`,
     "WinBGIm, and Flyback lacks it",
   ],
@@ -84,10 +84,10 @@ const NAMES: readonly Entry[] = [
     "SDL_bgi's additions to graphics.h, which Flyback lacks",
   ],
   [
-    `WinMain WNDCLASS* RegisterClass* CreateWindow* DefWindowProc DispatchMessage TranslateMessage GetMessage PeekMessage
+    `WNDCLASS* RegisterClass* CreateWindow* DefWindowProc DispatchMessage TranslateMessage GetMessage PeekMessage
     SendMessage PostMessage PostQuitMessage GetDC ReleaseDC BeginPaint EndPaint SetPixel GetPixel MoveToEx LineTo TextOut*
     BitBlt CreatePen CreateSolidBrush CreateFont* CreateCompatible* SelectObject DeleteObject HDC HPEN HBRUSH HBITMAP
-    PAINTSTRUCT LoadImage* ShellExecute* CreateFile* CreateProcess* GetOpenFileName* OPENFILENAME* SetTimer FindWindow*
+    PAINTSTRUCT LoadImage* ShellExecute* CreateFile* CreateProcess* GetOpenFileName* OPENFILENAME* SetTimer
     ReadConsole* WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* keybd_event mouse_event waveOut*`,
     WINDOWS,
   ],

@@ -1,7 +1,7 @@
 /** The ends of messages about a name that means nothing. All the work is done only when there is such a message. */
 import { nearestName } from "../../input/suggest.ts";
 import { STANDARD_HEADERS } from "../prelude.ts";
-import type { Token } from "../preprocess/token.ts";
+import { placeOf, type Position, type Token } from "../preprocess/token.ts";
 import { homeOfAbsentName } from "./absent.ts";
 
 /** The library has so many names that a short one is always near one of them. */
@@ -22,8 +22,10 @@ export function didYouMean(name: string, meant: string | undefined): string {
 }
 
 /** Says what the name belongs to, if it is one that Flyback is known to lack. */
-export function knownAbsence(name: string): string | undefined {
-  const home = homeOfAbsentName(name);
+export function knownAbsence(name: string, at?: Position): string | undefined {
+  // A plain word such as `window` or `select` is more likely a variable of the program's, unless it is called.
+  const isPlainVariable = at && /^[a-z]+$/.test(name) && !placeOf(at).lineText?.match(`\\b${name}\\s*(\\(|::)`);
+  const home = isPlainVariable ? undefined : homeOfAbsentName(name);
   return home && `: it is part of ${home}`;
 }
 
@@ -48,7 +50,8 @@ export interface Vocabulary {
 export class NameHints {
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  forName({ text: name, source }: Pick<Token, "text" | "source">): string {
+  forName(token: Position & { readonly text: string }): string {
+    const { text: name, source } = token;
     const homes = this.vocabulary.libraryHomes();
     const { own, library } = this.vocabulary.inScope();
     const ownNames = [...own, ...capturesIn(source.text, MACRO)];
@@ -61,7 +64,7 @@ export class NameHints {
     const header = homes.get(name) ?? USUAL_HOMES.get(name);
     const libraryGuess = name.length < SHORTEST_LIBRARY_GUESS ? undefined : nearestName(name, libraryNames);
     return (
-      knownAbsence(name) ??
+      knownAbsence(name, token) ??
       (header
         ? `; it needs #include <${header}>`
         : didYouMean(name, nearestName(name, ownNames) ?? libraryGuess ?? inOtherCase(libraryNames)))

@@ -51,9 +51,7 @@ export function missingName(
 
 /** The end of the message for a program without `main`. */
 export function insteadOfMain(program: readonly ObjectFile[]): string {
-  const unused = unusedNamesOf(program);
-  if (unused.includes("WinMain")) return "; Flyback does not run Windows programs that start at 'WinMain'";
-  const meant = nearestName("main", unused);
+  const meant = nearestName("main", unusedNamesOf(program));
   return meant ? `; is '${meant}' meant to be it?` : `; ${LEFT_OUT}?`;
 }
 

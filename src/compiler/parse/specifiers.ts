@@ -113,14 +113,15 @@ export class SpecifierParser {
     const { token } = this.parser;
     if (!this.parser.isIdentifier()) return;
     if (token.text === "asm") fail(token, "Flyback's C compiler does not support inline assembly");
-    fail(token, `'${token.text}' is not the name of a type${this.hintForType(token.text)}`);
+    fail(token, `'${token.text}' is not the name of a type${this.hintForType(token)}`);
   }
 
-  private hintForType(name: string): string {
+  private hintForType(token: Token): string {
+    const name = token.text;
     const header = TYPE_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
     if (header) return `; it needs #include <${header}>`;
     const types = [...this.parser.knownNames()].flatMap(([known, isType]) => (isType ? [known] : []));
-    return knownAbsence(name) ?? didYouMean(name, nearestName(name, [...types, ...KEYWORDS]));
+    return knownAbsence(name, token) ?? didYouMean(name, nearestName(name, [...types, ...KEYWORDS]));
   }
 
   /** Adds the names in any `__attribute__((…))` here to `names`, and skips their arguments. */

@@ -24,6 +24,7 @@ const IN_BOTH_LANGUAGES = [
   [inMain("retrun counter;"), /did you mean 'return'\?$/],
   [inMain("While (counter) { }"), /did you mean 'while'\? Capital/],
   [inMain("x2 = 1;"), /'x2' has not been declared$/],
+  [inMain("select = 1;"), /'select' has not been declared$/],
   [inMain("counter = O_RDONLY;"), /it needs #include <fcntl.h>$/],
   [inMain("initgraph(WIDTH, 480);"), /width and a height, so this program is for EasyX or EGE/],
   [inMain("IMAGE picture;"), /part of EasyX or EGE/],
