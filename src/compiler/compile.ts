@@ -27,13 +27,29 @@ type Reading = { readonly warnings: readonly Diagnostic[] } & (
 
 /** Compiles one C or C++ file, which its name tells apart. Throws an InputError for the first error in it. */
 export function compile(source: SourceFile, options: CompileOptions): ObjectFile {
-  const reading = isCppName(source.name) ? read(analyseCpp, source, options) : readC(source, options);
+  const reading = readForEitherSystem(source, options);
   for (const warning of reading.warnings) options.onWarning?.(warning);
   if ("error" in reading) throw otherLibraryIn(source, options) ?? reading.error;
   const object = generate(source.name, reading.linked.values(), options);
   return callsUnknownFunction(reading.linked)
     ? { ...object, undeclared: hintsFor(reading.linked, options) }
     : object;
+}
+
+/** A portable program chooses its code by `_WIN32`. Where its code for other systems fails, that for Windows may do. */
+function readForEitherSystem(source: SourceFile, options: CompileOptions): Reading {
+  const texts = [source.text];
+  const readLocalHeader = (name: string, includedFrom: string) => {
+    const header = options.readLocalHeader?.(name, includedFrom);
+    if (header) texts.push(header.text);
+    return header;
+  };
+  const readWith = (given: CompileOptions) =>
+    isCppName(source.name) ? read(analyseCpp, source, given) : readC(source, given);
+  const plain = readWith({ ...options, readLocalHeader });
+  if ("linked" in plain || !texts.some((text) => text.includes("WIN32"))) return plain;
+  const onWindows = readWith({ ...options, asOnWindows: true });
+  return "linked" in onWindows ? onWindows : plain;
 }
 
 /** A program for EasyX fails in many ways, all of which have one cause. */

@@ -15,5 +15,7 @@ export interface CompileOptions {
   readonly library?: boolean;
   /** Keeps nothing about variables for a debugger, which makes the object smaller and its code a little faster. */
   readonly stripVariables?: boolean;
+  /** Defines `_WIN32`. `compile` sets this itself, for a file that builds only so. */
+  readonly asOnWindows?: boolean;
   onWarning?(warning: Diagnostic): void;
 }

@@ -74,9 +74,9 @@ export function describeFault(
   const pointer = address < layout.start ? "null pointer" : "wild pointer";
   switch (kind) {
     case "wild-read":
-      return `${pointer}: read from address ${hex(address)}, where there is no memory`;
+      return `${pointer}: read from address ${hex(address)}, where there is no memory${videoMemoryHint(address)}`;
     case "wild-write":
-      return `${pointer}: write to address ${hex(address)}, where there is no memory`;
+      return `${pointer}: write to address ${hex(address)}, where there is no memory${videoMemoryHint(address)}`;
     case "write-to-code":
       return `write to address ${hex(address)}, which holds code or a constant such as a string literal`;
     case "wild-jump":
@@ -100,6 +100,14 @@ export function describeFault(
 
 const BAD_TARGET_HINT = "a function pointer or a return address may have been overwritten";
 const REBUILD_HINT = "which this processor lacks; build with -march=rv32imfd";
+
+/** The upper half of a Turbo C far pointer is a segment, and these are a PC's screens. */
+const VIDEO_SEGMENTS = [0xa000, 0xb000, 0xb800];
+
+const videoMemoryHint = (address: number): string =>
+  VIDEO_SEGMENTS.includes(address >>> 16)
+    ? "; on a PC that is video memory, but this machine is drawn on with graphics.h"
+    : "";
 
 function illegalInstructionHint(word: number): string {
   if (word === 0) return ": the program has run into empty memory";

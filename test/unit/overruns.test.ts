@@ -70,6 +70,11 @@ void fill(void) { int many[3]; for (int i = 0; i < 400; i++) many[i] = -4; }\nin
   expect(run(source).machine.fault?.message).toContain(`; the program probably ran outside ${array}`);
 });
 
+test("a far pointer to a PC's screen is named as that", () => {
+  const { machine } = run("int main(void) { char far *screen = (char far *)0xA0000000L; screen[320] = 4; }");
+  expect(machine.fault?.message).toContain("on a PC that is video memory");
+});
+
 test.each([
   "int main(void) { int a[4] = {0}, *p = 0; p[a[1]] = 1; }",
   "int main(void) { char text[9]; void (*f)(char *) = 0; f(text); }",

@@ -1,3 +1,5 @@
+import { nearestName } from "../../input/suggest.ts";
+import { didYouMean } from "../hints/name-hints.ts";
 import type * as syntax from "../parse/syntax.ts";
 import { fail, type Position, type Token } from "../preprocess/token.ts";
 import { byteSize, convert, isConstant, variable } from "./build.ts";
@@ -41,8 +43,18 @@ export function requireComplete({ name, at, type }: Local | Global): void {
     at,
     type.kind === "void"
       ? `the variable '${name}' cannot be 'void'`
-      : `'${name}' cannot be made, because ${quoted(type)} has not been defined`,
+      : `'${name}' cannot be made, because ${quoted(type)} has not been defined${tagHint(type, at)}`,
   );
+}
+
+/** A misspelt tag declares a new struct, and shows only here. */
+function tagHint(type: Type, { source }: Position): string {
+  const tag = describe(type).replace(/.* /, "");
+  const defined = Array.from(
+    source.text.matchAll(/\b(?:struct|union|class)\s+(\w+)\s*\{/g),
+    ([, name]) => name,
+  );
+  return didYouMean(tag, nearestName(tag, defined));
 }
 
 /** Lets `const int n = 3` be used where C asks for a constant, as it can be in C++. */

@@ -262,7 +262,12 @@ class InitialiserWalk {
   }
 
   private requireSized(part: Subobject, at: Position): Subobject {
-    return isComplete(part.type) ? part : fail(at, "a member array of no stated size cannot be initialised");
+    // As in gcc, a static struct grows to hold the values of its last member.
+    const canGrow =
+      this.symbol.kind === "global" && layoutOf(this.symbol.type)?.members.at(-1)?.type === part.type;
+    return isComplete(part.type) || canGrow
+      ? part
+      : fail(at, "a member array of no stated size can be initialised only in a global or static struct");
   }
 
   private warnOfExcess(at: Position, type: Type): void {

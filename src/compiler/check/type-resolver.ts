@@ -24,7 +24,7 @@ const SPELLINGS: readonly (readonly [Type, string])[] = [
   [types.LONG_LONG, "long long, signed long long, long long int, signed long long int"],
   [types.UNSIGNED_LONG_LONG, "unsigned long long, unsigned long long int"],
   [types.FLOAT, "float"],
-  [types.DOUBLE, "double, long double"],
+  [types.DOUBLE, "double, long double, long float"],
 ];
 const inAnyOrder = (words: readonly string[]) => words.toSorted().join(" ");
 const BASIC_TYPES = new Map(

@@ -122,7 +122,7 @@ class UnitGenerator implements UnitContext {
     this.definitions.push({
       ...this.identify(global, symbol),
       section: "data",
-      size: sizeOf(type) + roomAfter(global, this),
+      size: Math.max(sizeOf(type), data?.bytes.length ?? 0) + roomAfter(global, this),
       alignment: alignmentOf(type),
       contents: data ? packBytes(data.bytes) : [],
       relocations: Array.from(

@@ -26,8 +26,28 @@ const DOS_CALLS =
 const PROCESSES = "the calls that start other programs, but this machine has no operating system to run them";
 
 const NAMES: readonly Entry[] = [
+  ["IMAGE", `EasyX or EGE, or of a WinBGIm that some courses have added to; ${OTHER_LIBRARY}`],
   [
-    `IMAGE PIMAGE ExMessage MOUSEMSG mouse_msg key_msg color_t ege ege_* EGERGB EGEARGB EGEACOLOR loadimage saveimage newimage
+    `loadBMP saveBMP createimage freeimage imagewidth imageheight imagegetpixel imageputpixel imageturn imageresize
+    imagemirror opengraph opengraphsize VESA_*`,
+    `a version of graphics.h that some courses have added to; ${OTHER_LIBRARY}`,
+  ],
+  [
+    `erf erff erfc tgamma tgammaf lgamma fma fmaf nexttoward scalbln isgreater isless isunordered wscanf swscanf fwprintf
+    fgetws fputws getwchar wcstol wcstod wcstok wmemcpy wmemset aligned_alloc quick_exit timespec_get strtoimax`,
+    "standard C, but Flyback's library lacks it",
+  ],
+  [
+    `pow10 poly cabs matherr swab lfind lsearch memccpy memicmp putenv tzset fcloseall mktemp fnsplit fnmerge searchpath
+    getcurdir getftime setftime chsize dostounix unixtodos ctrlbrk getcbrk setcbrk harderr heapcheck _rotl _rotr cgets getpass`,
+    "Turbo C's library, but Flyback's lacks it",
+  ],
+  [
+    "strsep strcasestr strptime asprintf getopt setenv mkstemp realpath mmap sigaction alarm setitimer kill waitpid",
+    "POSIX, but Flyback's library lacks it",
+  ],
+  [
+    `PIMAGE ExMessage MOUSEMSG mouse_msg key_msg color_t ege ege_* EGERGB EGEARGB EGEACOLOR loadimage saveimage newimage
     delimage putimage_* BeginBatchDraw FlushBatchDraw EndBatchDraw setfillcolor getfillcolor setlinecolor getlinecolor
     settextcolor setbkmode setorigin solidcircle solidrectangle solidellipse solidpolygon solidpie solidroundrect fillcircle
     fillrectangle fillpolygon fillroundrect fillpie clearcircle clearrectangle roundrect drawtext GetHWnd GetImageBuffer

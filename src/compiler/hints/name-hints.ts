@@ -1,7 +1,7 @@
 /** The ends of messages about a name that means nothing. All the work is done only when there is such a message. */
 import { nearestName } from "../../input/suggest.ts";
 import { STANDARD_HEADERS } from "../prelude.ts";
-import { placeOf, type Position, type Token } from "../preprocess/token.ts";
+import { type Position, placeOf, type Token } from "../preprocess/token.ts";
 import { homeOfAbsentName } from "./absent.ts";
 
 /** The library has so many names that a short one is always near one of them. */
@@ -24,7 +24,8 @@ export function didYouMean(name: string, meant: string | undefined): string {
 /** Says what the name belongs to, if it is one that Flyback is known to lack. */
 export function knownAbsence(name: string, at?: Position): string | undefined {
   // A plain word such as `window` or `select` is more likely a variable of the program's, unless it is called.
-  const isPlainVariable = at && /^[a-z]+$/.test(name) && !placeOf(at).lineText?.match(`\\b${name}\\s*(\\(|::)`);
+  const isPlainVariable =
+    at && /^[a-z]+$/.test(name) && !placeOf(at).lineText?.match(`\\b${name}\\s*(\\(|::)`);
   const home = isPlainVariable ? undefined : homeOfAbsentName(name);
   return home && `: it is part of ${home}`;
 }

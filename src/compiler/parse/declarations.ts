@@ -45,6 +45,11 @@ export class DeclarationParser {
     const { parser } = this;
     const { token } = parser;
     if (parser.is("{")) fail(token, "this '{' belongs to no function; is there a stray ';' before it?");
+    if (parser.isIdentifier() && !parser.isTypeName(token) && parser.peek().text === ":")
+      fail(
+        token,
+        `'${token.text}:' is outside any function; if it is a heading, put it and its text in a comment`,
+      );
     const isCall = parser.peek().text === "(" && ["number", "string"].includes(parser.peek(2).kind);
     if (isCall || ["if", "for", "while", "do", "return", "switch", "else"].includes(token.text))
       fail(token, OUTSIDE_FUNCTION);

@@ -95,7 +95,9 @@ export class Expander {
   }
 
   /** Tokens of the body take the place of the use, so that errors point into the user's own text. */
-  private substitute(use: Token, { body, parameters, variadic }: Macro, given: Token[][]): Replacement {
+  private substitute(use: Token, macro: Macro, given: Token[][]): Replacement {
+    const { parameters, variadic } = macro;
+    const body = variadic ? withOptionalParts(macro.body, given[given.length - 1].length > 0) : macro.body;
     const output: Token[] = [];
     const expanded: Token[][] = [];
     const parameterAt = (index: number) => parameters?.indexOf(body[index].text) ?? -1;
@@ -138,6 +140,27 @@ export class Expander {
   private expandArgument(use: Token, tokens: readonly Token[]): Token[] {
     return this.macros.nesting.within(use, () => Expander.over(this.macros, tokens).all());
   }
+}
+
+/** Keeps what each `__VA_OPT__(…)` holds, or drops it. */
+function withOptionalParts(body: readonly Token[], keeps: boolean): readonly Token[] {
+  const kept: Token[] = [];
+  for (let index = 0, depth = 0; index < body.length; index++) {
+    const { text } = body[index];
+    if (depth === 0 && text === "__VA_OPT__" && body[index + 1]?.text === "(") {
+      index++;
+      depth++;
+    } else if (depth === 0) {
+      kept.push(body[index]);
+    } else {
+      depth += text === "(" ? 1 : text === ")" ? -1 : 0;
+      if (keeps && depth > 0) kept.push(body[index]);
+    }
+  }
+  // A `##` that has lost a side has nothing to join.
+  return kept.filter(
+    (token, index) => !isPaste(token) || (index > 0 && index < kept.length - 1 && !isPaste(kept[index - 1])),
+  );
 }
 
 const spaced = (token: Token, spaceBefore: boolean): Token =>

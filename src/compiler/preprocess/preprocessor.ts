@@ -30,6 +30,8 @@ const PREDEFINED = `#define __FLYBACK__ 1
 #define __has_cpp_attribute(name) 0
 #define __has_builtin(name) 0`;
 
+const WINDOWS = "#define _WIN32 1\n#define WIN32 1\n#define __WIN32__ 1";
+
 const DIRECTIVES = "define undef include if ifdef ifndef elif else endif pragma error".split(" ");
 
 /** A system header that is all inside its guard need not be read twice. */
@@ -79,7 +81,10 @@ class Preprocessor {
 
   run(source: SourceFile, prelude: string): Token[] {
     const main = this.open(source, false);
-    this.open({ name: "<built-in>", text: `${PREDEFINED}\n${prelude}` }, true);
+    this.open(
+      { name: "<built-in>", text: `${PREDEFINED}\n${this.options.asOnWindows ? WINDOWS : ""}\n${prelude}` },
+      true,
+    );
     const ownNames = new OwnNames(this.macros);
     const expander = new Expander(
       this.macros,

@@ -13,6 +13,10 @@ test.each([
   [inMain("int a[n][n] = {{1}, {2, 3}}; return 100 * a[0][0] + 10 * a[1][1] + a[2][2] + a[0][1];"), 130],
   [inMain('char text[n + 2] = "ab"; return text[1] + text[4];'), 98],
   [inMain("struct { char c; int i; } a[n] = {{1, 2}, {3, 4}}; return a[1].i + a[2].i;"), 4],
+  ["struct { int n, a[]; } s = {2, {4, 5}}; int after = 7; int main(void) { return s.a[1] + after; }", 12],
+  [`#define SUM(a, ...) a __VA_OPT__(+ (__VA_ARGS__))\n${inMain("return SUM(1) + SUM(10, 100);")}`, 111],
+  [`#ifdef _WIN32\n${inMain("return 1;")}\n#else\n${inMain("return 2;")}\n#endif`, 2],
+  [`#ifdef _WIN32\n${inMain("return 1;")}\n#else\n#include <termios.h>\n#endif`, 1],
   [inMain("typeof(n) typeof = 2; return typeof;"), 2],
   [
     `__declspec(dllexport) int __stdcall f(unsigned __int64 n) { return sizeof n; } int __cdecl main() { return f(1); }`,
