@@ -91,10 +91,6 @@ const NAMES: readonly Entry[] = [
     "POSIX's control of terminals, which Flyback lacks; conio.h has getch and kbhit",
   ],
   [
-    "gettext puttext movetext window insline delline gettextinfo",
-    "Turbo C's text screen, and Flyback's console lacks it",
-  ],
-  [
     `printimage showerrorbox registermousehandler isresizeevent clearresizeevent
     getdisplaycolor refreshbgi refreshallbgi setrefreshingbgi getrefreshingbgi`,
     "WinBGIm, and Flyback lacks it",

@@ -1,4 +1,5 @@
 /** The values of number, character and string tokens. */
+import { DOS_437 } from "../../input/code-pages.ts";
 import { fail, type Token, type Warn } from "./token.ts";
 
 export interface IntegerLiteral {
@@ -115,7 +116,19 @@ export function readQuoted(token: Token, wide: boolean, warn: Warn): number[] {
   return units;
 }
 
+/** What a PC shows for the bytes from 1 to 31. */
+const DOS_SYMBOLS = "☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+/** A box character or a symbol was one byte in a DOS source, before that was decoded. */
+function dosByteOf(character: string): number | undefined {
+  if (character.length !== 1 || character <= "\xff") return undefined;
+  if (DOS_437.includes(character)) return DOS_437.indexOf(character) - 0x80;
+  return DOS_SYMBOLS.includes(character) ? DOS_SYMBOLS.indexOf(character) + 1 : undefined;
+}
+
 export function readCharacter(token: Token, warn: Warn): number {
+  const dosByte = dosByteOf(token.text.slice(1, -1));
+  if (dosByte !== undefined) return dosByte;
   const units = readQuoted(token, isWide(token), warn);
   if (units.length === 0) fail(token, "there must be a character between single quotes");
   if (units.length > 1) warn(token, "single quotes hold one character; a string needs double quotes");

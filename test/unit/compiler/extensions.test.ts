@@ -17,6 +17,7 @@ test.each([
   [`#define SUM(a, ...) a __VA_OPT__(+ (__VA_ARGS__))\n${inMain("return SUM(1) + SUM(10, 100);")}`, 111],
   [`#ifdef _WIN32\n${inMain("return 1;")}\n#else\n${inMain("return 2;")}\n#endif`, 2],
   [`#ifdef _WIN32\n${inMain("return 1;")}\n#else\n#include <termios.h>\n#endif`, 1],
+  [inMain("char block = '█'; return (block == (char)219) + 10 * '♥' + 100 * (L'█' == 0x2588);"), 131],
   [inMain("typeof(n) typeof = 2; return typeof;"), 2],
   [
     `__declspec(dllexport) int __stdcall f(unsigned __int64 n) { return sizeof n; } int __cdecl main() { return f(1); }`,

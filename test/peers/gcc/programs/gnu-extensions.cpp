@@ -24,9 +24,9 @@ static void dirty() { volatile char junk[8000]; for (int i = 0; i < 8000; i++) j
 
 static void arrays(int n)
 {
-    int cleared[n] = {0}, empty[n] = {};
+    int cleared[n] = {0}, empty[n] = {}, begun[n] = {7, 8};
     for (int i = 0; i < n; i++)
-        printf("%d %d, ", cleared[i], empty[i]);
+        printf("%d %d %d, ", cleared[i], empty[i], begun[i]);
 }
 
 int main()
@@ -38,6 +38,9 @@ int main()
     cout << joined << ({ int sum = 0; for (int i = 0; i < 5; i++) sum += i; sum; }) << endl;
     cout << R"(a "raw" \n \
   string)" << R"x( )" )x" << u8"é" << endl;
+    typeof(header.size) size = __builtin_popcount(header.size);
+    __typeof__(joined) copy = joined;
+    cout << size << copy << endl;
     dirty();
     arrays(4);
 }
