@@ -90,11 +90,7 @@ const NAMES: readonly Entry[] = [
     "tcgetattr tcsetattr ioctl select",
     "POSIX's control of terminals, which Flyback lacks; conio.h has getch and kbhit",
   ],
-  [
-    `printimage showerrorbox registermousehandler isresizeevent clearresizeevent
-    getdisplaycolor refreshbgi refreshallbgi setrefreshingbgi getrefreshingbgi`,
-    "WinBGIm, and Flyback lacks it",
-  ],
+  ["printimage", "WinBGIm, but this machine has no printer; writeimagefile saves a picture"],
   [
     "sdlbgi* setwinoptions setwintitle getevent mouseclick setrgbcolor setbkrgbcolor setalpha setblendmode",
     "SDL_bgi's additions to graphics.h, which Flyback lacks",

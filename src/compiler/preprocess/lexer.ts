@@ -13,6 +13,8 @@ const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ["stray", /./suy],
 ];
 const RAW_OPENING = /(?:u8|(L))?R"([^\s()\\"]{0,16})\(/y;
+/** Nine tokens in ten, found in one step: a short name in ASCII that no quote follows, or a bracket or a separator. */
+const COMMON = /([A-Za-z_]\w{0,63})(?=[ \n(),;[\].*=+<>-])|[(),;[\]{}]/y;
 const BLANKS = " \t\r\f\v\u00a0\ufeff\x1a";
 const SPLICE = /\\[ \t]*\n/g;
 
@@ -44,6 +46,14 @@ export class Lexer {
     this.skipBlanks();
     if (this.offset >= this.text.length || this.text[this.offset] === "\n") return undefined;
     const at = this.position();
+    COMMON.lastIndex = this.offset;
+    const common = COMMON.exec(this.text);
+    if (!common) return this.nextOfAnyKind(at);
+    this.offset = COMMON.lastIndex;
+    return this.deliver(common[1] ? "name" : "punctuator", common[0], at);
+  }
+
+  private nextOfAnyKind(at: Position): Token {
     const raw = this.scanRawString(at);
     if (raw) return this.deliver("string", raw, at);
     // Strings are UTF-8 anyway.

@@ -268,8 +268,11 @@ class Preprocessor {
   private readSystem(written: string): SourceFile | undefined {
     const path = written.toLowerCase().replace(/[\\/]+/g, "/");
     const wanted = path.replace(COMPILERS_FOLDER, "");
-    const found = Object.entries(this.options.systemHeaders).find(([name]) => name.toLowerCase() === wanted);
-    return found && { name: `<${found[0]}>`, text: found[1] };
+    const { systemHeaders } = this.options;
+    const found = Object.hasOwn(systemHeaders, wanted)
+      ? wanted
+      : Object.keys(systemHeaders).find((name) => name.toLowerCase() === wanted);
+    return found === undefined ? undefined : { name: `<${found}>`, text: systemHeaders[found] };
   }
 }
 

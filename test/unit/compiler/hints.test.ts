@@ -30,7 +30,7 @@ const IN_BOTH_LANGUAGES = [
   [inMain("IMAGE picture;"), /part of EasyX or EGE/],
   [inMain("tgamma(4);"), /part of standard C, but Flyback's library lacks it/],
   [`${inMain("")}\nOutput:\na circle`, /'Output:' is outside any function/],
-  [`struct point { int x; }; ${inMain("struct piont p;")}`, /did you mean 'point'\?$/],
+  [`struct point { int x; };\n${inMain("struct piont p;")}`, /did you mean 'point'\?$/],
   [inMain("BeginBatchDraw();"), /'BeginBatchDraw'.* part of EasyX or EGE/],
   [inMain("glutMainLoop();"), /part of OpenGL/],
   [inMain("fork();"), /no operating system/],
