@@ -13,6 +13,7 @@ import { LIMITS } from "../../limits.ts";
 import type { Position } from "../../preprocess/token.ts";
 import { CONSTRUCTOR } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
+import { standIn } from "./function-templates.ts";
 import {
   type Argument,
   type Callable,
@@ -205,7 +206,12 @@ export class Ranking {
       const isLenient = dropsConst || (needsVariable && isTemporary(value));
       return (steps && COST.conversion + steps) + (isLenient ? COST.lenient : 0);
     }
-    if (allowsUser && checker.conversions.operatorFor(value.type, type, false)) return COST.user;
+    const conversion = allowsUser && checker.conversions.operatorFor(value.type, type, false);
+    // What the operator gives may need converting in turn, which decides between overloads.
+    if (conversion)
+      return (
+        COST.user + (this.cost(standIn(at, conversion.result), parameter, false) ?? COST.conversion) / 100
+      );
     if (needsVariable) return isArithmetic(value.type) && isArithmetic(type) ? 2 * COST.lenient : undefined;
     const info = checker.classes.of(type);
     if (!info && checker.conversions.overloadFor(value, type)) return COST.exact;

@@ -129,7 +129,7 @@ export class Templates {
     const { checker } = this;
     const name = nameIn(member.written);
     const patterns = (name && genericOwnerOf(name)?.templateArguments) ?? [];
-    const bound = this.match(member.written.at, member, patterns, this.instanceOf(type)?.values ?? []);
+    const bound = this.match(member.written.at, member, patterns, this.instanceOf(type));
     if (bound) checker.apart(bound.scope, () => checker.item(member.written));
   }
 
@@ -232,14 +232,16 @@ export class Templates {
     return { ...value, at: name, value: checker.convert(value.value, type, at, `'${name.text}'`) };
   }
 
-  /** Whether patterns such as `<T *, 3>` describe the values, and for which parameters. */
+  /** Whether patterns such as `<T *, 3>` describe the instance, and for which parameters. */
   private match(
     at: Position,
     generic: Generic<unknown>,
     patterns: readonly syntax.TemplateArgument[],
-    values: readonly Binding[],
+    instance: Instance | undefined,
   ): Bound | undefined {
     const { checker } = this;
+    if (!instance) return undefined;
+    const { template, values } = instance;
     const deduction = new Deduction(checker, at, generic);
     const bound = checker.attempt(() => {
       const bound = deduction.fromValues(patterns, values)
@@ -247,8 +249,8 @@ export class Templates {
         : undefined;
       const described = bound && checker.apart(bound.scope, () => this.arguments(patterns));
       // The patterns may leave out those of the values that are defaults.
-      const compared = patterns.at(-1)?.packs ? values : values.slice(0, described?.length);
-      return described && this.keyOf(described) === this.keyOf(compared) ? bound : undefined;
+      const completed = described && this.bind(at, template.declaration, described);
+      return completed && this.keyOf(completed.values) === this.keyOf(values) ? bound : undefined;
     });
     return bound instanceof InputError ? undefined : bound;
   }
@@ -283,12 +285,12 @@ export class Templates {
   }
 
   /** The most special definition that fits. */
-  private definitionFor(at: Position, { template, values }: Instance) {
-    const fitting = template.definitions.flatMap((definition) => {
+  private definitionFor(at: Position, instance: Instance) {
+    const fitting = instance.template.definitions.flatMap((definition) => {
       const patterns = nameIn(definition.written)?.templateArguments;
       const bound = patterns
-        ? this.match(at, definition, patterns, values)
-        : this.bind(at, definition, values);
+        ? this.match(at, definition, patterns, instance)
+        : this.bind(at, definition, instance.values);
       const rank = patterns ? specificity(patterns, definition) : Number.NEGATIVE_INFINITY;
       return bound ? [{ written: definition.written, scope: bound.scope, rank }] : [];
     });

@@ -23,6 +23,7 @@ struct Point {
     static constexpr auto SCALE = 2.5;
     static inline int count = 3;
 };
+struct Real { operator double() const { return 1; } };
 struct Row { int id; double cells[2]; };
 
 auto middle(int a, double b) { return (a + b) / 2; }
@@ -54,6 +55,7 @@ int main()
     show(++suit), show(LEFT), show(LEFT + 1), show(-RIGHT), show((Side)a), show((int)suit), show(a ? LEFT : RIGHT);
     void (*chosen)(double) = show;
     chosen(1);
+    show(Real());
     printf("%d %d %d\n", LEFT | RIGHT, (int)sizeof suit, (int)Later::SOON);
 
     decltype(a) copy = a;

@@ -69,7 +69,8 @@ template <class... T> int sum(T... values) { return (values + ... + 0); }
 template <class... T> int difference(T... values) { return (... - values); }
 template <class... T> void doubled(const T &...values) { print(2 * values...); (printf("%d;", values), ...); }
 template <class T, class... A> T make(A &&...given) { return T{static_cast<A &&>(given)...}; }
-template <class... T> struct Tuple { static const int size = 0; };
+template <class... T> struct Tuple;
+template <> struct Tuple<> { static const int size = 0; };
 template <class H, class... T> struct Tuple<H, T...> : Tuple<T...> {
     H head;
     static const int size = 1 + sizeof...(T);
