@@ -1,8 +1,10 @@
 /** The C++ layer. docs/cpp.md is its manual, and docs/internals/compiler.md its design. */
+import { InputError, type Place } from "../../input/diagnostics.ts";
 import type { CheckerHost } from "../check/checker.ts";
 import type { Global } from "../check/tree.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { includeAll, STANDARD_HEADERS } from "../prelude.ts";
+import type { Token } from "../preprocess/token.ts";
 import { CppChecker } from "./check/checker.ts";
 import { ProgramWithLibrary } from "./library/loader.ts";
 import { CppParser } from "./parse/parser.ts";
@@ -30,6 +32,30 @@ export function analyseCpp(
     #define __int64 long long
     #define __TURBO_CPP ${Number(isTurbo)}`;
   const cHeaders = includeAll(STANDARD_HEADERS, options);
-  const tokens = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders).tokens();
-  return new CppChecker(host).checkItems(new CppParser(withoutUnusedPrototypes(cppTokens(tokens))).items());
+  const program = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders);
+  try {
+    return check(program.tokens(), host);
+  } catch (error) {
+    throw withLibrarySuggestion(error, program, host);
+  }
+}
+
+const check = (tokens: readonly Token[], host: CheckerHost): ReadonlyMap<string, Global> =>
+  new CppChecker(host).checkItems(new CppParser(withoutUnusedPrototypes(cppTokens(tokens))).items());
+
+const placeOf = (error: unknown): Place | undefined =>
+  error instanceof InputError && typeof error.place === "object" ? error.place : undefined;
+
+/** A misspelt name does not bring in what it was meant to be, so it takes a second look to suggest that. */
+function withLibrarySuggestion(error: unknown, program: ProgramWithLibrary, host: CheckerHost): unknown {
+  const place = placeOf(error);
+  const meant = place && program.nameMeantAt(place);
+  if (!meant) return error;
+  try {
+    check(program.tokens(meant), { ...host, warn: () => {} });
+  } catch (second) {
+    const { line, column } = placeOf(second) ?? {};
+    if (line === place.line && column === place.column) return second;
+  }
+  return error;
 }

@@ -3,31 +3,33 @@ import { fail, type Position, type Token } from "../preprocess/token.ts";
 
 const table = (features: Record<string, string>): ReadonlyMap<string, string> =>
   new Map(
-    Object.entries(features).flatMap(([feature, words]) => words.split(" ").map((word) => [word, feature])),
+    Object.entries(features).flatMap(([feature, words]) => words.split(/\s+/).map((word) => [word, feature])),
   );
 
-export const UNSUPPORTED_KEYWORDS = table({
-  exceptions: "try catch throw",
-  "run-time type information": "typeid dynamic_cast",
-  decltype: "decltype",
-  static_assert: "static_assert",
-  "namespaces other than std": "namespace",
+const UNSUPPORTED_LIBRARY = table({
+  threads: `thread jthread async future promise packaged_task atomic atomic_bool atomic_int condition_variable mutex
+    recursive_mutex lock_guard scoped_lock unique_lock`,
+  "this container": "forward_list valarray span",
+  "values that may be absent or of several types": "optional nullopt make_optional variant any any_cast",
+  "views of strings": "string_view",
+  "wide strings and their streams": "wstring to_wstring wcout wcin wstringstream wifstream wofstream",
+  "the templates behind strings and streams":
+    "basic_string basic_istream basic_ostream char_traits stringbuf",
+  "binding of arguments": "bind placeholders mem_fn invoke apply",
+  "regular expressions": "regex smatch regex_match regex_search regex_replace",
+  locales: "locale",
+  "the file system library": "filesystem",
+  allocators: "allocator",
+  "this engine or distribution": `ranlux24 ranlux48 knuth_b mersenne_twister_engine binomial_distribution
+    discrete_distribution gamma_distribution geometric_distribution lognormal_distribution poisson_distribution`,
+  "this algorithm": `find_end search_n is_permutation is_partitioned partition_copy remove_copy remove_copy_if
+    replace_copy replace_copy_if rotate_copy unique_copy partial_sort_copy sample`,
+  "this part of the library":
+    "quoted get_time tuple_cat tuple_element underlying_type make_move_iterator ranges format",
 });
 
-const UNSUPPORTED_LIBRARY = table({
-  "maps and sets": "map multimap unordered_map set multiset unordered_set bitset",
-  "containers other than vector, string, stack and queue":
-    "list forward_list deque priority_queue array valarray",
-  tuples: "tuple make_tuple tie",
-  "smart pointers": "unique_ptr shared_ptr make_unique make_shared",
-  "function objects from <functional>": "function bind",
-  "threads and clocks from <thread> and <chrono>": "thread this_thread chrono mutex",
-  "random engines from <random>":
-    "mt19937 random_device default_random_engine uniform_int_distribution uniform_real_distribution",
-  "complex numbers": "complex",
-  numeric_limits: "numeric_limits",
-  exceptions: "exception runtime_error",
-});
+/** Without `std::` before them, these are more likely names that the program forgot to declare. */
+const EVERYDAY_WORDS = new Set("any apply format future invoke locale quoted ranges sample span".split(" "));
 
 export function unsupported(at: Position, feature: string): never {
   fail(at, `Flyback's C++ does not support ${feature}`);
@@ -37,6 +39,6 @@ export const withoutStd = (name: string): string => (name.startsWith("std::") ? 
 
 /** To be called for a name that has not been declared. */
 export function rejectUnsupportedName(name: Token): void {
-  const feature = UNSUPPORTED_LIBRARY.get(withoutStd(name.text));
+  const feature = !EVERYDAY_WORDS.has(name.text) && UNSUPPORTED_LIBRARY.get(withoutStd(name.text));
   if (feature) unsupported(name, `${feature} ('${name.text}')`);
 }

@@ -1,4 +1,6 @@
 /** Puts the part of the C++ library that a program needs in front of it. */
+import type { Place } from "../../../input/diagnostics.ts";
+import { nearestName } from "../../../input/suggest.ts";
 import type { CompileOptions, SourceFile } from "../../options.ts";
 import { preprocess } from "../../preprocess/preprocessor.ts";
 import type { Token, Warn } from "../../preprocess/token.ts";
@@ -9,10 +11,8 @@ type Headers = CompileOptions["systemHeaders"];
 /** Headers that a program may include, whose names are declared elsewhere or are not supported. */
 const OTHER_HEADERS =
   `bits/stdc++.h iostream.h iomanip.h constream.h constrea.h fstream.h strstream.h strstrea.h new.h
-  cstdbool stdbool.h iso646.h iosfwd new atomic complex condition_variable filesystem forward_list future locale mutex
-  optional regex string_view typeinfo valarray variant
-  array bitset chrono deque exception functional iterator limits list map memory numeric
-  random set stdexcept thread tuple type_traits unordered_map unordered_set`.split(/\s+/);
+  cstdbool stdbool.h iso646.h ciso646 iosfwd new any atomic condition_variable filesystem forward_list future locale mutex
+  optional regex string_view typeinfo valarray variant`.split(/\s+/);
 
 const C_STANDARD_HEADERS =
   `assert ctype errno float inttypes limits locale math setjmp signal stdarg stddef stdint stdio
@@ -35,6 +35,12 @@ const cppNamesOfCHeaders = (headers: Headers): Headers =>
   Object.fromEntries(
     C_STANDARD_HEADERS.map((name) => [`c${name}`, `${name}.h` in headers ? `#include <${name}.h>` : ""]),
   );
+
+/** What is in quotes mentions nothing, and the suffix of `"text"s` is written as a number's would be. */
+function asMention({ kind, text }: Token, previous?: Token): string {
+  if (kind === "string" || kind === "character") return "0";
+  return kind === "name" && previous?.kind === "string" ? `0${text}` : text;
+}
 
 export class ProgramWithLibrary {
   private readonly library: Library;
@@ -59,24 +65,25 @@ export class ProgramWithLibrary {
     };
     this.ownTokens = preprocess(source, { ...options, systemHeaders }, warn, `${macros}\n${cHeaders}`);
     this.mentions = this.ownTokens
-      .filter(
-        (token) => !token.source.isSystemHeader && token.kind !== "string" && token.kind !== "character",
-      )
-      .map(({ text }) => text)
+      .filter((token) => !token.source.isSystemHeader)
+      .map((token, index, all) => asMention(token, all[index - 1]))
       .join(" ")
       .replaceAll(": :", "::");
   }
 
-  /** `alsoNamed` are brought in as if the program had mentioned them. */
-  tokens(alsoNamed: readonly string[] = []): Token[] {
+  /** `alsoNamed` is brought in as if the program had mentioned it. */
+  tokens(alsoNamed = ""): Token[] {
     const { ownTokens } = this;
-    const selection = new Selection(this.library, [this.mentions, ...alsoNamed].join(" ::"));
+    const selection = new Selection(this.library, `${this.mentions} ::${alsoNamed}`);
     const start = ownTokens.findIndex(({ kind, source }) => kind === "end" || !source.isSystemHeader);
     return ownTokens.slice(0, start).concat(this.libraryTokens(selection), ownTokens.slice(start));
   }
 
-  namesLeftOut(): string[] {
-    return new Selection(this.library, this.mentions).namesLeftOut();
+  /** The name of the library's that the word at this place may be a slip for, if that name was left out. */
+  nameMeantAt({ lineText = "", column = 1 }: Place): string | undefined {
+    const word = /^(?:std::)?(\w+)/.exec(lineText.slice(column - 1))?.[1];
+    const leftOut = new Selection(this.library, this.mentions).namesLeftOut();
+    return word && nearestName(word, leftOut);
   }
 
   private libraryTokens(selection: Selection): Token[] {

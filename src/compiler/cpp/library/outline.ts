@@ -18,20 +18,27 @@ const COMMENT = /^\s*\/\*/;
 const INNERMOST_ANGLES = /<[^<>]*>/g;
 const CLASS = /^\s*(template\s+)?(?:inline )?(class|struct|namespace) (\w+)/;
 const FUNCTION = /^[^(=]*?(~?\w+)\(/;
-const ALIAS = /^\s*(?:template\s+)?(?:typedef|using)\b/;
+const ALIAS = /^\s*(?:template\s+)?(?:typedef\b|using \w+ =)/;
+const OPERATOR = /\boperator\b(""\w+)?(.*)/s;
 const DECLARED_NAME = /\w+(?=\s*(?:[,=[]|$))/g;
+const DEDUCED_CLASS = /\w+(?=<)/g;
+const CHANGED_FIRST_PARAMETER = /(?<=\()\w+(?= &)/g;
 /** These take part in a class without being named. */
 const UNNAMED_MEMBER = /\b(?:virtual|override|friend)\b|~/;
 
-export const declarationsOf = (header: string): Declaration[] =>
-  // A line that ends in `>` is the first half of a template's head.
-  header.split(/(?<!>\n)^(?=[^\s{}])(?!(?:public|protected|private):)/m).map((text) => describe(text));
+/** What a declaration begins with, after its indentation. */
+const OPENING = String.raw`(?!(?:public|protected|private):)[^\s{}]`;
 
-/** The parts of a class or a namespace. Its first line and its last are parts too. */
+/** Cuts before each line that matches, unless it follows the `>` of a lone `template <…>`. */
+const cut = (text: string, line: string): string[] => text.split(new RegExp(`(?<!>\n)^(?=${line})`, "m"));
+
+export const declarationsOf = (header: string): Declaration[] =>
+  cut(header, OPENING).map((text) => describe(text));
+
+/** The parts of a class or a namespace. Its first line, its labels and its last line are parts too. */
 export function membersOf(owner: Declaration): Declaration[] {
   const outer = owner.text.search(/\S/);
-  const start = new RegExp(String.raw`(?<!>\n)^(?= {${outer + INDENT}}[^\s{}]| {${outer}}\S)`, "m");
-  const [opening, ...members] = owner.text.split(start);
+  const [opening, ...members] = cut(owner.text, String.raw` {${outer + INDENT}}${OPENING}| {${outer}}\S`);
   return [always(opening), ...members.map((text) => describe(text, owner))];
 }
 
@@ -42,29 +49,36 @@ const always = (text: string, operands: readonly string[] = []): Declaration => 
   operands,
 });
 
+const wordsIn = (text = ""): string[] => text.match(/\w+/g) ?? [];
+
 function describe(text: string, owner?: Declaration): Declaration {
   if (text[0] === "#" || COMMENT.test(text)) return always(text);
   const [written] = text.split(/[{;]/, 1);
-  if (/\boperator\b/.test(written)) return always(text, written.match(/\w+/g) ?? []);
+  const [, suffix, operands] = OPERATOR.exec(written) ?? [];
+  if (suffix) return { text, names: [suffix], kind: "other", operands: [] };
+  if (operands) return always(text, wordsIn(operands));
 
   const head = withoutAngles(written).replace(/decltype\(.*?\) /, "");
   const [, template, keyword, tag] = CLASS.exec(head) ?? [];
   if (tag) {
     const kind = keyword === "namespace" ? keyword : template ? "class template" : "class";
-    return { text, names: [tag], kind, operands: [] };
+    const specialisedFor = new RegExp(`${keyword} ${tag}<(\\w+)`).exec(written)?.[1];
+    return { text, names: [tag], kind, operands: wordsIn(specialisedFor) };
   }
 
   const isAlias = ALIAS.test(head);
   const called = isAlias ? undefined : FUNCTION.exec(head)?.[1];
   const names = called ? [called] : (head.replace(/=.*/s, "=").match(DECLARED_NAME) ?? []);
-  if (!owner || owner.kind === "namespace") {
-    // The types of a template's parameters are deduced, so no other argument converts to them.
-    const isTemplate = called && head.includes("template");
-    const operands = isTemplate ? written.slice(written.indexOf(`${called}(`)).match(/\w+(?=<)/g) : [];
-    return { text, names, kind: "other", operands: operands ?? [] };
-  }
+  if (!owner || owner.kind === "namespace")
+    return { text, names, kind: "other", operands: called ? exactParameters(written, called) : [] };
   const isMethod = called && !owner.names.includes(called) && !UNNAMED_MEMBER.test(head);
   return isMethod || isAlias ? { text, names, kind: "other", operands: [] } : always(text);
+}
+
+/** The types among a function's parameters that no temporary of another type can stand in for. */
+function exactParameters(head: string, name: string): string[] {
+  const parameters = head.slice(head.indexOf(`${name}(`));
+  return parameters.match(head.includes("template") ? DEDUCED_CLASS : CHANGED_FIRST_PARAMETER) ?? [];
 }
 
 function withoutAngles(text: string): string {

@@ -1,13 +1,14 @@
 /** Works out which declarations of the C++ library a program needs, from the names that it mentions. */
 import { type Declaration, declarationsOf, membersOf } from "./outline.ts";
 
-/** A comment, a string, a character or a number; or else a name, with what stands before and after it. */
-const MENTION =
-  /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\d\w*|(\.|->|::)? ?([a-z_]\w*)(?=( ?<| \w)?)/gis;
+const COMMENT_OR_QUOTED = /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
+/** A number with its suffix, or a name with what stands before and after it. */
+const MENTION = /\d+([a-z]\w*)?|(\.|->|::)? ?([a-z_]\w*)(?=( ?<| \w)?)/gi;
 
 /** What the compiler calls of its own accord. */
 const CORE_HEADER = "initializer_list";
 const RANGE_METHODS = ".begin .end";
+const STRUCTURED_BINDING = /\bauto (?:const )?(?:&+ )?\[/;
 
 /** The outline of every header. One serves any number of programs. */
 export class Library {
@@ -17,7 +18,9 @@ export class Library {
 
   constructor(texts: readonly (readonly [name: string, text: string])[]) {
     for (const [name, text] of texts) this.headers.set(name, declarationsOf(text));
-    for (const { kind, names } of [...this.headers.values()].flat())
+    const outermost = [...this.headers.values()].flat();
+    const inNamespaces = outermost.flatMap((one) => (one.kind === "namespace" && this.membersOf(one)) || []);
+    for (const { kind, names } of [...outermost, ...inNamespaces])
       if (kind === "class" || kind === "class template") this.classNames.add(names[0]);
   }
 
@@ -33,7 +36,8 @@ export class Library {
 /** A declaration that has not been needed so far. */
 interface Candidate {
   readonly declaration: Declaration;
-  readonly isMember: boolean;
+  /** For a member: the names of its class's methods, which hide the library's functions from it. */
+  readonly siblings?: ReadonlySet<string>;
 }
 
 export class Selection {
@@ -49,11 +53,11 @@ export class Selection {
     private readonly library: Library,
     program: string,
   ) {
-    this.note(`${program} ${RANGE_METHODS}`);
+    this.note(`${program} ${RANGE_METHODS} ${STRUCTURED_BINDING.test(program) ? "get" : ""}`);
     for (const [header, declarations] of library.headers)
       for (const declaration of declarations) {
-        if (header === CORE_HEADER) this.choose(declaration);
-        else this.candidates.push({ declaration, isMember: false });
+        if (header === CORE_HEADER) this.choose({ declaration });
+        else this.candidates.push({ declaration });
       }
     while (this.chooseMore());
   }
@@ -73,9 +77,11 @@ export class Selection {
     return declarations.some((one) => one.names.length + one.operands.length > 0 && this.chosen.has(one));
   }
 
-  /** The names that were left out, but for the members of classes that were. */
+  /** The public names that were left out, but for the members of classes that were. */
   namesLeftOut(): string[] {
-    return this.candidates.flatMap(({ declaration }) => declaration.names);
+    return this.candidates
+      .flatMap(({ declaration }) => declaration.names)
+      .filter((name) => /^[a-z]/.test(name));
   }
 
   private chooseMore(): boolean {
@@ -83,36 +89,38 @@ export class Selection {
     const before = chosen.size;
     this.candidates = [];
     for (const candidate of candidates) {
-      if (this.isNeeded(candidate)) this.choose(candidate.declaration);
+      if (this.isNeeded(candidate)) this.choose(candidate);
       else this.candidates.push(candidate);
     }
     return chosen.size > before;
   }
 
-  private isNeeded({ declaration: { names, kind, operands }, isMember }: Candidate): boolean {
-    const mentioned = kind === "class template" ? this.templateNames : isMember ? this.words : this.freeNames;
+  private isNeeded({ declaration: { names, kind, operands }, siblings }: Candidate): boolean {
+    const mentioned = kind === "class template" ? this.templateNames : siblings ? this.words : this.freeNames;
     return (
       (names.length === 0 || names.some((name) => mentioned.has(name))) &&
       operands.every((word) => this.chosenClasses.has(word) || !this.library.classNames.has(word))
     );
   }
 
-  private choose(declaration: Declaration): void {
+  private choose({ declaration, siblings }: Candidate): void {
     this.chosen.add(declaration);
     const members = this.library.membersOf(declaration);
     if (members) {
       this.chosenClasses.add(declaration.names[0]);
-      for (const member of members) this.candidates.push({ declaration: member, isMember: true });
+      const hiding = new Set(declaration.kind === "namespace" ? [] : members.flatMap(({ names }) => names));
+      for (const member of members) this.candidates.push({ declaration: member, siblings: hiding });
     } else if (declaration.text[0] !== "#") {
-      this.note(declaration.text);
+      this.note(declaration.text.replace(COMMENT_OR_QUOTED, " "), siblings);
     }
   }
 
-  private note(text: string): void {
-    for (const [, before, name, after] of text.matchAll(MENTION)) {
+  private note(text: string, hidden?: ReadonlySet<string>): void {
+    for (const [, suffix, before, name, after] of text.matchAll(MENTION)) {
+      if (suffix) this.freeNames.add(`""${suffix}`);
       if (!name) continue;
       this.words.add(name);
-      if (before === "." || before === "->") continue;
+      if (before === "." || before === "->" || (!before && hidden?.has(name))) continue;
       this.freeNames.add(name);
       // So a function or an array that is called `list` or `map` brings in no container.
       if (before || after) this.templateNames.add(name);
