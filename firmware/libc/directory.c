@@ -5,10 +5,6 @@
 
 #include "stream.h"
 
-#ifndef DISK_LIST
-#define DISK_LIST 4
-#endif
-
 long __file_size(const char *name)
 {
     DISK_NAME = (unsigned)name;

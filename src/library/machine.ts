@@ -3,6 +3,7 @@ import type { RgbaImage } from "../../devices/camera/image.ts";
 import type { PointerState } from "../../devices/pointer.ts";
 import { History } from "../history/history.ts";
 import { saveMoment } from "../history/moment.ts";
+import { decodeConsole } from "../input/console-bytes.ts";
 import { type Diagnostic, formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { Hardware, type HardwareListener } from "../machine/hardware.ts";
 import type { Processor } from "../processor/processor.ts";
@@ -125,7 +126,7 @@ export class Machine {
 
   /** What the program has printed. */
   get output(): string {
-    return new TextDecoder().decode(Uint8Array.from(this.#journal.output));
+    return decodeConsole(this.#journal.output);
   }
 
   get warnings(): readonly string[] {

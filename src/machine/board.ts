@@ -55,7 +55,7 @@ export class Board {
     this.terminal = new Terminal(listener.onConsole);
     this.timer = new Timer(this.cpu);
     this.serial = new Serial(this.cpu, profile.serial.baud);
-    this.disk = new Disk(this.cpu, files, (message) => listener.onProcessorWarning(this.cpu, message));
+    this.disk = new Disk(this.cpu.core, files, (message) => listener.onProcessorWarning(this.cpu, message));
     const neighbours = { cpu: this.cpu, pointer: this.terminal.pointer, displayControl: this.displayControl };
     ({ display: this.display, inspector: this.inspector } = displayKindOf(profile).build(
       setup,

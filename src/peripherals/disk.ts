@@ -4,9 +4,9 @@
  */
 import { Register } from "../bus/memory-map.ts";
 import { field, type RegisterSet } from "../bus/register-set.ts";
+import type { Core } from "../cpu/index.ts";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { decodeCharacters } from "../input/text.ts";
-import type { Processor } from "../processor/processor.ts";
 import type { DataFiles } from "../program/data-files.ts";
 import { Volume } from "./volume.ts";
 
@@ -30,7 +30,7 @@ export class Disk {
   private buffer: Uint8Array = new Uint8Array();
 
   constructor(
-    private readonly cpu: Processor,
+    private readonly core: Core,
     given: DataFiles | undefined,
     private readonly warn: (message: string) => void,
   ) {
@@ -76,7 +76,7 @@ export class Disk {
   }
 
   private get name(): string {
-    const bytes = this.cpu.core.memory.bytes.subarray(this.nameAddress, this.nameAddress + LONGEST_NAME);
+    const bytes = this.core.memory.bytes.subarray(this.nameAddress, this.nameAddress + LONGEST_NAME);
     return decodeCharacters(bytes.subarray(0, Math.max(0, bytes.indexOf(0))));
   }
 
@@ -147,7 +147,7 @@ export class Disk {
   }
 
   private read(length: number): void {
-    const { core } = this.cpu;
+    const { core } = this;
     const bytes = this.contents.subarray(this.position, this.position + length);
     if (bytes.length === 0) return;
     if (this.address < core.memory.writableStart || !core.memory.contains(this.address, bytes.length))

@@ -21,8 +21,12 @@ export interface BuildOptions {
   onWarning?(warning: Diagnostic): void;
 }
 
-export function textOf(contents: Uint8Array | string, name: string): string {
-  if (typeof contents !== "string") return decodeText(contents, name);
+export function textOf(
+  contents: Uint8Array | string,
+  name: string,
+  onWarning: BuildOptions["onWarning"],
+): string {
+  if (typeof contents !== "string") return decodeText(contents, name, onWarning);
   return cleanText(contents);
 }
 
@@ -33,7 +37,7 @@ export function build(folder: Folder, paths: readonly string[], firmware: Firmwa
   const pathsByName = new Map<string, string>();
   const open = (path: string): SourceFile => {
     const name = folder.label(path);
-    const text = sources.get(name) ?? textOf(folder.read(path), name);
+    const text = sources.get(name) ?? textOf(folder.read(path), name, onWarning);
     sources.set(name, text);
     pathsByName.set(name, path);
     return { name, text };

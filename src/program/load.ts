@@ -55,7 +55,7 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
     return {
       ...common,
       kind: "display-file",
-      displayFile: assemble(textOf(contents, name), name, options.onWarning),
+      displayFile: assemble(textOf(contents, name, options.onWarning), name, options.onWarning),
     };
   if (/\.(tek|plt)$/i.test(name))
     return { ...common, kind: "tektronix", stream: readStream(contents, name, options.onWarning) };

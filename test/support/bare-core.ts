@@ -1,8 +1,9 @@
-/** A core with no machine around it but a console, a timer and a keyboard: enough to run a C program. */
+/** A core with no machine around it but a console, a timer, a keyboard and a disk: enough to run a C program. */
 
 import type { Executable } from "../../src/base/executable.ts";
-import { SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
+import { REGISTERS_START, SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { type Bus, Core, type Fault, Memory, serveLinuxCall } from "../../src/cpu/index.ts";
+import { Disk } from "../../src/peripherals/disk.ts";
 
 export interface BareOptions {
   /** Typed on the keyboard, as UTF-8, before the program starts. */
@@ -43,6 +44,7 @@ class BareBus implements Bus {
   readonly output: number[] = [];
   exitCode: number | undefined;
   abortMessage: string | undefined;
+  private readonly disk = new Disk(this.core, undefined, () => {}).registers();
   private keysRead = 0;
 
   constructor(private readonly keys: Uint8Array) {}
@@ -63,7 +65,7 @@ class BareBus implements Bus {
       case KEY_WAITING:
         return 0;
       default:
-        return undefined;
+        return this.disk[address - REGISTERS_START]?.read?.();
     }
   }
 
@@ -79,8 +81,11 @@ class BareBus implements Bus {
         this.abortMessage = this.stringAt(value);
         this.exit(ABORT_EXIT_CODE);
         return true;
-      default:
-        return address === CONSOLE_ECHO || address === KEY_WAITING;
+      default: {
+        const write = this.disk[address - REGISTERS_START]?.write;
+        write?.(value);
+        return write !== undefined || address === CONSOLE_ECHO || address === KEY_WAITING;
+      }
     }
   }
 

@@ -114,3 +114,7 @@ describe("what a program writes", () => {
     expect(runWithFiles(body, { big: new Uint8Array(1 << 20) }).output).toBe("40");
   });
 });
+
+test("printed bytes that are not UTF-8 read as DOS shows them", () => {
+  expect(runWithFiles('printf("%c%c é", 201, 205);').output).toBe("╔═ é");
+});
