@@ -34,7 +34,7 @@ const NOT_IN_TURBO_C = new Set(["round", "trunc"]);
 const SHARED_WITH_LIBRARY = new Set(["min", "max", "swap"]);
 
 /** The operands of other operators are worked out as a call's are: from right to left. */
-const LEFT_TO_RIGHT = new Set(["<<", ">>", "[]", "()", "&&", "||"]);
+const LEFT_TO_RIGHT = new Set(["<<", ">>", "[]", "()", "&&", "||", ","]);
 
 const isSimple = (node: Expression): boolean =>
   node.kind === "variable" ||

@@ -16,7 +16,8 @@ import {
 import { fail, type Position } from "../../preprocess/token.ts";
 import { CONVERSION } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
-import { type Argument, type Callable, initialisationFrom } from "./model.ts";
+import { conversionToPointer } from "./lambdas.ts";
+import { type Argument, type Callable, initialisationFrom, isCallable } from "./model.ts";
 import { asChangedObject } from "./operators.ts";
 import {
   displaced,
@@ -144,11 +145,16 @@ export class Conversions {
   }
 
   /** The `operator T` of a class that comes closest to `type`, or any that gives a scalar. */
-  operatorFor(from: Type, type: Type | undefined, isExplicit: boolean) {
-    const all =
-      this.checker.classes
-        .overloads(from, CONVERSION)
-        ?.callables.filter((callable) => isExplicit || !callable.isExplicit) ?? [];
+  operatorFor(from: Type, type: Type | undefined, isExplicit: boolean): Callable | undefined {
+    const { classes, functionTemplates } = this.checker;
+    const info = classes.of(from);
+    if (!info) return undefined;
+    if (info.lambdaIn !== undefined) return conversionToPointer(this.checker, info, type);
+    const all = (classes.overloads(from, CONVERSION)?.candidates ?? [])
+      .flatMap((candidate) =>
+        isCallable(candidate) ? candidate : ((type && functionTemplates.conversion(candidate, type)) ?? []),
+      )
+      .filter((callable) => isExplicit || !callable.isExplicit);
     const fits = (result: Type) =>
       type
         ? (isArithmetic(type) && isArithmetic(result)) ||

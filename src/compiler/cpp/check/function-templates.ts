@@ -1,7 +1,7 @@
 import { InputError } from "../../../input/diagnostics.ts";
 import { integer } from "../../check/build.ts";
 import type { Binding } from "../../check/scope.ts";
-import { pointerTo, type Type } from "../../check/types.ts";
+import { pointerTo, type Type, unqualified } from "../../check/types.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position } from "../../preprocess/token.ts";
 import {
@@ -153,6 +153,23 @@ export class FunctionTemplates {
     if (!(callable instanceof InputError)) return { callable, isMixed: deduction.isMixed };
     template.failure = callable;
     return undefined;
+  }
+
+  /** The instance of `template <class T> operator …` that gives this type. */
+  conversion(template: FunctionTemplate, type: Type): Callable | undefined {
+    const { at, conversion } = template.written.declarator;
+    const deduction = new Deduction(this.checker, at, template);
+    if (
+      !conversion ||
+      !deduction.fromValues([{ type: conversion }], [{ kind: "typedef", at, type: unqualified(type) }])
+    )
+      return undefined;
+    return this.instance(
+      at,
+      template,
+      [],
+      [...deduction.values.values()].filter((value) => value !== undefined),
+    )?.callable;
   }
 
   /** Whether a parameter is a reference says nothing of what it takes. */

@@ -2,6 +2,7 @@
 import { addressOf, variable } from "../../check/build.ts";
 import type { Expression } from "../../check/tree.ts";
 import {
+  compatible,
   isVariableLength,
   isVariablyModified,
   pointerTo,
@@ -12,8 +13,8 @@ import type { Token } from "../../preprocess/token.ts";
 import { type Capture, CONVERSION, type Form, type Expression as Written } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
-import { type ClassInfo, Field, Pack } from "./model.ts";
-import { declaredMethods } from "./special-members.ts";
+import { standIn } from "./function-templates.ts";
+import { type Callable, type ClassInfo, Field, isCallable, Pack } from "./model.ts";
 import { decayed, functionType, memberOf, referenceTo } from "./values.ts";
 
 type Lambda = Form<Written, "lambda">;
@@ -42,7 +43,7 @@ export function checkLambda(checker: CppChecker, node: Lambda): Expression {
       return captured;
     }),
   );
-  if (captured.length === 0) addConversionToPointer(checker, info);
+
   return objects.make(at, type, (target) =>
     captured.flatMap(({ at, value }, index) =>
       objects.initialise(memberOf(target, info.parts[index].member), {
@@ -89,17 +90,29 @@ function memberTypeFor({ at, isByReference, value: written }: Capture, { type }:
   return written.at === at && type.kind !== "function" ? type : decayed(type);
 }
 
-function addConversionToPointer(checker: CppChecker, info: ClassInfo): void {
-  const { functions, runtime } = checker;
+/** The conversion of a lambda that captures nothing to a pointer to a function, which may be of a wanted type. */
+export function conversionToPointer(
+  checker: CppChecker,
+  info: ClassInfo,
+  wanted?: Type,
+): Callable | undefined {
+  const { functions, runtime, classes, ranking } = checker;
   const { at } = info;
-  const [call] = declaredMethods(info, "operator()");
-  if (!call) return;
+  const [candidate] = classes.overloads(info.type, "operator()")?.candidates ?? [];
+  const signature =
+    wanted?.kind === "pointer" && wanted.target.kind === "function" ? wanted.target : undefined;
+  if (info.lambdaIn === undefined || info.parts.length > 0 || (wanted && !signature)) return undefined;
+  const given = signature?.parameters?.map((type) => standIn(at, type));
+  const call = isCallable(candidate)
+    ? candidate
+    : given && ranking.best(at, [{ candidate, given }])?.callable;
+  if (!call) return undefined;
   if (call.undeduced) functions.checkNow(call);
   const pointer = pointerTo(functionType(call.result, ...call.parameters));
-  const conversion = functions.implicit(info, CONVERSION, pointer, [], {
+  if (wanted && !compatible(pointer, wanted)) return undefined;
+  return functions.implicit(info, CONVERSION, pointer, [], {
     statements: () => [
       { kind: "return", at, value: addressOf(variable(runtime.forwarder(at, call)), pointer) },
     ],
   });
-  functions.overloadsFor({ ...at, text: CONVERSION }, info.scope, info).candidates.push(conversion);
 }

@@ -158,8 +158,19 @@ export function checkConditional(checker: CppChecker, node: Written<"conditional
 
 export function checkComma(checker: CppChecker, { at, operands }: Written<"comma">): Expression {
   const { expressions } = checker;
-  const effects = operands.slice(0, -1).map((node) => expressions.discarded(at, expressions.check(node)));
-  const last = expressions.value(operands[operands.length - 1]);
+  const effects: Expression[] = [];
+  const last = operands
+    .map((node) => decay(expressions.check(node)))
+    .reduce((left, right) => {
+      const call = overloaded(
+        checker,
+        at,
+        ",",
+        [left, right].map((value) => ({ at, value })),
+      );
+      if (!call) effects.push(expressions.discarded(at, left));
+      return call ?? right;
+    });
   return last.type.kind === "record" && isLvalue(last)
     ? dereference(at, sequence(effects, addressOf(last)))
     : sequence(effects, last);

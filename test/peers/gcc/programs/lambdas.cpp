@@ -64,6 +64,9 @@ int main()
     qsort(items, 3, sizeof(int), [](const void *x, const void *y) { return *(const int *)x - *(const int *)y; });
     printf("%d %d %d, %d %d\n", items[0], items[1], items[2], table[0](square(3)), table[1](adder(5)(1)));
 
+    double (*largerReal)(const double &, double) = larger;
+    printf("%.1f\n", largerReal(1, 1.5));
+
     const int SIZE = 3;
     repeat(2, [&](int i) { repeat(2, [&, i](int j) { int row[SIZE] = {i, j, a}; b += row[0] + row[1] + row[2]; }); });
     printf("%d %d\n", b, Score().total());

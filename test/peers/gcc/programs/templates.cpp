@@ -82,6 +82,7 @@ template <class T> auto twice(T value) { if constexpr (sizeof(T) == 1) return 'x
 template <class Heir> struct Counted { auto doubledCount() { return 2 * static_cast<Heir *>(this)->count; } };
 struct Sheep : Counted<Sheep> { int count = 21; };
 template <class T> struct List { struct Node { T item; Node *next; } *first; };
+template <class T> struct Size { T w; template <class U> operator Size<U>() const { return {(U)w}; } };
 struct Tree { List<Tree> children; int value; };
 
 int main()
@@ -110,7 +111,8 @@ int main()
     Tree tree = {{0}, 5};
     List<Tree>::Node node = {tree, 0};
     static_assert(Factorial<3>::value == 6, "3! is 6");
-    printf("%d\n", node.item.value);
+    Size<int> whole = Size<double>{2.5};
+    printf("%d %d\n", node.item.value, whole.w);
 }
 
 template <class T, int N> T Stack<T, N>::pop() { return items[--used]; }
