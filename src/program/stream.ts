@@ -21,6 +21,7 @@ export function readStream(
   name: string,
   warn?: (warning: Diagnostic) => void,
 ): Uint8Array {
+  if (contents.length === 0) warn?.({ message: "the stream is empty, so nothing is drawn", place: name });
   if (typeof contents === "string") return bytesOfText(contents, name, warn);
   const text = savedAsText(contents);
   return text === undefined ? contents : bytesOfText(text, name, warn);

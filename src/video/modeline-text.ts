@@ -32,8 +32,8 @@ const OPENINGS = [
   /^\s*Mode(?=\s+")/gi, // the long form of xorg.conf
   /^(?=\s*\S+\s+\(0x[\da-f]+\)\s+[\d.]+\s*MHz)/gi, // xrandr --verbose
 ];
-/** Looked for only if there is none of those: nine numbers after a quoted name, or at the start of a line. */
-const BARE_OPENING = /(?=(?:"[^"]{0,200}"\s+|^\s*)[\d.,]+(?:\s+\d+){8})/g;
+/** Looked for only if there is none of those: just nine numbers, after a quoted name or at the start of a line. */
+const BARE_OPENING = /(?=(?:"[^"]{0,200}"\s+|^\s*)[\d.,]+(?:\s+\d+){8}\b(?!\s+[\da-f]+\b))/g;
 
 /** What a shell, a configuration file or Markdown may put after a modeline, on its line. */
 const CLOSING = /^(?:[;&|`]|(?:modeline|xrandr|option|endsection|endmode)$)/i;
@@ -136,7 +136,7 @@ class PrintedText {
         .flatMap((opening) => [...line.matchAll(opening)])
         .map((match) => ({ row, column: match.index + match[0].length })),
     );
-    return starts.map((start) => ({ ...start, ...named(this.wordsFrom(start)) }));
+    return starts.map((start) => ({ ...start, ...withoutTrailingText(named(this.wordsFrom(start))) }));
   }
 
   /** The rest of its line, and the lines after it for as long as they have numbers that it lacks, or flags. */
@@ -174,4 +174,12 @@ class PrintedText {
 function named(words: Word[]): Modeline {
   const [first, ...rest] = words;
   return first && !isNumber(first) ? { name: first.text || undefined, words: rest } : { words };
+}
+
+/** Where lines have been joined, other text follows on the same one. But a stray word alone may be a misspelt flag. */
+function withoutTrailingText({ name, words }: Modeline): Modeline {
+  const end = words.findIndex((word) => !isNumberOrFlag(word));
+  const rest = end < NUMBERS_IN_ONE ? [] : words.slice(end);
+  const isOtherText = (rest.length > 1 || rest[0]?.text.endsWith(":")) && !rest.some(looksLikeFlag);
+  return { name, words: isOtherText ? words.slice(0, end) : words };
 }

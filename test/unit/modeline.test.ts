@@ -57,6 +57,7 @@ ${SPELLINGS["xrandr --verbose"].replace("*current +preferred", marks)}`;
       "1024x768_59 47.816265KHz 59.920132Hz",
       `Switchres: Calculating best video mode for 1024x768@60.000000 orientation: normal\nSwitchres: Modeline "1024x768_59 47.816265KHz 59.920132Hz" ${MODELINE}\n`,
     ],
+    ["joined", `DTD 1: 1024x768 Modeline "joined" ${MODELINE} Display Product Name: 'A' Checksum: 0x2b`],
     ["listed", `Switchres: [  1] 1024x 768 @ 59 : XRANDR timing "listed" ${MODELINE}`],
     ["mode #2 (63.5 MHz)", `Modeline "mode #2 (63.5 MHz)" ${MODELINE} # the good one`],
     ["xga", `$ xrandr --newmode 'xga' \\\n  ${MODELINE} && xrandr --addmode VGA-1 xga`],
@@ -164,7 +165,7 @@ test.each([
     "--mode:2:50: '+hsinc' is neither",
   ],
   [
-    "DMT 0x04: 640x480 59.94 Hz\n Hfront 8 Hsync 96 Hback 40 Hpol N",
+    "01 01 01 01 01 01 01 01 01 01 02 3a\nDMT 0x04: 640x480 59.94 Hz\n Hfront 8 Hsync 96 Hback 40 Hpol N",
     "edid-decode prints them if its first option is -X",
   ],
   ["no such thing ".repeat(9), "--mode: there is no modeline in this text"],

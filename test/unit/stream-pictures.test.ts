@@ -101,6 +101,10 @@ describe("a stream that was saved as text", () => {
     expect(read(contents)).toEqual({ bytes: bytesOf(STREAM), warnings: [] });
   });
 
+  test("with nothing in it gets a warning", () => {
+    expect(read("").warnings).toEqual([expect.stringContaining("is empty")]);
+  });
+
   test("with any other character gets a warning that names it", () => {
     expect(read(bytesOf("20 – 30", "utf8")).warnings).toEqual([
       expect.stringContaining("'–' at character 4"),
