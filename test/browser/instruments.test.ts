@@ -291,7 +291,7 @@ test("the trace table exports a VCD, PNGs and a trace that passes flyback check"
     const [file] = await Promise.all([lab.page.waitForEvent("download"), lab.click(`Export ${name}`)]);
     await file.saveAs(here.path(file.suggestedFilename()));
   }
-  expect(here.jsonLines("bounce.jsonl")[0].run.inputs).toMatchObject([{ type: "k" }]);
+  expect(here.jsonLines("bounce.jsonl")[0].run.inputs[0]).toMatchObject({ press: "KeyK", type: "k" });
   expect(here.flyback("check bounce.c --against bounce.jsonl").status).toBe(0);
   expect([
     here.png("bounce-screen.png").width,

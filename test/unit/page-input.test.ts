@@ -52,6 +52,13 @@ test("a new key in the past leaves no old one stuck down", () => {
   expect(after(200)).toBe("12");
 });
 
+test("a tap that takes no emulated time is still seen", () => {
+  const { input, after } = sessionOf(SHOWS_KEYS);
+  input.press("ArrowUp", undefined);
+  input.release("ArrowUp");
+  expect(after(100)).toBe("20");
+});
+
 test("the host's repeats are not kept, and a key that the machine lacks still types", () => {
   const { session, input } = sessionOf(SHOWS_KEYS);
   for (let i = 0; i < 3; i++) input.press("KeyA", "a");

@@ -62,6 +62,8 @@ export class Emulator {
       if (moment) {
         session.hardware.schedule(...moment.inputs);
         session.goTo(moment.timeNs, moment.exposureNs);
+        // Nobody here holds the keys that were down at that moment.
+        session.input.branch();
       } else if (warmUp && this.breakpoints.lines.length === 0) {
         session.warmUp();
       }

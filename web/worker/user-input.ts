@@ -5,9 +5,12 @@ import { insidesOf, type Machine } from "../../src/library/machine.ts";
 
 export type Point = Parameters<Machine["point"]>[0];
 
+/** On a slow host a tap can pass in no emulated time, and a game that looks once a pass would miss it. */
+const SHORTEST_PRESS_NS = 50e6;
+
 export class UserInput {
-  /** The keys that the user holds. In the past, the machine holds those that were held then. */
-  private readonly heldKeys = new Set<string>();
+  /** The keys that the user holds, and since when. In the past, the machine holds those that were held then. */
+  private readonly heldKeys = new Map<string, number>();
   /** Where the pointer is, while the machine has not been told. */
   private untoldPoint: Point | undefined;
 
@@ -30,12 +33,16 @@ export class UserInput {
       if (text) this.type(text);
     } else if (!(this.heldKeys.has(key) && held.includes(key))) {
       this.branch().press(key, this.machine.timeNs, text);
-      this.heldKeys.add(key);
+      this.heldKeys.set(key, this.machine.timeNs);
     }
   }
 
   release(key: string): void {
-    if (this.heldKeys.delete(key)) this.branch();
+    const sinceNs = this.heldKeys.get(key);
+    if (sinceNs === undefined) return;
+    const { timeNs } = this.branch();
+    this.machine.release(key, Math.max(timeNs, Math.min(sinceNs, timeNs) + SHORTEST_PRESS_NS));
+    this.heldKeys.delete(key);
   }
 
   releaseKeys(): void {
