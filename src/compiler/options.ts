@@ -17,5 +17,7 @@ export interface CompileOptions {
   readonly stripVariables?: boolean;
   /** Defines `_WIN32`. `compile` sets this itself, for a file that builds only so. */
   readonly asOnWindows?: boolean;
+  /** Leaves the plain declarations of C headers unread, for `withNeededDeclarations` to choose from. */
+  readonly defersDeclarations?: boolean;
   onWarning?(warning: Diagnostic): void;
 }

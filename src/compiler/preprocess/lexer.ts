@@ -75,6 +75,20 @@ export class Lexer {
     return token;
   }
 
+  /** What a sticky pattern matches at the next token. It may run over several lines. */
+  lookingAt(pattern: RegExp): string | undefined {
+    this.skipBlanks();
+    pattern.lastIndex = this.offset;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  /** Steps over what `lookingAt` found, and gives it as one token. */
+  takeAs(kind: TokenKind, text: string): Token {
+    const at = this.position();
+    this.offset += text.length;
+    return this.deliver(kind, text, at);
+  }
+
   restOfLine(): Token[] {
     const tokens: Token[] = [];
     for (let token = this.next(); token; token = this.next()) {

@@ -5,6 +5,7 @@ import { LIMITS, withCommas } from "../limits.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { withoutAttributes } from "./attributes.ts";
 import { evaluateCondition } from "./condition.ts";
+import { Deferrer } from "./deferred.ts";
 import { Expander } from "./expander.ts";
 import { OwnNames, withoutMemoryModels } from "./habits.ts";
 import { Lexer, rejectStray } from "./lexer.ts";
@@ -53,6 +54,7 @@ interface OpenFile {
   readonly name: string;
   readonly lexer: Lexer;
   readonly conditionals: Conditional[];
+  readonly deferrer?: Deferrer;
   atLineStart: boolean;
 }
 
@@ -136,13 +138,15 @@ class Preprocessor {
       throw new InputError(message, { file: this.files[0]?.name ?? file.name, line: 1, column: 1 });
     }
     const lexer = new Lexer(file, isSystemHeader);
-    this.files.push({ name: file.name, lexer, conditionals: [], atLineStart: true });
+    const defers = this.options.defersDeclarations && isSystemHeader && file.name.endsWith(".h>");
+    const deferrer = defers ? new Deferrer(lexer, this.macros) : undefined;
+    this.files.push({ name: file.name, lexer, deferrer, conditionals: [], atLineStart: true });
     return lexer;
   }
 
   private nextFromFiles(): Token | undefined {
     for (let file = this.files.at(-1); file; file = this.files.at(-1)) {
-      const token = file.lexer.next();
+      const token = file.deferrer?.next() ?? file.lexer.next();
       const startsLine = file.atLineStart;
       file.atLineStart = !token;
       if (!token) {
@@ -151,6 +155,7 @@ class Preprocessor {
         const name = file.lexer.next();
         if (name) this.obey(file, name, file.lexer.restOfLine());
       } else if (isTaking(file)) {
+        if (token.kind !== "deferred") file.deferrer?.follow(token);
         return token;
       }
     }

@@ -24,8 +24,9 @@ export interface Position extends LayoutMarks {
   readonly column: number;
 }
 
-/** A `stray` is whatever is not C. It is an error only if it outlives preprocessing. */
-export type TokenKind = "name" | "number" | "character" | "string" | "punctuator" | "stray" | "end";
+/** A `stray` is whatever is not C. It is an error only if it outlives preprocessing. deferred.ts explains its kind. */
+export type TokenKind =
+  "name" | "number" | "character" | "string" | "punctuator" | "stray" | "deferred" | "end";
 
 export interface Token extends Position {
   readonly kind: TokenKind;
