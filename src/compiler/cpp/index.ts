@@ -4,12 +4,15 @@ import type { CheckerHost } from "../check/checker.ts";
 import type { Global } from "../check/tree.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { includeAll, STANDARD_HEADERS } from "../prelude.ts";
+import { withNeededDeclarations } from "../preprocess/deferred.ts";
 import type { Token } from "../preprocess/token.ts";
 import { CppChecker } from "./check/checker.ts";
 import { ProgramWithLibrary } from "./library/loader.ts";
 import { CppParser } from "./parse/parser.ts";
 import { cppTokens } from "./parse/tokens.ts";
-import { withoutUnusedPrototypes } from "./parse/unused-prototypes.ts";
+
+/** The checker makes up calls of these. */
+const MADE_UP_CALLS = ["atexit", "free", "memset"];
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"/g;
 const ONLY_IN_CPP =
@@ -32,7 +35,13 @@ export function analyseCpp(
     #define __int64 long long
     #define __TURBO_CPP ${Number(isTurbo)}`;
   const cHeaders = includeAll(STANDARD_HEADERS, options);
-  const program = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders);
+  const program = new ProgramWithLibrary(
+    source,
+    { ...options, defersDeclarations: true },
+    host.warn,
+    macros,
+    cHeaders,
+  );
   try {
     return check(program.tokens(), host);
   } catch (error) {
@@ -41,7 +50,9 @@ export function analyseCpp(
 }
 
 const check = (tokens: readonly Token[], host: CheckerHost): ReadonlyMap<string, Global> =>
-  new CppChecker(host).checkItems(new CppParser(withoutUnusedPrototypes(cppTokens(tokens))).items());
+  new CppChecker(host).checkItems(
+    new CppParser(cppTokens(withNeededDeclarations(tokens, MADE_UP_CALLS))).items(),
+  );
 
 const placeOf = (error: unknown): Place | undefined =>
   error instanceof InputError && typeof error.place === "object" ? error.place : undefined;
