@@ -18,8 +18,8 @@ int tolower(int c);
 int toupper(int c);
 
 /* From Turbo C and POSIX. */
-#define isascii(c) ((unsigned)(c) < 128)
-#define toascii(c) ((c) & 127)
+int isascii(int c);
+int toascii(int c);
 #define _tolower tolower
 #define _toupper toupper
 

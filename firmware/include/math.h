@@ -93,24 +93,24 @@ double remquo(double x, double y, int *quotient); float remquof(float x, float y
 double nan(const char *tag); float nanf(const char *tag);
 
 /* A long double is a double. */
-#define sinl sin
-#define cosl cos
-#define tanl tan
-#define asinl asin
-#define acosl acos
-#define atanl atan
-#define atan2l atan2
-#define expl exp
-#define logl log
-#define log10l log10
-#define powl pow
-#define sqrtl sqrt
-#define hypotl hypot
-#define fabsl fabs
-#define fmodl fmod
-#define floorl floor
-#define ceill ceil
-#define roundl round
+#define sinl(x) sin(x)
+#define cosl(x) cos(x)
+#define tanl(x) tan(x)
+#define asinl(x) asin(x)
+#define acosl(x) acos(x)
+#define atanl(x) atan(x)
+#define atan2l(x, y) atan2(x, y)
+#define expl(x) exp(x)
+#define logl(x) log(x)
+#define log10l(x) log10(x)
+#define powl(x, y) pow(x, y)
+#define sqrtl(x) sqrt(x)
+#define hypotl(x, y) hypot(x, y)
+#define fabsl(x) fabs(x)
+#define fmodl(x, y) fmod(x, y)
+#define floorl(x) floor(x)
+#define ceill(x) ceil(x)
+#define roundl(x) round(x)
 #define _hypot hypot
 
 #endif

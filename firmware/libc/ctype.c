@@ -19,3 +19,6 @@ int ispunct(int c) { return isgraph(c) && !isalnum(c); }
 
 int tolower(int c) { return isupper(c) ? c | CASE_BIT : c; }
 int toupper(int c) { return islower(c) ? c & ~CASE_BIT : c; }
+
+int isascii(int c) { return BETWEEN(c, 0, 127); }
+int toascii(int c) { return c & 127; }

@@ -30,6 +30,10 @@ export function compile(source: SourceFile, options: CompileOptions): ObjectFile
   const reading = readForEitherSystem(source, options);
   for (const warning of reading.warnings) options.onWarning?.(warning);
   if ("error" in reading) throw otherLibraryIn(source, options) ?? reading.error;
+  // C takes a number for a pointer with only a warning, so `initgraph(640, 480, 0)` gets this far.
+  const misusesInitgraph = reading.warnings.some(({ message }) => message.includes("of 'initgraph'"));
+  const otherLibrary = misusesInitgraph && otherLibraryIn(source, options);
+  if (otherLibrary) throw otherLibrary;
   const object = generate(source.name, reading.linked.values(), options);
   return callsUnknownFunction(reading.linked)
     ? { ...object, undeclared: hintsFor(reading.linked, options) }
@@ -45,7 +49,7 @@ function readForEitherSystem(source: SourceFile, options: CompileOptions): Readi
     return header;
   };
   const readWith = (given: CompileOptions) =>
-    isCppName(source.name) ? read(analyseCpp, source, given) : readC(source, given);
+    isCppName(source.name) ? readCpp(source, given) : readC(source, given);
   const plain = readWith({ ...options, readLocalHeader });
   if ("linked" in plain || !texts.some((text) => text.includes("WIN32"))) return plain;
   const onWindows = readWith({ ...options, asOnWindows: true });
@@ -82,6 +86,15 @@ function hintsFor(
     ]);
 }
 
+const UNKNOWN_NAME_WITHOUT_HINT = /(has not been declared|is not the name of a type)$/;
+
+/** What a misspelt name was meant to be may be among the declarations that were left unread. */
+function readCpp(source: SourceFile, options: CompileOptions): Reading {
+  const quick = read(analyseCpp, source, { ...options, defersDeclarations: true });
+  const wantsHint = "error" in quick && UNKNOWN_NAME_WITHOUT_HINT.test(quick.error.message);
+  return wantsHint ? read(analyseCpp, source, options) : quick;
+}
+
 /** A file that is not C as it stands may only lack its headers, or be C++ under a C name. */
 function readC(source: SourceFile, options: CompileOptions): Reading {
   const asWritten = read(analyse, source, options);
@@ -90,7 +103,7 @@ function readC(source: SourceFile, options: CompileOptions): Reading {
     return asWritten;
   const withHeaders = read((...given) => analyse(...given, headers), source, options);
   if ("linked" in withHeaders && !callsUnknownFunction(withHeaders.linked)) return withHeaders;
-  const asCpp = read(analyseCpp, source, options);
+  const asCpp = readCpp(source, options);
   if ("linked" in asCpp || looksLikeCpp(source)) return asCpp;
   return "linked" in asWritten ? asWritten : withHeaders;
 }

@@ -35,13 +35,7 @@ export function analyseCpp(
     #define __int64 long long
     #define __TURBO_CPP ${Number(isTurbo)}`;
   const cHeaders = includeAll(STANDARD_HEADERS, options);
-  const program = new ProgramWithLibrary(
-    source,
-    { ...options, defersDeclarations: true },
-    host.warn,
-    macros,
-    cHeaders,
-  );
+  const program = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders);
   try {
     return check(program.tokens(), host);
   } catch (error) {

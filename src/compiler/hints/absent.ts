@@ -100,7 +100,7 @@ const NAMES: readonly Entry[] = [
     SendMessage PostMessage PostQuitMessage GetDC ReleaseDC BeginPaint EndPaint SetPixel GetPixel MoveToEx LineTo TextOut*
     BitBlt CreatePen CreateSolidBrush CreateFont* CreateCompatible* SelectObject DeleteObject HDC HPEN HBRUSH HBITMAP
     PAINTSTRUCT LoadImage* ShellExecute* CreateFile* CreateProcess* GetOpenFileName* OPENFILENAME* SetTimer
-    ReadConsole* WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* keybd_event mouse_event waveOut*`,
+    ReadConsole* WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* GetModule* MAKEINTRESOURCE SetCursor* LoadCursor* LoadIcon* GetLastError CloseHandle WaitFor* keybd_event mouse_event waveOut*`,
     WINDOWS,
   ],
 ];
@@ -127,6 +127,13 @@ const HEADERS: readonly Entry[] = [
   ["complex.h tgmath.h", "C's complex numbers, which Flyback lacks"],
   ["fenv.h stdatomic.h uchar.h", "standard C, but Flyback lacks it"],
 ];
+
+/** A program is as likely to have one of these as its own. */
+const COMMON_WORDS = new Set(
+  "alarm disable dup enable fork keep kill peek pipe poke poly select sf socket inp outp".split(" "),
+);
+
+export const isCommonWord = (name: string): boolean => COMMON_WORDS.has(name);
 
 function lookUp(table: readonly Entry[], name: string): string | undefined {
   const patternOf = (words: string) =>

@@ -21,7 +21,7 @@ export function easyxCallIn(tokens: readonly Token[]): InputError | undefined {
 }
 
 function takesSize(tokens: readonly Token[], first: number): boolean {
-  if (tokens[first].kind === "number") return true;
+  if (tokens[first].kind === "number") return tokens[first].text !== "0";
   if (["&", "int"].includes(tokens[first].text)) return false;
   let commas = 0;
   for (let index = first, depth = 1; depth > 0 && index < tokens.length; index++) {

@@ -2,7 +2,7 @@
 import { nearestName } from "../../input/suggest.ts";
 import { STANDARD_HEADERS } from "../prelude.ts";
 import { type Position, placeOf, type Token } from "../preprocess/token.ts";
-import { homeOfAbsentName } from "./absent.ts";
+import { homeOfAbsentName, isCommonWord } from "./absent.ts";
 
 /** The library has so many names that a short one is always near one of them. */
 const SHORTEST_LIBRARY_GUESS = 4;
@@ -23,10 +23,8 @@ export function didYouMean(name: string, meant: string | undefined): string {
 
 /** Says what the name belongs to, if it is one that Flyback is known to lack. */
 export function knownAbsence(name: string, at?: Position): string | undefined {
-  // A plain word such as `window` or `select` is more likely a variable of the program's, unless it is called.
-  const isPlainVariable =
-    at && /^[a-z]+$/.test(name) && !placeOf(at).lineText?.match(`\\b${name}\\s*(\\(|::)`);
-  const home = isPlainVariable ? undefined : homeOfAbsentName(name);
+  const isVariable = at && isCommonWord(name) && !placeOf(at).lineText?.match(`\\b${name}\\s*(\\(|::)`);
+  const home = isVariable ? undefined : homeOfAbsentName(name);
   return home && `: it is part of ${home}`;
 }
 

@@ -1,6 +1,6 @@
 import { InputError, type Place } from "../../input/diagnostics.ts";
 import { nearestName } from "../../input/suggest.ts";
-import { homeOfAbsentName } from "../hints/absent.ts";
+import { homeOfAbsentName, isCommonWord } from "../hints/absent.ts";
 import { type ObjectFile, withoutParameters } from "./object-file.ts";
 
 /** The program uses a name that none of its files defines. Whoever knows of other files may look in them. */
@@ -26,7 +26,7 @@ export function missingName(
   program: readonly ObjectFile[],
 ): MissingNameError {
   const name = symbol.replace(/\(.*\)[ \w]*$/, "");
-  const home = homeOfAbsentName(name);
+  const home = isCommonWord(name) ? undefined : homeOfAbsentName(name);
   if (home)
     return new MissingNameError(`'${name}' cannot be used: it is part of ${home}`, place, name, false);
 

@@ -117,7 +117,7 @@ export class SpecifierParser {
   }
 
   private hintForType(token: Token): string {
-    const name = token.text;
+    const name = token.text.replace(/.*::/, "");
     const header = TYPE_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
     if (header) return `; it needs #include <${header}>`;
     const types = [...this.parser.knownNames()].flatMap(([known, isType]) => (isType ? [known] : []));
