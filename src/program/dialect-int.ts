@@ -9,7 +9,7 @@ const DECLARATION =
 const INT_TYPE = /^((un)?signed\s*)?(int)?$/;
 /** A name that starts a list of declarators, or follows a comma in it. */
 const DECLARED_NAME = /(?:^|,)[\s*]*(?:(?:far|huge|near)\b[\s*]*)?([A-Za-z_]\w*)/g;
-const VALUES = /\{[^;]*?(\}\s*)+|=[^,]*/g;
+const VALUES = /\{[^{}]*\}/g;
 
 /** The variables, arrays and pointers that are declared with `int`, and nowhere with another type. */
 function namesOfInts(files: readonly ProgramFile[]): Set<string> {
@@ -27,11 +27,11 @@ interface Habit {
   readonly advice: string;
 }
 
-const SIZE_OF_NAME = String.raw`sizeof\s*\(?\s*(?<name>\w+)\s*\)?`;
+const SIZE_OF_NAME = String.raw`sizeof\b\s*(?:\(\s*)?(?<name>\w+)(?:\s*\))?`;
 /** It is the end of the division, unlike the 2 of `sizeof a / 2 / sizeof *a`. */
 const AND_NO_MORE = String.raw`\b(?![\s)]*\/)`;
 const ALLOCATION = String.raw`(?:far)?(?:malloc|calloc|realloc)\s*\((?<size>[^;]{1,200})`;
-const FIRST_ARGUMENT = String.raw`\s*\(\s*(?:\([\w\s]+\*\s*\))?[\s&]*(?<name>\w+)[^,;]{0,40},`;
+const FIRST_ARGUMENT = String.raw`\s*\((?:\s*\([\w\s]+\*\s*\))?[\s&]*(?<name>\w+)\b[^,;]{0,40},`;
 
 const habit = (source: string, advice: string): Habit => ({ pattern: new RegExp(source, "g"), advice });
 
