@@ -34,6 +34,7 @@ import {
 } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
+import { bareTemplateIn, deduceClass } from "./class-deduction.ts";
 import { type Argument, Template, wholeOf } from "./model.ts";
 import {
   constant,
@@ -73,7 +74,8 @@ export class CppDeclarationChecker extends DeclarationChecker {
     const { checker } = this;
     const isTypedef = specifiers.storage?.text === "typedef";
     const hasType = specifiers.named !== undefined || specifiers.typeWords.length > 0;
-    const base = typeIn(specifiers, "auto") ? undefined : this.baseOf(specifiers, declarators.length === 0);
+    const isDeduced = typeIn(specifiers, "auto") || bareTemplateIn(checker, specifiers);
+    const base = isDeduced ? undefined : this.baseOf(specifiers, declarators.length === 0);
     return declarators.flatMap(({ declarator, initialiser, width }) => {
       const { name, owner, derivations } = declarator;
       if (width) fail(width.at, "only a member can be a bit-field");
@@ -100,7 +102,8 @@ export class CppDeclarationChecker extends DeclarationChecker {
       const refersInto =
         derivations[0]?.at.text.startsWith("&") &&
         (name.text.startsWith(HIDDEN) || initialiser?.kind === "member");
-      const holdsList = isBraced(initialiser) && (!base || checker.conversions.listElement(base));
+      const holdsList =
+        isBraced(initialiser) && (base ? checker.conversions.listElement(base) : typeIn(specifiers, "auto"));
       return refersInto || holdsList
         ? checker.temporaries.lasting(name, declare)
         : checker.temporaries.statements(name, declare);
@@ -118,10 +121,22 @@ export class CppDeclarationChecker extends DeclarationChecker {
     base: Type | undefined,
     initialiser?: c.Initialiser,
   ): CppDeclared & { sizes: readonly Expression[] } {
-    const { types, expressions } = this.checker;
-    const { name, bindings, derivations } = head.declarator;
-    if (base && bindings) fail(name, "names in [ ] must be declared with 'auto'");
-    if (base) return { ...head, ...types.declarator(base, head.declarator), initialiser };
+    const { checker } = this;
+    const { types, expressions } = checker;
+    const { specifiers, declarator } = head;
+    const { name, bindings, derivations, owner } = declarator;
+    const template = base ? undefined : bareTemplateIn(checker, specifiers);
+    const written = template
+      ? qualified(deduceClass(checker, template, specifiers, initialiser), {
+          const: specifiers.modifiers.includes("const"),
+        })
+      : base;
+    if (written && bindings) fail(name, "names in [ ] must be declared with 'auto'");
+    if (written) {
+      // The size in `int Board::cells[SIZE]` may be a member too.
+      const scope = owner ? checker.functions.placementOf(head).scope : checker.scope;
+      return { ...head, ...checker.inScope(scope, () => types.declarator(written, declarator)), initialiser };
+    }
     const { given } = expressions.initialisation(name, initialiser);
     const [first] = given;
     if (!initialiser || !first || "items" in first)

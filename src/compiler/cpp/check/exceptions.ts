@@ -40,7 +40,6 @@ const ATTEMPT: Type = { kind: "array", element: DOUBLE, length: 29 };
 
 /** `throw`, `try` and `catch`. firmware/libc/exceptions.c says how they work. */
 export class Exceptions {
-  private readonly destroyers = new Map<string, Global | undefined>();
   private duties?: Global;
 
   constructor(private readonly checker: CppChecker) {}
@@ -63,18 +62,16 @@ export class Exceptions {
     };
   }
 
+  /** A function that destroys what its argument points to, if there is anything to do. */
   private destroyer(at: Position, type: Type): Global | undefined {
-    const { objects, runtime, symbols } = this.checker;
-    const key = symbols.spell(type);
-    if (!this.destroyers.has(key)) {
-      const pointer = temporary(at, pointerTo(type));
-      const destroy = objects.destroy(at, dereference(at, variable(pointer)));
-      this.destroyers.set(
-        key,
-        destroy && runtime.function(at, "(unwinding)", evaluateAll(at, [destroy]), [pointer]),
-      );
+    const { objects, runtime, classes, functions } = this.checker;
+    if (type.kind !== "array") {
+      const destructor = classes.of(type)?.destructor;
+      return destructor && functions.use(destructor, at);
     }
-    return this.destroyers.get(key);
+    const pointer = temporary(at, pointerTo(type));
+    const destroy = objects.destroy(at, dereference(at, variable(pointer)));
+    return destroy && runtime.function(at, "(unwinding)", evaluateAll(at, [destroy]), [pointer]);
   }
 
   throw({ at, operand }: syntax.Form<syntax.Expression, "throw">): Expression {

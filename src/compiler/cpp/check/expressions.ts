@@ -20,10 +20,11 @@ import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type * as syntax from "../syntax.ts";
 import { isCppExpression, isForm } from "../syntax.ts";
-import { rejectUnsupportedName, unsupported } from "../unsupported.ts";
+import { rejectUnsupportedName, unsupported, withoutStd } from "../unsupported.ts";
 import { castTo, checkDynamicCast, checkTrait, checkTypeid } from "./casts.ts";
 import type { CppChecker } from "./checker.ts";
 
+import { bareTemplateIn, deduceClass } from "./class-deduction.ts";
 import { checkDelete, checkNew } from "./heap.ts";
 import { checkLambda } from "./lambdas.ts";
 import { followMemberPointer } from "./member-pointers.ts";
@@ -285,7 +286,7 @@ export class CppExpressionChecker extends ExpressionChecker {
   /** Fails, but for `__func__`. */
   undeclared(name: Token): Expression {
     rejectUnsupportedName(name);
-    return super.name(name);
+    return super.name({ ...name, text: withoutStd(name.text) });
   }
 
   /** `*this`, which in a lambda is that of the method around it. */
@@ -376,7 +377,10 @@ export class CppExpressionChecker extends ExpressionChecker {
     isUnused = false,
   ): Expression {
     const { checker } = this;
-    const type = checker.types.base(specifiers);
+    const template = bareTemplateIn(checker, specifiers);
+    const type = template
+      ? deduceClass(checker, template, specifiers, initialiser)
+      : checker.types.base(specifiers);
     const initialisation = this.initialisation(at, initialiser);
     const { form, given } = initialisation;
     const info = checker.classes.of(type);

@@ -50,19 +50,18 @@ export class Lookup {
     return [...reached].flatMap(({ names }) => names.get(name) ?? []);
   }
 
-  /** The scopes in which to look for a name that has no owner, nearest first. */
-  private scopesFor(name: string, from = this.checker.scope): Scope[] {
+  /** The nearest scope in which to look for a name that has no owner. The file has what a program adds to `std`. */
+  private startFor(name: string, from = this.checker.scope): Scope {
     const { libraryScope, fileScope } = this.checker;
-    if (name !== withoutStd(name)) return [libraryScope, fileScope];
-    const scopes = [];
-    for (let scope: Scope | undefined = from; scope; scope = scope.parent) scopes.push(scope);
-    return scopes;
+    if (name === withoutStd(name)) return from;
+    return this.inside(libraryScope, withoutStd(name)).length > 0 ? libraryScope : fileScope;
   }
 
-  find(name: string, accepts = (_: Binding) => true, from?: Scope): Binding | undefined {
+  find(name: string, accepts?: (binding: Binding) => boolean, from?: Scope): Binding | undefined {
     const plain = withoutStd(name);
-    for (const scope of this.scopesFor(name, from)) {
-      const binding = this.inside(scope, plain).find(accepts);
+    for (let scope: Scope | undefined = this.startFor(name, from); scope; scope = scope.parent) {
+      if (!scope.names.has(plain) && !this.opened.has(scope)) continue;
+      const binding = this.inside(scope, plain).find((found) => !accepts || accepts(found));
       if (binding) return binding;
     }
     return undefined;
@@ -116,14 +115,20 @@ export class Lookup {
     const outer = owner && owner !== "file" ? this.owner(owner) : undefined;
     if (outer instanceof Namespace) return candidatesOf(this.inside(outer.scope, name));
     const found = new Set<Candidate>();
-    for (const scope of this.scopesFor(at.text, owner && checker.fileScope)) {
+    for (
+      let scope: Scope | undefined = this.startFor(at.text, owner && checker.fileScope);
+      scope;
+      scope = scope.parent
+    ) {
+      const own = scope.names.get(name);
+      if (!own && !this.opened.has(scope)) continue;
       const bindings = this.inside(scope, name).filter(
         (binding) => binding instanceof Overloads && !binding.owner,
       );
       for (const candidate of candidatesOf(bindings)) found.add(candidate);
       const isOperator = name.startsWith("operator");
       const hidesOuter = scope !== checker.fileScope && !isOperator;
-      if (hidesOuter && bindings.some((binding) => binding === scope.names.get(name))) break;
+      if (hidesOuter && own && bindings.includes(own)) break;
     }
     // A program is free to reuse the library's names, so the library must not take its functions for its own.
     const isOpen = !at.source.isSystemHeader || name === "swap" || name.startsWith("operator");

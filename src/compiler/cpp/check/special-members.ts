@@ -4,6 +4,7 @@ import type { Expression, Statement } from "../../check/tree.ts";
 import { compatible, innermostElement, quoted, type Type, VOID } from "../../check/types.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { type Body, CONSTRUCTOR, DESTRUCTOR, emptyBody } from "../syntax.ts";
+import { unsupported } from "../unsupported.ts";
 import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
@@ -193,6 +194,8 @@ export function constructParts(
     if (named === info)
       return temporaries.statements(at, () => evaluateAll(at, objects.initialise(self, check(), true)));
     const part = field ?? info.parts.find(({ base }) => base && base === named);
+    if (!part && named && classes.route(info.type, named.type))
+      unsupported(at, "initialising the base of a base");
     if (!part) fail(at, `'${at.text}' is neither a member nor a direct base of '${info.name}'`);
     given.set(part, check);
   }

@@ -91,6 +91,7 @@ export class Temporaries {
     } finally {
       this.made = outer;
     }
+    if (made.length === 0) return { result, before: [], after: [] };
     // They are destroyed in the reverse of the order in which they come to be, which is not the order of the text.
     const assigned: Expression[] = [];
     const visit = (node: Expression): void => {

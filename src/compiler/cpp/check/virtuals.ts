@@ -81,7 +81,7 @@ function newTable(
   const { functions, runtime, symbols } = checker;
   const routines = entries.map(({ method, offset }) => {
     if (method.body === "delete" || (method.isPure && !method.body)) return 0;
-    if (offset === baseOffset) return functions.use(method, at);
+    if (offset === baseOffset) return functions.use(method, method.body ? at : method.global.at);
     return runtime.forwarder(at, method, (base) => displaced(base, offset - baseOffset, base.type));
   });
   const name = `(table at ${pointerOffset} in ${symbols.spell(type)})`;

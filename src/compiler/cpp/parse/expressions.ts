@@ -141,7 +141,10 @@ export class CppExpressionParser extends ExpressionParser {
       !(parser.isIdentifier() || parser.is("::") || parser.is("operator") || parser.is("decltype"))
     )
       return super.primary();
-    if (parser.isTypeName(at) && paths.scan(0)?.parts.length === 1) specifiers.rejectUnknownType();
+    const path = paths.scan(0);
+    const isUnknownTemplate = !path?.meaning && path?.parts[0] && parser.isIdentifier(parser.peek(path.end));
+    if (path?.parts.length === 1 && (parser.isTypeName(at) || isUnknownTemplate))
+      specifiers.rejectUnknownType();
     if (parser.peek().text === "<" && !parser.meaningOf(at)) rejectUnsupportedName(at);
     const name = paths.name("a value");
     if (name.owner || name.templateArguments) return cpp({ kind: "dialect", form: "name", ...name });

@@ -39,8 +39,15 @@ export class PathParser {
   /** How far ahead the name of a type ends, if one begins at `ahead`. */
   endOfType(ahead: number): number | undefined {
     const path = this.scan(ahead);
-    const lacksArguments = path?.meaning?.template === "always" && !path.parts.at(-1);
-    return path?.meaning?.kind === "type" && !lacksArguments ? path.end : undefined;
+    if (path?.meaning?.kind !== "type") return undefined;
+    if (path.meaning.template !== "always" || path.parts.at(-1)) return path.end;
+    // In `pair p(1, 2)` and `pair{1, 2}`, the values tell what the template's arguments are.
+    const [next, after] = [this.parser.peek(path.end), this.parser.peek(path.end + 1)];
+    const hasValues =
+      next.text === "{" || (this.parser.isIdentifier(next) && ["(", "{", "="].includes(after.text));
+    return hasValues || (next.text === "(" && this.parser.peek(ahead).text.startsWith("std::"))
+      ? path.end
+      : undefined;
   }
 
   /** Whether `Owner::*` begins at `ahead`. */
@@ -124,7 +131,11 @@ export class PathParser {
     const end = parser.templates.afterArguments(ahead);
     if (isCertain) return end ?? ahead + 1;
     if (end === undefined) return undefined;
-    return (meaning?.template && parser.peek(end).text === "(") || startsWithType() ? end : undefined;
+    // In `p.count < 3 && y > (z + 1)`, the member only shares its name with a template.
+    const inside = Array.from({ length: end - ahead }, (_, index) => parser.peek(ahead + index).text);
+    const isCall =
+      meaning?.template && parser.peek(end).text === "(" && !inside.includes("&&") && !inside.includes("||");
+    return isCall || startsWithType() ? end : undefined;
   }
 
   /** Reads what stands before the last `::`, and tells whether the rest has template arguments. */

@@ -9,7 +9,8 @@ int depth = 2;
 const double HALF = 0.5;
 struct Point {
     int x, y;
-    static int made;
+    static const int SIDES = 2;
+    static int made, lengths[SIDES];
     Point(int x, int y);
     int sum() const;
 };
@@ -31,6 +32,7 @@ int all() { return ::depth * 100 + shapes::depth * 10 + depth; }
 }
 
 int shapes::Point::made = depth;
+int shapes::Point::lengths[SIDES] = {depth};
 int shapes::later = depth + 5;
 shapes::Point::Point(int x, int y) : x(x), y(y) { made++; }
 int shapes::twice(int n) { return n * depth; }

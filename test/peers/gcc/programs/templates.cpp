@@ -83,6 +83,7 @@ template <class Heir> struct Counted { auto doubledCount() { return 2 * static_c
 struct Sheep : Counted<Sheep> { int count = 21; };
 template <class T> struct List { struct Node { T item; Node *next; } *first; };
 template <class T> struct Size { T w; template <class U> operator Size<U>() const { return {(U)w}; } };
+template <class T, class U = char> struct Span { T from, to; Span(T from, const T &to) : from(from), to(to) {} };
 struct Tree { List<Tree> children; int value; };
 
 int main()
@@ -111,6 +112,8 @@ int main()
     Tree tree = {{0}, 5};
     List<Tree>::Node node = {tree, 0};
     static_assert(Factorial<3>::value == 6, "3! is 6");
+    Span span(1.5, 2.5), same = span;
+    printf("%.1f %d\n", same.to, Span{3, 4}.from);
     Size<int> whole = Size<double>{2.5};
     printf("%d %d\n", node.item.value, whole.w);
 }
