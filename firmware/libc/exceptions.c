@@ -69,11 +69,23 @@ static void stop_uncaught(struct exception *exception)
     __assertion_failed(message);
 }
 
+static struct duty *nearest_try(void)
+{
+    struct duty *duty = __duties;
+    while (duty && duty->destroy)
+        duty = duty->earlier;
+    return duty;
+}
+
+/* For the library, which has a better message to stop with if nothing could catch what it would throw. */
+int __is_trying(void)
+{
+    return nearest_try() != NULL;
+}
+
 static void unwind(struct exception *exception)
 {
-    struct duty *catcher = __duties;
-    while (catcher && catcher->destroy)
-        catcher = catcher->earlier;
+    struct duty *catcher = nearest_try();
     if (!catcher)
         stop_uncaught(exception);
 

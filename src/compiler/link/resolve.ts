@@ -38,7 +38,9 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
     const name = written.replace(LIBRARY_PREFIX, "");
     const [first, second] =
       name !== written || libraryObjects.has(from) ? [library, program] : [program, library];
-    const found = unexported.get(from)?.get(written) ?? first.find(name) ?? second.find(name);
+    const nearest = unexported.get(from)?.get(written) ?? first.find(name) ?? second.find(name);
+    // Compiled parts of the C++ library have their own copy of `cout` and the like, which yields to the program's.
+    const found = nearest?.definition.merges === "shared" ? (program.find(name) ?? nearest) : nearest;
     const place = () => from.imports.find(([symbol]) => symbol === written)?.[1] ?? startOf(from);
     if (found && found.definition.name !== name && !arePassedAlike(from, written, found))
       throw new InputError(

@@ -83,8 +83,8 @@ export class CppCallChecker extends CallChecker {
     }
     const name: Name | undefined = callee.kind === "name" || isForm(callee, "name") ? callee : undefined;
     const binding = name && checker.lookup.resolve(name);
-    const isHiddenByType = binding?.kind === "typedef" && name?.owner === "file";
-    if (!name || (binding && !(binding instanceof Overloads) && !isHiddenByType))
+
+    if (!name || (binding && !(binding instanceof Overloads)))
       return this.callValue(at, expressions.check(callee), expressions.arguments(written));
     if (!(binding instanceof Overloads) || !binding.owner) return this.callFunction(name, attempt(name));
     const object = expressions.implicitObject(at, binding.owner);

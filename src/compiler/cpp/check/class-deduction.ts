@@ -43,7 +43,7 @@ export function deduceClass(
   const definition = template.definitions.at(0) ?? template.declaration;
   const ways: Argument[][] = initialisation.form === "list" ? [[{ at, items: given }], given] : [given];
   for (const way of ways)
-    for (const parameters of constructorsOf(definition.written)) {
+    for (const parameters of [...constructorsOf(definition.written), []]) {
       const deduction = new Deduction(checker, at, definition);
       const fits =
         way.length <= parameters.length &&

@@ -19,7 +19,7 @@ import {
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import type * as syntax from "../syntax.ts";
-import { isCppExpression, isForm } from "../syntax.ts";
+import { isCppExpression, isForm, isName, typeIn } from "../syntax.ts";
 import { rejectUnsupportedName, unsupported, withoutStd } from "../unsupported.ts";
 import { castTo, checkDynamicCast, checkTrait, checkTypeid } from "./casts.ts";
 import type { CppChecker } from "./checker.ts";
@@ -384,12 +384,13 @@ export class CppExpressionChecker extends ExpressionChecker {
     const initialisation = this.initialisation(at, initialiser);
     const { form, given } = initialisation;
     const info = checker.classes.of(type);
+    const name = typeIn(specifiers, "named");
+    const mayBeCall = name && form === "direct" && !at.source.isSystemHeader && !isName(name.owner);
     if (
-      form === "direct" &&
-      !at.source.isSystemHeader &&
-      (isUnused || !(info && checker.ranking.constructorFor(info, initialisation)))
+      mayBeCall &&
+      (isUnused || name.owner || !(info && checker.ranking.constructorFor(info, initialisation)))
     ) {
-      const call = checker.calls.libraryFunctionLike(at, given);
+      const call = checker.calls.libraryFunctionLike(name.at, given);
       if (call) return call;
     }
     if (given.length === 1 && "value" in given[0] && !info) return castTo(checker, at, type, given[0].value);
