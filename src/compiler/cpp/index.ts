@@ -11,9 +11,6 @@ import { ProgramWithLibrary } from "./library/loader.ts";
 import { CppParser } from "./parse/parser.ts";
 import { cppTokens } from "./parse/tokens.ts";
 
-/** The checker makes up calls of these. */
-const MADE_UP_CALLS = ["atexit", "free", "memset"];
-
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"/g;
 const ONLY_IN_CPP =
   /\b(?:iostream|namespace std|cout\s*<<|cin\s*>>|class \w+\s*[{:]|public\s*:)|\w::\w|<bits\//;
@@ -44,9 +41,7 @@ export function analyseCpp(
 }
 
 const check = (tokens: readonly Token[], host: CheckerHost): ReadonlyMap<string, Global> =>
-  new CppChecker(host).checkItems(
-    new CppParser(cppTokens(withNeededDeclarations(tokens, MADE_UP_CALLS))).items(),
-  );
+  new CppChecker(host).checkItems(new CppParser(cppTokens(withNeededDeclarations(tokens))).items());
 
 const placeOf = (error: unknown): Place | undefined =>
   error instanceof InputError && typeof error.place === "object" ? error.place : undefined;

@@ -68,9 +68,9 @@ function tokensOf(deferred: Token): Token[] {
   return tokens;
 }
 
-/** Opens each deferred declaration of a name in use, and drops the others. `alsoNeeded` count as used. */
-export function withNeededDeclarations(tokens: readonly Token[], alsoNeeded: readonly string[]): Token[] {
-  const used = new Set(alsoNeeded);
+/** Opens each deferred declaration of a name in use, and drops the others. */
+export function withNeededDeclarations(tokens: readonly Token[]): Token[] {
+  const used = new Set<string>();
   for (const { kind, text } of tokens) if (kind === "name") used.add(text);
   // Backwards, since a declaration needs only what comes before it.
   const kept: Token[] = [];
