@@ -79,7 +79,7 @@ function build() {
 
   const objects = Object.entries(FOLDERS).flatMap(([folder, keepsVariables]) =>
     filesOf(folder)
-      .filter((name) => name.endsWith(".c"))
+      .filter((name) => /\.c(pp)?$/.test(name))
       .map((name) => {
         const refuse = (problem: unknown): never => {
           throw new Error(formatDiagnostic(problem as Error), { cause: problem });

@@ -15,7 +15,6 @@ const UNSUPPORTED_LIBRARY = table({
   "wide strings and their streams": "wstring to_wstring wcout wcin wstringstream wifstream wofstream",
   "the templates behind strings and streams":
     "basic_string basic_istream basic_ostream char_traits stringbuf",
-  "binding of arguments": "bind placeholders mem_fn invoke apply",
   "regular expressions": "regex smatch regex_match regex_search regex_replace",
   locales: "locale",
   "the file system library": "filesystem",
@@ -25,7 +24,7 @@ const UNSUPPORTED_LIBRARY = table({
   "this algorithm": `find_end search_n is_permutation is_partitioned partition_copy remove_copy remove_copy_if
     replace_copy replace_copy_if rotate_copy unique_copy partial_sort_copy sample`,
   "this part of the library":
-    "quoted get_time tuple_cat tuple_element underlying_type make_move_iterator ranges format",
+    "apply invoke mem_fn quoted get_time tuple_cat tuple_element underlying_type make_move_iterator ranges format",
 });
 
 /** Without `std::` before them, these are more likely names that the program forgot to declare. */

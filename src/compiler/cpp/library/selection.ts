@@ -5,6 +5,9 @@ const COMMENT_OR_QUOTED = /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
 /** A number with its suffix, or a name with what stands before and after it. */
 const MENTION = /\d+([a-z]\w*)?|(\.|->|::)? ?([a-z_]\w*)(?=( ?<| \w)?)/gi;
 
+/** A directive, or an enum, whose words are all new names. */
+const MENTIONS_NOTHING = /^#|^ *enum /;
+
 /** What the compiler calls of its own accord. */
 const CORE_HEADER = "initializer_list";
 const RANGE_METHODS = ".begin .end";
@@ -110,7 +113,7 @@ export class Selection {
       this.chosenClasses.add(declaration.names[0]);
       const hiding = new Set(declaration.kind === "namespace" ? [] : members.flatMap(({ names }) => names));
       for (const member of members) this.candidates.push({ declaration: member, siblings: hiding });
-    } else if (declaration.text[0] !== "#") {
+    } else if (!MENTIONS_NOTHING.test(declaration.text)) {
       this.note(declaration.text.replace(COMMENT_OR_QUOTED, " "), siblings);
     }
   }

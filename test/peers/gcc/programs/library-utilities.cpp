@@ -69,5 +69,20 @@ int main()
     complex<double> z, c(-0.4, 0.6);
     for (int i = 0; i < 5; i++) z = z * z + c;
     cout << z << abs(z) << ' ' << 2.0 * conj(z) / c << pow(c, 3) << sqrt(c) << polar(2.0, 0.5) << '\n';
-    cout << out_of_range("too far").what() << '\n';
+
+    auto roll = bind(uniform_int_distribution<int>(1, 6), mt19937(1));
+    function<int(int)> from_ten = bind(minus<int>(), 10, placeholders::_1);
+    bind([](int &sum, int n) { sum += n; }, ref(b), placeholders::_2)(0, 5);
+    cout << roll() << roll() << from_ten(3) << b << bind(&Shape::sides, shared.get())() << bind(twice, 4)() << '\n';
+
+    for (const char *text : {"1", "5", "x", "99999999999"}) {
+        try {
+            cout << get<1>(pairs.at(stoi(text)));
+        } catch (const out_of_range &) {
+            cout << " range";
+        } catch (exception &) {
+            cout << " other";
+        }
+    }
+    cout << runtime_error(" own").what() << '\n';
 }
