@@ -34,11 +34,8 @@ export function firmware(): Plugin {
     resolveId: (id) => (id === MODULE || id === CONTENTS ? `\0${id}` : undefined),
     load(id) {
       if (id !== `\0${MODULE}` && id !== `\0${CONTENTS}`) return undefined;
-      const names = ["include", ...Object.keys(FOLDERS)].flatMap((folder) =>
-        filesOf(folder).map((name) => `firmware/${folder}/${name}`),
-      );
-      for (const name of names) this.addWatchFile(ROOT + name);
-      const files = JSON.stringify(names.map(read));
+      for (const file of firmwareFiles()) this.addWatchFile(file);
+      const files = JSON.stringify(firmwareFiles().map((file) => [file, readFileSync(file, "utf8")]));
       if (last?.files !== files) last = { files, json: JSON.stringify(build()) };
 
       const fingerprint = createHash("sha256").update(last.json).digest("hex").slice(0, 8);
@@ -50,6 +47,13 @@ export function firmware(): Plugin {
       return { code, moduleSideEffects: false };
     },
   };
+}
+
+/** The whole path of each file that goes into the firmware. */
+export function firmwareFiles(): string[] {
+  return ["include", ...Object.keys(FOLDERS)].flatMap((folder) =>
+    filesOf(folder).map((name) => `${ROOT}firmware/${folder}/${name}`),
+  );
 }
 
 function read(name: string): SourceFile {

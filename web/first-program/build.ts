@@ -1,7 +1,8 @@
 /** A Vite plugin that links the program that the page opens with, so that the first picture needs no compiler. */
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Plugin, runnerImport } from "vite";
-import { firmware } from "../../firmware/build.ts";
+import { firmware, firmwareFiles } from "../../firmware/build.ts";
 
 const MODULE = "virtual:first-program";
 const LINKER = fileURLToPath(new URL("link.ts", import.meta.url));
@@ -16,7 +17,8 @@ export function firstProgram(): Plugin {
         plugins: [firmware()],
         logLevel: "warn",
       });
-      for (const file of dependencies) this.addWatchFile(file);
+      // Some of the modules are virtual, and only files can be watched.
+      for (const file of [...dependencies.filter(existsSync), ...firmwareFiles()]) this.addWatchFile(file);
       return `export default JSON.parse(${JSON.stringify(JSON.stringify(module.linked))});`;
     },
   };
