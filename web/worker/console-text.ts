@@ -1,3 +1,5 @@
+import { decodeConsole } from "../../src/input/console-bytes.ts";
+
 const MOST_BYTES = 20_000;
 const BACKSPACE = "\b";
 
@@ -19,8 +21,7 @@ export class ConsoleText {
   }
 
   get text(): string {
-    this.shown ??= new TextDecoder()
-      .decode(Uint8Array.from(this.bytes))
+    this.shown ??= decodeConsole(this.bytes)
       .replaceAll("\r", "")
       .split(BACKSPACE)
       .reduce((text, piece) => text.slice(0, -1) + piece);
