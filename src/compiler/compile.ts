@@ -3,7 +3,7 @@ import { Checker, type CheckerHost } from "./check/checker.ts";
 import type { Global } from "./check/tree.ts";
 import { analyseCpp, isCppName, looksLikeCpp } from "./cpp/index.ts";
 import { generate } from "./generate/unit.ts";
-import { easyxCallIn } from "./hints/easyx.ts";
+import { signOfEasyx } from "./hints/easyx.ts";
 import { libraryNamesIn, NameHints } from "./hints/name-hints.ts";
 import { LIMITS } from "./limits.ts";
 import type { ObjectFile } from "./link/object-file.ts";
@@ -61,7 +61,7 @@ function otherLibraryIn(source: SourceFile, options: CompileOptions): InputError
   try {
     // Its headers may be what it failed on, and only its own macros matter here.
     const text = source.text.replace(/^[ \t]*#[ \t]*include[ \t]*<.*/gm, "");
-    return easyxCallIn(preprocess({ ...source, text }, options, () => {}));
+    return signOfEasyx(preprocess({ ...source, text }, options, () => {}));
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -28,6 +28,7 @@ const IN_BOTH_LANGUAGES = [
   [inMain("void enable(int); enable(1);"), /left out of the project\?$/],
   [inMain("Dword count;"), /did you mean 'DWORD'\?/],
   [inMain("initgraph(640, 480, 0);"), /for EasyX or EGE/],
+  [`struct IMAGE { int a; };\n${inMain("struct IMAGE own; countr++;")}`, /did you mean 'counter'\?$/],
   [inMain("counter = O_RDONLY;"), /it needs #include <fcntl.h>$/],
   [inMain("initgraph(WIDTH, 480);"), /width and a height, so this program is for EasyX or EGE/],
   [inMain("IMAGE picture;"), /part of EasyX or EGE/],
