@@ -67,6 +67,7 @@ test.each([
   [inMain("int &&r = ‸n;"), "cannot refer to a variable"],
   [inMain("‸dynamic_cast<int *>(&p);"), "needs a class with a virtual function"],
   ["namespace shapes { int side; } int n = shapes::‸sied;", "did you mean 'side'?"],
+  ["using namespace ‸sf;", "it is part of SFML"],
   ["namespace shapes { int side; } int n = ‸side;", "'side' has not been declared"],
   [
     "namespace shapes { } int n = ‸shape::side;",

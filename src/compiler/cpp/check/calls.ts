@@ -52,8 +52,8 @@ const isInLibrary = (candidate: Candidate): boolean =>
 /** How to make a call, once the function has been chosen. */
 interface Manner {
   readonly isVirtual?: boolean;
-  /** Whether the first operand is worked out before the others, as `cout << f() << g()` needs. By default, an object is. */
-  readonly inOrder?: boolean;
+  /** How many operands are worked out from the left, as `cout << f() << g()` needs. By default, only an object is. */
+  readonly inOrder?: number;
 }
 
 export class CppCallChecker extends CallChecker {
@@ -188,7 +188,7 @@ export class CppCallChecker extends CallChecker {
       ...functions.map((candidate) => ({ candidate, given: operands })),
     ]);
     if (match && (hasClass || match.cost < COST.user))
-      return this.invoke(at, match, { inOrder: LEFT_TO_RIGHT.has(symbol) });
+      return this.invoke(at, match, { inOrder: LEFT_TO_RIGHT.has(symbol) ? 1 : 0 });
     return hasClass && checker.functions.declareAhead(text) ? this.operator(at, symbol, operands) : undefined;
   }
 
@@ -229,7 +229,7 @@ export class CppCallChecker extends CallChecker {
   invoke(at: Position, { callable, object, given }: Match, manner: Manner = {}): Expression {
     const { checker } = this;
     const { parameters, defaults, self, slot, variadic, member } = callable;
-    const { isVirtual = true, inOrder = self !== undefined } = manner;
+    const { isVirtual = true, inOrder = self ? 1 : 0 } = manner;
     const called = `'${callable.global.name}'`;
     const least = leastArguments(callable);
     if (given.length < least)
@@ -250,11 +250,14 @@ export class CppCallChecker extends CallChecker {
     }
 
     const owner = isVirtual && slot !== undefined ? member?.owner : undefined;
-    const [first, ...rest] = values;
     const early: Expression[] = [];
-    if (first?.type.kind === "pointer" && !isSimple(first) && (owner || (inOrder && !rest.every(isFixed)))) {
-      values[0] = variable(temporary(at, first.type));
-      early.push(assign(values[0], first));
+    for (const [index, value] of values.entries()) {
+      const isOvertaken = index < inOrder && !values.slice(index + 1).every(isFixed);
+      // A virtual call uses its object twice.
+      if (!(isOvertaken || (owner && index === 0)) || (inOrder > 1 ? isFixed(value) : isSimple(value)))
+        continue;
+      values[index] = variable(temporary(at, value.type));
+      early.push(assign(values[index], value));
     }
     const callee = owner
       ? virtualFunction(at, owner, values[0], slot ?? 0, typeOf(callable))

@@ -1,8 +1,9 @@
 /** Namespaces, `using` and `static_assert`. */
 import { isConstant, isTrue } from "../../check/build.ts";
+import { knownAbsence } from "../../hints/name-hints.ts";
 import { fail } from "../../preprocess/token.ts";
 import { type Directive, type Form, isName, type Name } from "../syntax.ts";
-import { withoutStd } from "../unsupported.ts";
+import { rejectUnsupportedName, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
 import { type Membership, Namespace, Overloads } from "./model.ts";
@@ -61,8 +62,12 @@ function namespaceCalled(checker: CppChecker, name: Name): Namespace {
   const { at } = name;
   if (at.text === "std") return new Namespace(at, checker.libraryScope);
   const binding = checker.lookup.resolve(name, isTypeOrNamespace);
-  if (!binding) checker.expressions.undeclared(at);
-  return binding instanceof Namespace ? binding : fail(at, `'${at.text}' is not the name of a namespace`);
+  if (binding instanceof Namespace) return binding;
+  rejectUnsupportedName(at);
+  fail(
+    at,
+    `'${at.text}' is not the name of a namespace${knownAbsence(at.text) ?? checker.hints.forName(at)}`,
+  );
 }
 
 /** `using Owner::name;` */

@@ -183,7 +183,7 @@ export class Objects {
       const clears = form !== "default" && given.length === 0 && match.callable.body === "default";
       return [
         ...(clears ? [this.clear(at, target)] : []),
-        calls.invoke(at, { ...match, object: target }),
+        calls.invoke(at, { ...match, object: target }, { inOrder: form === "list" ? 1 + given.length : 1 }),
         ...finishObject(this.checker, at, info, target, match.callable.member?.owner ?? info),
       ];
     }

@@ -66,6 +66,8 @@ int main()
     printf("%d %d %.1f %d\n", copy, a, middle(1, 2), counter());
 
     Point zero{}, three(3);
+    Point inOrder{a++, a++};
+    printf("%d\n", inOrder.y - inOrder.x);
     refuse(1);
     printf("%d %d %.1f %d %d %d\n", zero.x, three.sum(), Point::SCALE, Point::count, (int)2_dozen, cube(2));
 
