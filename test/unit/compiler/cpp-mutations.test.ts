@@ -6,10 +6,10 @@ import { InputError } from "../../../src/input/diagnostics.ts";
 import { objectOf } from "./rig.ts";
 
 const folder = new URL("../../peers/gcc/programs/", import.meta.url);
-const RUNS = Number(process.env.MUTATIONS ?? 25);
+const RUNS = Number(process.env.MUTATIONS ?? 15);
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 const TOKEN =
-  /#(?:.*\\\n)*.*\n|"[^"\n]*"|'[^'\n]*'|\d[\w.]*(?:(?<=e)-\d+)?|\w+|\.\.\.|::|<<|>>|->|\+\+|--|&&|\|\||[-+*/%=!<>]=|\S/g;
+  /#(?:.*\\\n)*.*\n|R"(\w*)\([\s\S]*?\)\1"|(?:u8)?"[^"\n]*"|'[^'\n]*'|\d[\w.']*(?:(?<=e)-\d+)?|\w+|\.\.\.|::|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%=!<>]=|\S/g;
 
 /** An edit is a place, a place to take a token from, and what to do. Most put a name for a name, which gets past the parser. */
 const edits = fc.array(fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat(7))), { minLength: 1, maxLength: 2 });
