@@ -10,7 +10,7 @@ const UNSUPPORTED_LIBRARY = table({
   threads: `thread jthread async future promise packaged_task atomic atomic_bool atomic_int condition_variable mutex
     recursive_mutex lock_guard scoped_lock unique_lock`,
   "this container": "forward_list valarray span",
-  "values that may be absent or of several types": "optional nullopt make_optional variant any any_cast",
+  "values of several types": "variant any any_cast",
   "views of strings": "string_view",
   "wide strings and their streams": "wstring to_wstring wcout wcin wstringstream wifstream wofstream",
   "the templates behind strings and streams":
@@ -20,9 +20,9 @@ const UNSUPPORTED_LIBRARY = table({
   "the file system library": "filesystem",
   allocators: "allocator",
   "this engine or distribution": `ranlux24 ranlux48 knuth_b mersenne_twister_engine binomial_distribution
-    discrete_distribution gamma_distribution geometric_distribution lognormal_distribution poisson_distribution`,
-  "this algorithm": `find_end search_n is_permutation is_partitioned partition_copy remove_copy remove_copy_if
-    replace_copy replace_copy_if rotate_copy unique_copy partial_sort_copy sample`,
+    gamma_distribution geometric_distribution lognormal_distribution poisson_distribution`,
+  "this algorithm": `find_end search_n is_permutation is_partitioned partition_copy
+    replace_copy replace_copy_if partial_sort_copy sample`,
   "this part of the library":
     "apply invoke mem_fn quoted get_time tuple_cat tuple_element underlying_type make_move_iterator ranges format",
 });

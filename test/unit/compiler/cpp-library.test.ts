@@ -102,7 +102,7 @@ describe("the library's names", () => {
     ["cuot << 1;", "did you mean 'cout'?"],
     ["vector<int> v; v.pushback(1);", "did you mean 'push_back'?"],
     ["std::thread worker(main);", "does not support threads ('std::thread')"],
-    ["optional<int> n;", "does not support values that may be absent"],
+    ["variant<int, char> n;", "does not support values of several types"],
   ])("%j says %j", (body, message) => {
     expect(errorFrom(() => buildC(inMain(body), "test.cpp")).message).toContain(message);
   });

@@ -12,14 +12,14 @@ type Headers = CompileOptions["systemHeaders"];
 const OTHER_HEADERS =
   `bits/stdc++.h iostream.h iomanip.h constream.h constrea.h fstream.h strstream.h strstrea.h new.h
   cstdbool stdbool.h iso646.h ciso646 iosfwd new any atomic condition_variable filesystem forward_list future locale mutex
-  optional regex string_view typeinfo valarray variant`.split(/\s+/);
+  regex string_view typeinfo valarray variant`.split(/\s+/);
 
 const C_STANDARD_HEADERS =
   `assert ctype errno float inttypes limits locale math setjmp signal stdarg stddef stdint stdio
   stdlib string time wchar wctype`.split(/\s+/);
 
 /** The C headers whose macros the library uses. */
-const MACRO_HEADERS = ["stdio.h", "limits.h", "float.h"];
+const MACRO_HEADERS = ["stdio.h", "float.h"];
 
 const libraries = new WeakMap<Headers, Library>();
 

@@ -74,6 +74,10 @@ int main()
     advance(at, 2);
     cout << includes(plain, plain + 6, common.begin(), common.end()) << distance(others.begin(), at)
          << *adjacent_find(others.begin(), others.end()) << *lower_bound(others.begin(), others.end(), 4) << '\n';
+    ostream_iterator<int> printer(cout);
+    unique_copy(plain, plain + 6, printer);
+    remove_copy(plain, plain + 6, printer, 2);
+    rotate_copy(plain, plain + 2, plain + 6, printer);
     nth_element(out.begin(), out.begin() + 7, out.end());
     cout << out[7] << '\n';
 

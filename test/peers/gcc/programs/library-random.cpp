@@ -16,6 +16,8 @@ template <class Engine> void exercise(Engine engine)
         shuffle(cards.begin(), cards.end(), engine);
         cout << cards << ' ';
     }
+    discrete_distribution<> loaded{1, 0, 5, 2};
+    for (int i = 0; i < 8; i++) cout << loaded(engine);
     seed_seq seeds{1, 2, 3};
     cout << Engine(seeds)() << ' ';
     engine.seed();

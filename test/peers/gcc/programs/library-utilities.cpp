@@ -70,6 +70,12 @@ int main()
     for (int i = 0; i < 5; i++) z = z * z + c;
     cout << z << abs(z) << ' ' << 2.0 * conj(z) / c << pow(c, 3) << sqrt(c) << polar(2.0, 0.5) << '\n';
 
+    optional<string> title, other = "set";
+    cout << title.value_or("none") << (title == nullopt) << other->size();
+    title = other;
+    other = nullopt;
+    cout << *title << other.has_value() << (title == "set") << (make_optional(2) != 3) << '\n';
+
     auto roll = bind(uniform_int_distribution<int>(1, 6), mt19937(1));
     function<int(int)> from_ten = bind(minus<int>(), 10, placeholders::_1);
     bind([](int &sum, int n) { sum += n; }, ref(b), placeholders::_2)(0, 5);
