@@ -12,6 +12,7 @@
 struct settings {
     int color, write_mode;
     int text_color; /* libgraph's setfontcolor, or NO_COLOR to use `color` */
+    int is_text_transparent;
     int x, y; /* the current position */
     int has_viewport;
     struct viewporttype viewport;

@@ -5,16 +5,12 @@
 #include <stdlib.h>
 
 #include "bgi.h"
+#include "picture.h"
 
-#define LONGEST_ROW 8192
 #define PICTURE_HEADER 8
 #define SLOTS 512
 #define MOST_EXACT_COLORS 64
 #define NO_VALUE (-1)
-
-struct size { int width, height; };
-
-static unsigned row[LONGEST_ROW];
 
 /* The colours that this picture has needed so far, as a hash table. An rgb of 0 is a free slot. */
 static struct known { unsigned rgb; int value; } known[SLOTS];
@@ -22,11 +18,22 @@ static int known_count;
 
 static inline int is_opaque(unsigned pixel) { return pixel >> 31; }
 
-static void read_row(int y, int width)
+/* Good until the next call. */
+static const unsigned *row_of(struct picture picture, int y)
 {
-    DISK_POSITION = PICTURE_HEADER + 4 * y * width;
-    DISK_ADDRESS = (unsigned)row;
-    DISK_LENGTH = 4 * width;
+    static unsigned row[LONGEST_ROW];
+    if (!picture.pixels) {
+        DISK_POSITION = PICTURE_HEADER + 4 * y * picture.width;
+        DISK_ADDRESS = (unsigned)row;
+        DISK_LENGTH = 4 * picture.width;
+        return row;
+    }
+    const unsigned *pixels = picture.pixels + y * picture.width;
+    if (!picture.clear_pixel)
+        return pixels;
+    for (int x = 0; x < picture.width; x++)
+        row[x] = pixels[x] == picture.clear_pixel ? 0 : pixels[x];
+    return row;
 }
 
 static void forget_colors(void)
@@ -49,11 +56,11 @@ static struct known *entry_for(unsigned pixel)
 }
 
 /* A drawing keeps its own colours. A photograph would use up the lookup table. */
-static int has_few_colors(struct size picture)
+static int has_few_colors(struct picture picture)
 {
     forget_colors();
     for (int y = 0; y < picture.height; y++) {
-        read_row(y, picture.width);
+        const unsigned *row = row_of(picture, y);
         for (int x = 0; x < picture.width; x++) {
             if (is_opaque(row[x]) && (x == 0 || row[x] != row[x - 1]))
                 entry_for(row[x]);
@@ -94,7 +101,7 @@ static void put_by_lookup(int x, int y, unsigned pixel)
 }
 
 /* Draws the part of `box` that is within `clip`. Both are in the screen's coordinates. */
-static void draw_picture(struct size picture, struct viewporttype box, struct viewporttype clip)
+static void draw_picture(struct picture picture, struct viewporttype box, struct viewporttype clip)
 {
     int depth = FRAME_DEPTH, steps = depth == 8 ? 5 : depth == 4 ? 1 : 0;
     int dithers = depth < 24 && (depth < 4 || !has_few_colors(picture));
@@ -108,7 +115,7 @@ static void draw_picture(struct size picture, struct viewporttype box, struct vi
     int first = most(box.left, clip.left), last = least(box.right, clip.right);
     unsigned step = ((unsigned)picture.width << 16) / width;
     for (int y = most(box.top, clip.top); y <= least(box.bottom, clip.bottom); y++) {
-        read_row((2 * (y - box.top) + 1) * picture.height / (2 * height), picture.width);
+        const unsigned *row = row_of(picture, (2 * (y - box.top) + 1) * picture.height / (2 * height));
         unsigned along = (first - box.left) * step + step / 2;
         if (depth == 24) {
             __copy_row(row, sizeof *row, along, step, first, y, last - first + 1);
@@ -138,23 +145,8 @@ static int has_pixels_for(const char *name)
     return 1;
 }
 
-/* With no far corner, the picture keeps its own size. */
-void readimagefile(const char *name, int left, int top, int right, int bottom)
+void __draw_picture(struct picture picture, int left, int top, int right, int bottom)
 {
-    if (!has_pixels_for(name))
-        return;
-    DISK_NAME = (unsigned)name;
-    DISK_COMMAND = DISK_OPEN_PICTURE;
-    if (!DISK_FILE)
-        return;
-    struct size picture;
-    DISK_ADDRESS = (unsigned)&picture;
-    DISK_LENGTH = sizeof picture;
-
-    if (right == INT_MAX)
-        right = in_range(left) + picture.width - 1;
-    if (bottom == INT_MAX)
-        bottom = in_range(top) + picture.height - 1;
     struct viewporttype box = {
         screen_x(least(left, right)), screen_y(least(top, bottom)),
         screen_x(most(left, right)), screen_y(most(top, bottom)),
@@ -163,6 +155,31 @@ void readimagefile(const char *name, int left, int top, int right, int bottom)
     if (__bgi.has_viewport && __bgi.viewport.clip)
         clip = __bgi.viewport;
     draw_picture(picture, box, clip);
+}
+
+int __open_picture(const char *name, struct picture *picture)
+{
+    DISK_NAME = (unsigned)name;
+    DISK_COMMAND = DISK_OPEN_PICTURE;
+    if (!DISK_FILE)
+        return 0;
+    *picture = (struct picture){0};
+    DISK_ADDRESS = (unsigned)picture;
+    DISK_LENGTH = PICTURE_HEADER;
+    return 1;
+}
+
+/* With no far corner, the picture keeps its own size. */
+void readimagefile(const char *name, int left, int top, int right, int bottom)
+{
+    struct picture picture;
+    if (!has_pixels_for(name) || !__open_picture(name, &picture))
+        return;
+    if (right == INT_MAX)
+        right = in_range(left) + picture.width - 1;
+    if (bottom == INT_MAX)
+        bottom = in_range(top) + picture.height - 1;
+    __draw_picture(picture, left, top, right, bottom);
 }
 
 static void put_bytes(FILE *file, unsigned value, int count)

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "bgi.h"
+#include "picture.h"
 
 #define HEADER 4
 
@@ -73,11 +74,8 @@ void getimage(int left, int top, int right, int bottom, void *image)
             store(bytes, size, (unsigned)x < columns && (unsigned)y < rows ? PIXEL(x, y) : 0);
 }
 
-void putimage(int left, int top, const void *image, int operation)
+static void put_saved_image(int left, int top, const unsigned char *bytes, int operation)
 {
-    if (!can_copy())
-        return;
-    const unsigned char *bytes = image;
     int width = load(bytes, 2) + 1, height = load(bytes + 2, 2) + 1, size = bytes_per_pixel();
     left = screen_x(left);
     top = screen_y(top);
@@ -86,16 +84,42 @@ void putimage(int left, int top, const void *image, int operation)
     if (__bgi.viewport.clip)
         box = __bgi.viewport;
     int first = most(left, box.left), last = least(left + width - 1, box.right);
-    PORT_RASTER_OP = operation == NOT_PUT ? RASTER_COPY : operation;
+    PORT_RASTER_OP = operation < NOT_PUT ? operation : RASTER_COPY;
     for (int y = most(top, box.top); y <= least(top + height - 1, box.bottom); y++) {
         const unsigned char *from = bytes + HEADER + ((y - top) * width + first - left) * size;
-        if (operation != NOT_PUT) {
+        if (operation != NOT_PUT && operation != TRANSPARENT_PUT) {
             __copy_row(from, size, 0, ONE_SOURCE_PIXEL, first, y, last - first + 1);
             continue;
         }
-        /* The port's own "not" would turn all eight bits, and leave the sixteen colours. */
-        for (int x = first; x <= last; x++, from += size)
-            PIXEL(x, y) = load(from, size) ^ (size == 3 ? 0xffffff : WHITE);
+        for (int x = first; x <= last; x++, from += size) {
+            unsigned value = load(from, size);
+            /* The port's own "not" would turn all eight bits, and leave the sixteen colours. */
+            if (operation == NOT_PUT)
+                PIXEL(x, y) = value ^ (size == 3 ? 0xffffff : WHITE);
+            else if (value != load(bytes + HEADER, size))
+                PIXEL(x, y) = value;
+        }
     }
     PORT_RASTER_OP = RASTER_COPY;
+}
+
+void __put_sized_image(int left, int top, const void *image, int operation, int width, int height)
+{
+    const unsigned char *bytes = image;
+    if (!image)
+        SYSTEM_WARN = (unsigned)"putimage is skipped: its image is a null pointer";
+    if (!image || !can_copy())
+        return;
+    if ((load(bytes, 2) | load(bytes + 2, 2) << 16) == LOADED_IMAGE) {
+        __put_loaded_image(left, top, image, operation, width, height);
+        return;
+    }
+    if (width || height)
+        SYSTEM_WARN = (unsigned)"putimage does not stretch what getimage saved: it keeps its size";
+    put_saved_image(left, top, bytes, operation);
+}
+
+void putimage(int left, int top, const void *image, int operation)
+{
+    __put_sized_image(left, top, image, operation, 0, 0);
 }

@@ -16,6 +16,7 @@ void settextjustify(int horizontal, int vertical)
 
 void gettextsettings(struct textsettingstype *settings) { *settings = __bgi.text; }
 
+void setbkmode(int mode) { __bgi.is_text_transparent = mode == TRANSPARENT; }
 void setfontcolor(int color) { __bgi.text_color = color; }
 int getfontcolor(void) { return __bgi.text_color == NO_COLOR ? __bgi.color : __bgi.text_color; }
 
@@ -112,7 +113,7 @@ void outtextxy(int x, int y, const char *given)
     struct text_place at = {left, is_vertical ? top + down - 1 : top, is_vertical};
 
     /* WinBGIm's text covers what was there, and its programs rewrite a score by that. */
-    if (is_winbgim() && *text && has_frame_buffer()) {
+    if (is_winbgim() && !__bgi.is_text_transparent && *text && has_frame_buffer()) {
         __use_fill(__background_color(), NULL);
         __fill_box(left, top, left + across - 1, top + down - 1);
     }

@@ -39,7 +39,21 @@ struct text_info {
 };
 extern int directvideo, _wscroll;
 
+#ifdef __cplusplus
+/* It takes four ints. But needing a constructor, it loses to any `window` of the program's own,
+   such as a clipping exercise has. */
+struct __edge {
+    int at;
+    __edge(int given) { at = given; }
+};
+void __window(int left, int top, int right, int bottom);
+inline void window(__edge left, __edge top, __edge right, __edge bottom)
+{
+    __window(left.at, top.at, right.at, bottom.at);
+}
+#else
 void window(int left, int top, int right, int bottom);
+#endif
 void clreol(void);
 void delline(void);
 void insline(void);

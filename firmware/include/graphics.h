@@ -137,7 +137,7 @@ int converttorgb(int color);
 
 enum line_styles { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, USERBIT_LINE };
 enum line_widths { NORM_WIDTH = 1, THICK_WIDTH = 3 };
-enum putimage_ops { COPY_PUT, XOR_PUT, OR_PUT, AND_PUT, NOT_PUT };
+enum putimage_ops { COPY_PUT, XOR_PUT, OR_PUT, AND_PUT, NOT_PUT, TRANSPARENT_PUT };
 struct linesettingstype { int linestyle; unsigned upattern; int thickness; };
 struct arccoordstype { int x, y, xstart, ystart, xend, yend; };
 struct pointtype { int x, y; };
@@ -221,7 +221,11 @@ extern int triplex_font_far[], small_font_far[], sansserif_font_far[], gothic_fo
 
 unsigned imagesize(int left, int top, int right, int bottom);
 void getimage(int left, int top, int right, int bottom, void *image);
+#ifdef __cplusplus
+void putimage(int left, int top, const void *image, int operation = COPY_PUT);
+#else
 void putimage(int left, int top, const void *image, int operation);
+#endif
 
 /* Picture files */
 #ifdef __cplusplus
@@ -257,7 +261,43 @@ void setmousequeuestatus(int kind, int keeps_all);
 enum {
     KEY_F1 = 59, KEY_F2, KEY_F3, KEY_F4, KEY_F5, KEY_F6, KEY_F7, KEY_F8, KEY_F9,
     KEY_HOME = 71, KEY_UP, KEY_PGUP, KEY_LEFT = 75, KEY_CENTER, KEY_RIGHT,
-    KEY_END = 79, KEY_DOWN, KEY_PGDN, KEY_INSERT, KEY_DELETE
+    KEY_END = 79, KEY_DOWN, KEY_PGDN, KEY_INSERT, KEY_DELETE,
+    KEY_F10 = 68
 };
+
+/* What courses have added to their own copies of WinBGIm */
+
+enum { KEY_BACKSPACE = 8, KEY_TAB, KEY_ENTER = 13, KEY_ESC = 27, KEY_SHIFT = 42 };
+enum { TRANSPARENT = 1, OPAQUE };
+void setbkmode(int mode);
+int mousebuttons(void);
+
+typedef void IMAGE;
+IMAGE *loadBMP(const char *name);
+void freeimage(IMAGE *image);
+int imagewidth(const IMAGE *image);
+int imageheight(const IMAGE *image);
+int imagegetpixel(const IMAGE *image, int x, int y);
+void imageputpixel(IMAGE *image, int x, int y, int color);
+void __put_sized_image(int left, int top, const IMAGE *image, int operation, int width, int height);
+
+void opengraph(void);
+void opengraphsize(int width, int height);
+int buttonhit(void);
+int buttonpressed(void);
+int keypressed(void);
+void waituntilbuttonpressed(void);
+void waituntilkeypressed(void);
+
+#ifdef __cplusplus
+IMAGE *createimage(int width, int height, int color = 0);
+void getmouse(int &x, int &y);
+inline void putimage(int left, int top, const IMAGE *image, int operation, int width, int height = 0)
+{
+    __put_sized_image(left, top, image, operation, width, height);
+}
+#else
+IMAGE *createimage(int width, int height, int color);
+#endif
 
 #endif

@@ -147,7 +147,7 @@ void gotoxy(int x, int y)
 int wherex(void) { return tube() ? __console.column - __console.window.left + 1 : column; }
 int wherey(void) { return tube() ? __console.row - __console.window.top + 1 : row; }
 
-void window(int left, int top, int right, int bottom)
+void __window(int left, int top, int right, int bottom)
 {
     struct cell_box box = {left, top, right, bottom};
     tube();
@@ -156,6 +156,8 @@ void window(int left, int top, int right, int bottom)
     __console.window = box;
     gotoxy(1, 1);
 }
+
+void window(int left, int top, int right, int bottom) { __window(left, top, right, bottom); }
 
 void clrscr(void)
 {

@@ -19,7 +19,9 @@ const HABIT = 1;
 const WINBGIM_FUNCTIONS = `swapbuffers readimagefile writeimagefile ismouseclick getmouseclick
   clearmouseclick registermousehandler mousex mousey getmaxwidth getmaxheight getwindowwidth getwindowheight
   setcurrentwindow getactivepage getvisualpage outstreamxy outstream COLOR RGB GetAsyncKeyState GetKeyState
-  GetSystemMetrics GetCursorPos GetTickCount Sleep Beep PlaySound`.split(/\s+/);
+  GetSystemMetrics GetCursorPos GetTickCount Sleep Beep PlaySound loadBMP opengraph opengraphsize`.split(
+  /\s+/,
+);
 
 const TURBO_C_FUNCTIONS = `clrscr gotoxy textcolor textbackground textmode randomize int86 geninterrupt sound
   nosound bioskey farmalloc inportb outportb`.split(/\s+/);
