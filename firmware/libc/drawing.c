@@ -2,8 +2,10 @@
 #include <stddef.h>
 
 #include "drawing.h"
+#include "threads.h"
 
 void (*__drawing_finisher)(void);
+void (*__let_others_run)(unsigned long long until);
 
 void __finish_drawing(void)
 {
@@ -11,4 +13,6 @@ void __finish_drawing(void)
     __drawing_finisher = NULL;
     if (finish)
         finish();
+    if (__let_others_run)
+        __let_others_run(0);
 }

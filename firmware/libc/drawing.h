@@ -3,7 +3,7 @@
 #ifndef DRAWING_H
 #define DRAWING_H
 
-/* Sleeps until all that graphics.h has queued is drawn. */
+/* Sleeps until all that graphics.h has queued is drawn. Other threads then get a turn. */
 void __finish_drawing(void);
 
 /* Set by graphics.h whenever it draws, so that a program which draws nothing links none of it. */

@@ -44,13 +44,14 @@ struct attempt {
     jmp_buf handlers;
 };
 
-static struct attempt *handler;
+/* The innermost `catch` that is running. */
+struct attempt *__handler;
 
 static void end_handler(void *object)
 {
     struct attempt *attempt = object;
     struct exception *exception = attempt->exception;
-    handler = attempt->outer_handler;
+    __handler = attempt->outer_handler;
     if (--exception->holders > 0)
         return;
     if (exception->type->destroy)
@@ -98,8 +99,8 @@ static void unwind(struct exception *exception)
     struct attempt *attempt = catcher->object;
     catcher->destroy = end_handler;
     attempt->exception = exception;
-    attempt->outer_handler = handler;
-    handler = attempt;
+    attempt->outer_handler = __handler;
+    __handler = attempt;
     longjmp(attempt->handlers, 1);
 }
 
@@ -120,9 +121,9 @@ void __throw(void *object)
 
 void __throw_again(void)
 {
-    if (!handler)
+    if (!__handler)
         __assertion_failed("'throw;' is used outside any 'catch'");
-    unwind(handler->exception);
+    unwind(__handler->exception);
 }
 
 /* Gives what setjmp is to fill. */
@@ -143,5 +144,5 @@ void __end_try(struct attempt *attempt)
 /* The exception in hand as an object of this type, or null if it is not one. */
 void *__caught_as(const struct type *wanted)
 {
-    return __part_of(handler->exception->object, handler->exception->type->type, wanted);
+    return __part_of(__handler->exception->object, __handler->exception->type->type, wanted);
 }

@@ -4,6 +4,7 @@
 
 #include "drawing.h"
 #include "stream.h"
+#include "threads.h"
 
 #define CTRL_D 4
 #define BACKSPACE 8
@@ -11,6 +12,7 @@
 #define CTRL_Z 26
 #define CSR_INSTRET 0xc02
 #define POLLS_BEFORE_SLEEP 100
+#define THREAD_POLL_US 1000
 
 /* Bytes that were taken from the keyboard and given back. The last is the next to be read. */
 static unsigned char unread[2];
@@ -25,6 +27,10 @@ static int key_is_ready(void)
 static void wait_for_key(void)
 {
     while (!key_is_ready()) {
+        if (__let_others_run) {
+            __let_others_run(__read_timer() + THREAD_POLL_US);
+            continue;
+        }
         KEY_WAITING = 1;
         wait_for_interrupt(IRQ_KEYBOARD);
         KEY_WAITING = 0;

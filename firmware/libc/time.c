@@ -5,18 +5,24 @@
 #include <unistd.h>
 
 #include "drawing.h"
+#include "threads.h"
 
 #define START_OF_2000 946684800L
 #define NEVER (~0ULL)
 
 typedef unsigned long long microseconds;
 
+microseconds __read_timer(void)
+{
+    unsigned low = TIMER_LOW; /* This read latches the high word. */
+    return (microseconds)TIMER_HIGH << 32 | low;
+}
+
 /* Since power-on. <chrono> uses it too. */
 microseconds __microseconds(void)
 {
     __finish_drawing();
-    unsigned low = TIMER_LOW; /* This read latches the high word. */
-    return (microseconds)TIMER_HIGH << 32 | low;
+    return __read_timer();
 }
 
 static void set_alarm(microseconds moment)
@@ -25,12 +31,11 @@ static void set_alarm(microseconds moment)
     TIMER_ALARM_LOW = moment;
 }
 
-static void pause_for(microseconds duration)
+void __sleep_until(microseconds end)
 {
-    microseconds end = __microseconds() + duration;
     if (__builtin_csr_read(CSR_MIE) & 1u << IRQ_TIMER) {
         /* There is only one alarm, and the program's own handler is using it. */
-        while (__microseconds() < end)
+        while (__read_timer() < end)
             continue;
         return;
     }
@@ -40,6 +45,12 @@ static void pause_for(microseconds duration)
     set_alarm(alarm = end);
     wait_for_interrupt(IRQ_TIMER);
     set_alarm(alarm = interrupted);
+}
+
+static void pause_for(microseconds duration)
+{
+    microseconds end = __microseconds() + duration;
+    (__let_others_run ? __let_others_run : __sleep_until)(end);
 }
 
 void delay(unsigned milliseconds)

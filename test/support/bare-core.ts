@@ -1,7 +1,7 @@
 /** A core with no machine around it but a console, a timer, a keyboard and a disk: enough to run a C program. */
 
 import type { Executable } from "../../src/base/executable.ts";
-import { REGISTERS_START, SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
+import { Irq, REGISTERS_START, SYSTEM_MEMORY } from "../../src/bus/memory-map.ts";
 import { type Bus, Core, type Fault, Memory, serveLinuxCall } from "../../src/cpu/index.ts";
 import { Disk } from "../../src/peripherals/disk.ts";
 
@@ -32,6 +32,8 @@ const SYSTEM_EXIT = 0x1000_0008;
 const SYSTEM_ABORT = 0x1000_000c;
 const TIMER_LOW = 0x1000_0100;
 const TIMER_HIGH = 0x1000_0104;
+const TIMER_ALARM_LOW = 0x1000_0108;
+const TIMER_ALARM_HIGH = 0x1000_010c;
 const KEY_STATUS = 0x1000_0200;
 const KEY_DATA = 0x1000_0204;
 const KEY_WAITING = 0x1000_0208;
@@ -74,6 +76,11 @@ class BareBus implements Bus {
       case CONSOLE_OUT:
         this.output.push(value & 0xff);
         return true;
+      case TIMER_ALARM_HIGH:
+        return true;
+      case TIMER_ALARM_LOW:
+        this.passTimeUntil(value);
+        return true;
       case SYSTEM_EXIT:
         this.exit(value | 0);
         return true;
@@ -90,7 +97,7 @@ class BareBus implements Bus {
   }
 
   synchronize(): void {
-    // No device here raises an interrupt.
+    // No device here changes by itself.
   }
 
   environmentCall(): boolean {
@@ -98,6 +105,13 @@ class BareBus implements Bus {
       write: (byte) => this.output.push(byte),
       exit: (code) => this.exit(code),
     });
+  }
+
+  /** A program sets the alarm only to sleep until it, and to all ones to turn it off. */
+  private passTimeUntil(microseconds: number): void {
+    const isOff = microseconds >>> 0 === 0xffff_ffff;
+    if (!isOff) this.core.stall(Math.max(0, microseconds * CYCLES_PER_MICROSECOND - this.core.cycle));
+    this.core.interruptLines = isOff ? 0 : 1 << Irq.TIMER;
   }
 
   private exit(code: number): void {

@@ -7,8 +7,7 @@ const table = (features: Record<string, string>): ReadonlyMap<string, string> =>
   );
 
 const UNSUPPORTED_LIBRARY = table({
-  threads: `thread jthread async future promise packaged_task atomic atomic_bool atomic_int condition_variable mutex
-    recursive_mutex lock_guard scoped_lock unique_lock`,
+  "this part of the thread library": "jthread async future promise packaged_task scoped_lock timed_mutex",
   "this container": "forward_list valarray span",
   "values of several types": "variant any any_cast",
   "views of strings": "string_view",

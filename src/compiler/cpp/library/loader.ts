@@ -11,7 +11,7 @@ type Headers = CompileOptions["systemHeaders"];
 /** Headers that a program may include, whose names are declared elsewhere or are not supported. */
 const OTHER_HEADERS =
   `bits/stdc++.h iostream.h iomanip.h constream.h constrea.h fstream.h strstream.h strstrea.h new.h
-  cstdbool stdbool.h iso646.h ciso646 iosfwd new any atomic condition_variable filesystem forward_list future locale mutex
+  cstdbool stdbool.h iso646.h ciso646 iosfwd new any atomic condition_variable filesystem forward_list future locale
   regex string_view typeinfo valarray variant`.split(/\s+/);
 
 const C_STANDARD_HEADERS =
