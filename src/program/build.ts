@@ -73,7 +73,7 @@ export function build(folder: Folder, paths: readonly string[], firmware: Firmwa
     sources,
     dialect,
     arguments: options.arguments?.length ? options.arguments : undefined,
-    showsPictures: usual.symbols.has("readimagefile"),
+    showsPictures: ["readimagefile", "loadBMP"].some((name) => usual.symbols.has(name)),
     link: (drawer: Drawer) => (drawer === "cpu" ? link(drawer) : usual),
   } as const;
 }

@@ -15,7 +15,7 @@ export type Program = {
   readonly files?: DataFiles;
   readonly dialect?: DialectChoice;
   readonly arguments?: readonly string[];
-  /** It calls `readimagefile`. */
+  /** It reads pictures from files. */
   readonly showsPictures?: boolean;
 } & (
   | { readonly kind: "display-file"; readonly displayFile: DisplayFile }

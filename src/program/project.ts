@@ -64,7 +64,9 @@ export function programsIn(project: Project): ProgramInFolder[] {
     ),
   );
   const defines = (path: string, name: string) => definesFunction(texts.get(path) ?? "", name);
-  const sources = paths.filter((path) => isSource(path) && !isPartOfLibrary(path, texts.get(path) ?? ""));
+  const sources = paths.filter(
+    (path) => isSource(path) && !isCmakeProbe(path) && !isPartOfLibrary(path, texts.get(path) ?? ""),
+  );
   const mains = sources.filter((path) => defines(path, "(?:main|WinMain)"));
   const parts = sources.filter(
     (path) => !mains.includes(path) && !included.has(baseNameOf(path).toLowerCase()),
@@ -78,6 +80,9 @@ export function programsIn(project: Project): ProgramInFolder[] {
     };
   });
 }
+
+/** CMake leaves the programs with which it tried out the compiler. */
+const isCmakeProbe = (path: string) => /(^|\/)CMakeFiles\//.test(path);
 
 /** Some projects carry the sources of WinBGIm or SDL_bgi, whose place Flyback's library takes. */
 const isPartOfLibrary = (path: string, text: string) =>

@@ -26,10 +26,8 @@ const DOS_CALLS =
 const PROCESSES = "the calls that start other programs, but this machine has no operating system to run them";
 
 const NAMES: readonly Entry[] = [
-  ["IMAGE", `EasyX or EGE, or of a WinBGIm that some courses have added to; ${OTHER_LIBRARY}`],
   [
-    `loadBMP saveBMP createimage freeimage imagewidth imageheight imagegetpixel imageputpixel imageturn imageresize
-    imagemirror opengraph opengraphsize VESA_*`,
+    "saveBMP imageturn imageresize imagemirror VESA_*",
     `a version of graphics.h that some courses have added to; ${OTHER_LIBRARY}`,
   ],
   [
