@@ -19,6 +19,7 @@ struct open_file {
     struct open_file *older;
     struct file *file;
     int appends;
+    size_t past_end; /* How far fseek has gone beyond the file, which grows only if that place is written. */
 };
 
 static struct open_file *open_files;
@@ -81,25 +82,17 @@ static int resize_copy(struct file *file, size_t size)
     return 1;
 }
 
-static int resize(struct file *file, size_t size)
-{
-    if (!resize_copy(file, size))
-        return 0;
-    DISK_FILE = file->number;
-    DISK_SIZE = size;
-    return DISK_FILE != 0;
-}
-
 static int put_in_file(FILE *stream, int c)
 {
     struct open_file *open = (struct open_file *)stream;
     struct file *file = open->file;
-    if (open->appends)
-        stream->next = stream->end;
-    if (stream->next < stream->end || resize_copy(file, file->size + 1)) {
+    size_t position = open->appends ? file->size : stream->next - file->bytes + open->past_end;
+    if (position < file->size || resize_copy(file, position + 1)) {
         DISK_FILE = file->number;
-        DISK_POSITION = stream->next - file->bytes;
-        DISK_DATA = *(char *)stream->next++ = c;
+        DISK_POSITION = position;
+        DISK_DATA = file->bytes[position] = c;
+        stream->next = file->bytes + position + 1;
+        open->past_end = 0;
         if (DISK_FILE)
             return 1;
     }
@@ -134,6 +127,8 @@ static FILE *attach(struct open_file *open, const char *name, const char *mode)
     int reads = mode[0] == 'r', updates = strchr(mode, '+') != NULL;
     if (!name || (!reads && mode[0] != 'w' && mode[0] != 'a'))
         return fail(EINVAL);
+    if (mode[0] == 'w' && strchr(mode, 'x') && __file_size(name) >= 0)
+        return fail(EEXIST);
     if (!command(DISK_OPEN + (strchr(mode, 'b') ? 0 : DISK_AS_TEXT) + (reads ? 0 : DISK_CREATE), name))
         return fail(ENOENT);
     if (mode[0] == 'w')
@@ -146,7 +141,7 @@ static FILE *attach(struct open_file *open, const char *name, const char *mode)
     file->streams++;
     *open = (struct open_file){
         .stream = {
-            .next = file->bytes,
+            .next = file->bytes + (mode[0] == 'a' && !updates ? file->size : 0),
             .end = file->bytes + file->size,
             .put = reads && !updates ? NULL : put_in_file,
             .close = close_file,
@@ -192,31 +187,38 @@ FILE *freopen(const char *name, const char *mode, FILE *stream)
     return detach(stream) ? attach((struct open_file *)stream, name, mode) : fail(EINVAL);
 }
 
-static struct file *file_of(FILE *stream)
+/* The first byte of a file, or of the one that stdin reads. Null for the keyboard and the console. */
+static const char *start_of(FILE *stream)
 {
-    return stream->close ? ((struct open_file *)stream)->file : fail(EBADF);
+    if (stream->close)
+        return ((struct open_file *)stream)->file->bytes;
+    return stream->redirected_from ? stream->redirected_from : fail(EBADF);
 }
 
 long ftell(FILE *stream)
 {
-    if (stream->redirected_from)
-        return stream->next - stream->redirected_from;
-    struct file *file = file_of(stream);
-    return file ? stream->next - file->bytes : -1;
+    const char *start = start_of(stream);
+    if (!start)
+        return -1;
+    return stream->next - start + (stream->close ? ((struct open_file *)stream)->past_end : 0);
 }
 
 int fseek(FILE *stream, long offset, int origin)
 {
-    struct file *file = file_of(stream);
-    if (!file)
+    const char *start = start_of(stream);
+    if (!start)
         return -1;
-    offset += origin == SEEK_END ? file->size : origin == SEEK_CUR ? ftell(stream) : 0;
-    if (offset < 0 || (offset > file->size && !(stream->put && resize(file, offset)))) {
+    long size = stream->end - start;
+    offset += origin == SEEK_END ? size : origin == SEEK_CUR ? ftell(stream) : 0;
+    if (offset < 0) {
         errno = EINVAL;
         return -1;
     }
-    stream->next = file->bytes + offset;
+    long within = offset < size ? offset : size;
+    stream->next = start + within;
     stream->at_end = 0;
+    if (stream->close)
+        ((struct open_file *)stream)->past_end = offset - within;
     return 0;
 }
 

@@ -2,12 +2,11 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { MAX_FILE_BYTES } from "../input/text.ts";
-import { type Folder, leadsAbove } from "../program/folder.ts";
+import { type Folder, isWithin, leadsAbove } from "../program/folder.ts";
 import { readFile } from "./files.ts";
 
 export class HostFolder implements Folder {
-  /** The contents of each file that has been read, by its path in the folder. */
-  readonly contents = new Map<string, Uint8Array>();
+  private readonly contents = new Map<string, Uint8Array>();
   private readonly listings = new Map<string, readonly string[]>();
   private readonly labels = new Map<string, string>();
   private readonly reachable: readonly string[];
@@ -20,12 +19,16 @@ export class HostFolder implements Folder {
     private readonly root: string,
     directories: readonly string[],
   ) {
-    this.reachable = directories.map((directory) => pathBetween(root, directory));
+    this.reachable = directories.map((directory) => this.pathOf(directory));
+  }
+
+  pathOf(name: string): string {
+    return pathBetween(this.root, name);
   }
 
   /** The path of a file that the user named, which messages then call as they did. */
   admit(name: string): string {
-    const path = pathBetween(this.root, name);
+    const path = this.pathOf(name);
     this.labels.set(path, name);
     return path;
   }
@@ -57,7 +60,7 @@ export class HostFolder implements Folder {
 
   private isReachable(path: string): boolean {
     if (leadsAbove(path) || isAbsolute(path)) return false;
-    return this.reachable.some((directory) => directory === "" || `${path}/`.startsWith(`${directory}/`));
+    return this.reachable.some((directory) => isWithin(directory, `${path}/`));
   }
 
   private leadsToReachable(path: string): boolean {

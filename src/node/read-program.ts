@@ -3,6 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
 import { EXAMPLES } from "../program/examples.ts";
+import { isWithin } from "../program/folder.ts";
 import { type LoadOptions, loadProject } from "../program/load.ts";
 import type { Program } from "../program/program.ts";
 import { isSource, type Project, programsIn } from "../program/project.ts";
@@ -32,12 +33,19 @@ function projectAt(names: readonly string[]): Project {
   const directories = [...folders, ...loose.map((name) => dirname(name))];
   const files = new HostFolder(directoryAround(directories), directories);
   const named = loose.map((name) => files.admit(name));
-  const name = loose.find(isSource) ?? names[0];
-  if (folders.length === 0) return { name, files, sources: named };
-  if (loose.length === 0) return { name, files };
-  // A file that is named with a folder picks one of its programs.
-  const picked = programsIn({ name, files }).find(({ main }) => named.includes(main));
-  return { name, files, sources: picked && [...picked.sources, ...named] };
+  if (folders.length === 0) return { name: loose.find(isSource) ?? names[0], files, sources: named };
+  if (loose.length === 0) return { name: names[0], files };
+
+  // A file that is named with a folder picks one of its programs, or else joins its only one.
+  const inFolders = folders.map((folder) => files.pathOf(folder));
+  const isMeant = (path: string) =>
+    named.includes(path) || inFolders.some((folder) => isWithin(folder, path));
+  const programs = programsIn({ name: folders[0], files }).filter(({ main }) => isMeant(main));
+  const picked = programs.length === 1 ? programs[0] : programs.find(({ main }) => named.includes(main));
+  if (!picked) return { name: folders[0], files };
+  const sources = [...picked.sources.filter(isMeant), ...named];
+  const doubtful = programs.length > 1 ? sources.filter((path) => !named.includes(path)) : [];
+  return { name: files.label(picked.main), files, sources, doubtful };
 }
 
 function isFolder(name: string): boolean {

@@ -1,7 +1,7 @@
 /** Compiles a project's sources and links them into one program. */
 import { headers } from "virtual:firmware";
 import { compile, type SourceFile } from "../compiler/index.ts";
-import type { Diagnostic } from "../input/diagnostics.ts";
+import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { cleanText, decodeText } from "../input/text.ts";
 import { chooseDialect, type Dialect } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
@@ -30,7 +30,13 @@ export function textOf(
   return cleanText(contents);
 }
 
-export function build(folder: Folder, paths: readonly string[], firmware: Firmware, options: BuildOptions) {
+export function build(
+  folder: Folder,
+  paths: readonly string[],
+  doubtful: readonly string[],
+  firmware: Firmware,
+  options: BuildOptions,
+) {
   const onWarning = onceEach(options.onWarning);
   /** Both by the name that messages give a file. */
   const sources = new Map<string, string>();
@@ -54,20 +60,35 @@ export function build(folder: Folder, paths: readonly string[], firmware: Firmwa
     return path === undefined ? undefined : open(path);
   };
 
-  const objects = paths.map((path) =>
-    compile(open(path), { systemHeaders: headers, onWarning, readLocalHeader }),
-  );
+  const failures = new Map<string, InputError>();
+  const objects = paths.flatMap((path) => {
+    const known = new Set(sources.keys());
+    try {
+      return compile(open(path), { systemHeaders: headers, onWarning, readLocalHeader });
+    } catch (error) {
+      if (!(error instanceof InputError && doubtful.includes(path))) throw error;
+      failures.set(path, error);
+      for (const name of sources.keys()) if (!known.has(name)) sources.delete(name);
+      return [];
+    }
+  });
   objects.push(...entryFor(objects, options.arguments ?? []));
   const dialect = chooseDialect(sources, options.dialect, onWarning);
   const link = (drawer: Drawer) => {
     try {
       return firmware.linkProgram(objects, drawer, dialect);
     } catch (error) {
-      throw blameLeftOut(error, folder, [...pathsByName.values()]);
+      const [failure] = failures.values();
+      throw failure ?? blameLeftOut(error, folder, [...pathsByName.values()]);
     }
   };
   // Linking now, for the usual machine, is what finds a missing function.
   const usual = link("display-processor");
+  for (const [path, { message, place }] of failures)
+    onWarning({
+      message: `${folder.label(path)} is left out, as the program links without it and it does not compile: ${message}`,
+      place,
+    });
   return {
     kind: "executable",
     sources,

@@ -3,8 +3,10 @@ import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
 import { tooLarge } from "../input/text.ts";
 import {
+  baseNameOf,
   FOLDER_LIMITS,
   type Folder,
+  filesEndingWith,
   filesIn,
   findByEnding,
   findFile,
@@ -12,6 +14,7 @@ import {
   isHidden,
   joinPath,
   leadsAbove,
+  nearestTo,
 } from "./folder.ts";
 import { decodePicture } from "./pictures/index.ts";
 
@@ -38,11 +41,12 @@ export class DataFiles {
     const wanted = this.directories.map((directory) => joinPath(directory, name));
     if (wanted.every(leadsAbove)) throw refuse("lies above the program's folder");
     if (wanted.every(isHidden)) throw refuse("is a dot-file");
-    const path = this.directories
-      .map((directory, index) =>
-        isAbsolute(name) ? findByEnding(folder, directory, wanted[index]) : findFile(folder, wanted[index]),
-      )
-      .find(Boolean);
+    const path =
+      this.directories
+        .map((directory, index) =>
+          isAbsolute(name) ? findByEnding(folder, directory, wanted[index]) : findFile(folder, wanted[index]),
+        )
+        .find(Boolean) ?? (isAbsolute(name) ? this.onlyOneCalled(baseNameOf(wanted[0])) : undefined);
     if (path === undefined) return undefined;
     const target = folder.target(path);
     if (target === undefined) throw refuse("is a link that leads outside the program's folder");
@@ -71,6 +75,12 @@ export class DataFiles {
     }
     if (picture instanceof InputError) throw picture;
     return picture;
+  }
+
+  /** An author's pictures lay on the desktop, and were put in a directory when the project was handed in. */
+  private onlyOneCalled(name: string): string | undefined {
+    const namesakes = nearestTo(`${this.directories[0]}/`, filesEndingWith(this.folder, name));
+    return namesakes.length === 1 ? namesakes[0] : undefined;
   }
 
   private readAnew(path: string): Uint8Array {

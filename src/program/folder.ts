@@ -53,6 +53,9 @@ export function folderOf(given: Iterable<readonly [string, Uint8Array | string]>
 export const directoryOf = (path: string) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
+export const isWithin = (directory: string, path: string) =>
+  directory === "" || path.startsWith(`${directory}/`);
+
 /** It starts at a drive or at the root, and so names a place on its author's computer. */
 export const isAbsolute = (name: string) => /^([a-z]:|[/\\])/i.test(name);
 
@@ -93,6 +96,22 @@ export function findByEnding(folder: Folder, directory: string, path: string): s
     if (found) return found;
   }
   return undefined;
+}
+
+/** Those of `paths` that share most directories with the file `from`. */
+export function nearestTo(from: string, paths: readonly string[]): string[] {
+  for (let around = directoryOf(from); around !== ""; around = directoryOf(around)) {
+    const within = paths.filter((path) => isWithin(around, path));
+    if (within.length > 0) return within;
+  }
+  return [...paths];
+}
+
+/** The files whose paths end with `ending`, in any letter case. */
+export function filesEndingWith(folder: Folder, ending: string): string[] {
+  return filesIn(folder).paths.filter((path) =>
+    `/${path}`.toLowerCase().endsWith(`/${ending.toLowerCase()}`),
+  );
 }
 
 /** Every file that a program may read, the nearest first. It stops at the limit on files. */

@@ -5,14 +5,16 @@ import {
   baseNameOf,
   directoryOf,
   type Folder,
-  filesIn,
+  filesEndingWith,
   findByEnding,
   findFile,
   isAbsolute,
   joinPath,
   leadsAbove,
+  nearestTo,
 } from "./folder.ts";
-import { definesFunction, glanceAt, isHeader, isSource } from "./project.ts";
+import { definesFunction, glanceAt } from "./glance.ts";
+import { isHeader, isSource } from "./project.ts";
 
 /** `isStandard` says that Flyback has a header of that name, which is then preferred to one that lies far off. */
 export function findHeader(
@@ -26,21 +28,21 @@ export function findHeader(
   );
   const directory = directoryOf(includedFrom);
   const wanted = joinPath(directory, name);
-  if (leadsAbove(wanted) || name.includes("\0")) throw refusal;
+  if (leadsAbove(wanted)) throw new InputError(`${refusal.message}; name a folder that holds both`);
+  if (name.includes("\0")) throw refusal;
 
   const beside = isAbsolute(name) ? findByEnding(folder, directory, wanted) : findFile(folder, wanted);
   if (beside === undefined && isAbsolute(name)) throw refusal;
-  const path = beside ?? (isStandard ? undefined : findElsewhere(folder, name));
+  const path = beside ?? (isStandard ? undefined : findElsewhere(folder, name, includedFrom));
   if (path === undefined) return undefined;
   const target = folder.target(path);
   if (target === undefined || !(isHeader(target) || isSource(target))) throw refusal;
   return isCopyOfLibrary(folder, path) ? undefined : path;
 }
 
-/** A project's settings may add directories to look in. They are not read, but only one file may fit. */
-function findElsewhere(folder: Folder, name: string): string | undefined {
-  const ending = `/${joinPath("", name).toLowerCase()}`;
-  const fitting = filesIn(folder).paths.filter((path) => `/${path.toLowerCase()}`.endsWith(ending));
+/** A project's settings may add directories to look in. They are not read, but the nearest file that fits is taken. */
+function findElsewhere(folder: Folder, name: string, includedFrom: string): string | undefined {
+  const fitting = nearestTo(includedFrom, filesEndingWith(folder, joinPath("", name)));
   if (fitting.length < 2) return fitting[0];
   const [first, second] = fitting.map((path) => folder.label(path));
   throw new InputError(`${quoted(name)} could be ${first} or ${second}; give its path from this file`);

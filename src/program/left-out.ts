@@ -1,7 +1,8 @@
 import { MissingNameError } from "../compiler/index.ts";
 import { InputError } from "../input/diagnostics.ts";
-import { type Folder, filesIn } from "./folder.ts";
-import { definesFunction, glanceAt, isSource } from "./project.ts";
+import { type Folder, filesIn, nearestTo } from "./folder.ts";
+import { definesFunction, definesMain, glanceAt } from "./glance.ts";
+import { isPartOfLibrary, isSource } from "./project.ts";
 
 /** A program may be run from a directory that holds thousands. */
 const MOST_SOURCES_SEARCHED = 200;
@@ -18,15 +19,15 @@ export function blameLeftOut(error: unknown, folder: Folder, built: readonly str
     .slice(0, MOST_SOURCES_SEARCHED)
     .map((path) => ({ path, text: textOrNothing(folder, path) }))
     // A file with a main of its own is another program.
-    .filter(({ text }) => !definesFunction(text, "main"));
-  const home = written
-    .map((pattern) =>
-      others.find(({ text }) => definesFunction(text, pattern) || definesVariable(text, pattern)),
-    )
-    .find(Boolean);
+    .filter(({ path, text }) => !definesMain(text) && !isPartOfLibrary(path, text));
+  const homesOf = (pattern: string) =>
+    others.flatMap(({ path, text }) =>
+      definesFunction(text, pattern) || definesVariable(text, pattern) ? path : [],
+    );
+  const [home] = written.flatMap((pattern) => nearestTo(built[0], homesOf(pattern)));
   if (!home) return error;
   return new InputError(
-    `'${name}' is defined in ${folder.label(home.path)}, which was left out of the project; name that file too, or the whole folder`,
+    `'${name}' is defined in ${folder.label(home)}, which was left out of the project; name that file too, or the whole folder`,
     error.place,
   );
 }

@@ -1,7 +1,17 @@
 /** Which files of a folder make a program. It needs no compiler, so the page can ask as a folder is dropped. */
 import { InputError } from "../input/diagnostics.ts";
-import { decodeCharacters } from "../input/text.ts";
-import { baseNameOf, directoryOf, FOLDER_LIMITS, type Folder, filesIn, folderOf } from "./folder.ts";
+import {
+  baseNameOf,
+  directoryOf,
+  FOLDER_LIMITS,
+  type Folder,
+  filesIn,
+  findFile,
+  folderOf,
+  isWithin,
+  joinPath,
+} from "./folder.ts";
+import { definesFunction, definesMain, glanceAt, includesIn, macrosIn, plainTextOf } from "./glance.ts";
 
 export interface Project {
   /** What messages call the whole. */
@@ -9,6 +19,8 @@ export interface Project {
   readonly files: ReadonlyMap<string, Uint8Array | string> | Folder;
   /** The files to build. Without it, they are chosen from the folder. */
   readonly sources?: readonly string[];
+  /** Those of them that may be another program's, or nobody's. One that does not compile is done without, if it can be. */
+  readonly doubtful?: readonly string[];
 }
 
 /** One of a folder's programs. Its `sources` begin with the one that has `main`. */
@@ -23,28 +35,9 @@ export const isHeader = (path: string) => /\.(h|hh|hpp|hxx|inc|inl|tpp|def)$/i.t
 /** Those of Dev-C++, Code::Blocks, Turbo C and Visual Studio. Each names its sources somewhere in its bytes. */
 const isProjectFile = (path: string) => /\.(dev|cbp|prj|vcxproj)$/i.test(path);
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
-const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<](?:[^">\n]*[/\\])?([^">\n/\\]+)[">]/gm;
 const MOST_NAMED = 8;
 
 export const folderFor = ({ files }: Project): Folder => ("list" in files ? files : folderOf(files));
-
-/** A file's text without its comments, for a look that needs no compiler. */
-export function glanceAt(folder: Folder, path: string): string {
-  const contents = folder.read(path);
-  const text = typeof contents === "string" ? contents : decodeCharacters(contents);
-  return text
-    .replace(/\r\n?/g, "\n")
-    .replace(COMMENT_OR_LITERAL, (found) => (found[0] === "/" ? " " : found));
-}
-
-/** `name` is taken as a regular expression. */
-export function definesFunction(text: string, name: string): boolean {
-  const oldStyleParameters = String.raw`(?:\w[^(){};]{0,80};\s*){0,8}`;
-  return new RegExp(String.raw`\b${name}\s*\([^(){};]{0,400}\)\s*(?:const\s*)?${oldStyleParameters}\{`).test(
-    text,
-  );
-}
 
 /** Each source with a `main`, together with all the sources that have none and that no file includes. */
 export function programsIn(project: Project): ProgramInFolder[] {
@@ -58,19 +51,24 @@ export function programsIn(project: Project): ProgramInFolder[] {
   const texts = new Map(
     paths.filter((path) => isSource(path) || isHeader(path)).map((path) => [path, glanceAt(folder, path)]),
   );
-  const included = new Set(
-    [...texts.values()].flatMap((text) =>
-      Array.from(text.matchAll(INCLUDE), ([, name]) => name.toLowerCase()),
-    ),
+  const includes = includesAmong(folder, texts);
+  const included = new Set([...includes.values()].flat());
+  const macros = new Set([...texts.values()].flatMap(macrosIn));
+  const withMain = new Set(
+    [...texts].flatMap(([path, text]) => (definesMain(text, (name) => macros.has(name)) ? path : [])),
   );
-  const defines = (path: string, name: string) => definesFunction(texts.get(path) ?? "", name);
   const sources = paths.filter(
-    (path) => isSource(path) && !isCmakeProbe(path) && !isPartOfLibrary(path, texts.get(path) ?? ""),
+    (path) => isSource(path) && !isLeftByTool(path) && !isPartOfLibrary(path, texts.get(path) ?? ""),
   );
-  const mains = sources.filter((path) => defines(path, "(?:main|WinMain)"));
-  const parts = sources.filter(
-    (path) => !mains.includes(path) && !included.has(baseNameOf(path).toLowerCase()),
-  );
+  const reached = (path: string) => {
+    const found = new Set([path]);
+    for (const one of found) for (const next of includes.get(one) ?? []) found.add(next);
+    return [...found];
+  };
+  // A source that includes another's `main` is the program in its place.
+  const starts = sources.filter((path) => reached(path).some((one) => withMain.has(one)));
+  const mains = starts.filter((path) => !included.has(path));
+  const parts = sources.filter((path) => !starts.includes(path) && !included.has(path));
   const listings = paths.filter(isProjectFile).map((path) => listedBy(folder, path));
   return mains.map((main) => {
     const isListed = listings.find((lists) => lists(main));
@@ -81,24 +79,36 @@ export function programsIn(project: Project): ProgramInFolder[] {
   });
 }
 
-/** CMake leaves the programs with which it tried out the compiler. */
-const isCmakeProbe = (path: string) => /(^|\/)CMakeFiles\//.test(path);
+/** The files that each includes: for each name the one beside it, or else all that are so called. */
+function includesAmong(folder: Folder, texts: ReadonlyMap<string, string>): Map<string, string[]> {
+  const keyOf = (path: string) => baseNameOf(joinPath("", path)).toLowerCase();
+  const namesakes = new Map<string, string[]>();
+  for (const path of texts.keys()) namesakes.set(keyOf(path), [...(namesakes.get(keyOf(path)) ?? []), path]);
+  const meantBy = (name: string, from: string) => {
+    const all = namesakes.get(keyOf(name)) ?? [];
+    const beside = all.length > 1 ? findFile(folder, joinPath(directoryOf(from), name)) : undefined;
+    return beside ? [beside] : all.filter((path) => path !== from);
+  };
+  return new Map(
+    Array.from(texts, ([path, text]) => [path, includesIn(text).flatMap((name) => meantBy(name, path))]),
+  );
+}
+
+/** CMake leaves the programs with which it tried out the compiler, and VS Code's runner the lines last selected. */
+const isLeftByTool = (path: string) => /(^|\/)(CMakeFiles\/|tempCodeRunnerFile\.)/.test(path);
 
 /** Some projects carry the sources of WinBGIm or SDL_bgi, whose place Flyback's library takes. */
-const isPartOfLibrary = (path: string, text: string) =>
+export const isPartOfLibrary = (path: string, text: string) =>
   /\bwinbgitypes\.h/i.test(text) ||
   /^(dibutil|bgiout)\./i.test(baseNameOf(path)) ||
   (definesFunction(text, "initgraph") && definesFunction(text, "getarccoords"));
 
 /** Whether a project file names a source. */
 function listedBy(folder: Folder, projectFile: string): (path: string) => boolean {
-  const contents = folder.read(projectFile);
-  const text = (typeof contents === "string" ? contents : decodeCharacters(contents)).toLowerCase();
+  const text = plainTextOf(folder, projectFile).toLowerCase();
   const names = new Set(text.split(/[\p{Cc}"=<>/\\]+/u).map((name) => name.trim()));
   return (path) => isWithin(directoryOf(projectFile), path) && names.has(baseNameOf(path).toLowerCase());
 }
-
-const isWithin = (directory: string, path: string) => directory === "" || path.startsWith(`${directory}/`);
 
 /** A part belongs to the programs in the nearest directory around it that has any, or else to all. */
 function partsNearest(main: string, mains: readonly string[], parts: readonly string[]): string[] {

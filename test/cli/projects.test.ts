@@ -34,6 +34,32 @@ test("a file that is named with its folder picks one of the folder's programs", 
   expect(flyback("run game game/main.c")).toMatchObject({ status: 0, stdout: "part" });
 });
 
+test("among several programs, a scrap that does not compile is done without, but a part is not", () => {
+  const labs = { ...TWO_FILES, "game/old.c": "int main(void) {}", "game/scrap.c": "if (key) move();" };
+  const { flyback, path } = workspace(labs);
+  expect(flyback("run game game/main.c")).toMatchObject({
+    status: 0,
+    stdout: "part",
+    stderr: expect.stringMatching(/^game\/scrap\.c:1:1: warning: .*left out/),
+  });
+  writeFileSync(path("game/scrap.c"), "");
+  writeFileSync(path("game/lib/part.c"), "void part(void) { 1 +; }");
+  expect(flyback("run game game/main.c")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^game\/lib\/part\.c:1:22: /),
+  });
+});
+
+test("a source from elsewhere joins a folder's program, and brings no neighbours", () => {
+  const { flyback } = workspace({
+    "game/main.c": TWO_FILES["game/main.c"],
+    "shared/part.c": TWO_FILES["game/lib/part.c"],
+    "shared/old-part.c": "void part(void) {}",
+    "shared/demo.c": "int main(void) {}",
+  });
+  expect(flyback("run game shared/part.c")).toMatchObject({ status: 0, stdout: "part" });
+});
+
 describe("a program cannot read", () => {
   test("dot-files, what is above its folder, or what links lead to out there", () => {
     const { flyback, path } = workspace({ "a/cat.c": CAT, "a/sub/x": "x", "a/.env": "!", secret: "!" });

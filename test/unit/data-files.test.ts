@@ -30,6 +30,12 @@ describe("a program reads its folder", () => {
     expect(warnings).toEqual([expect.stringContaining("is taken to be 'Levels/One.txt'")]);
   });
 
+  test("by such a path too, if one file alone has that name", () => {
+    const path = "D:\\Desktop\\one.txt";
+    expect(runWithFiles(show(path), files).output).toBe("maze");
+    expect(runWithFiles(show(path), { ...files, "old/one.txt": "" }).output).toBe("none");
+  });
+
   test.each([
     ["two.txt", "there is no file 'two.txt' in the program's folder"],
     ["Levels", "there is no file 'Levels' in the program's folder"],
@@ -53,6 +59,28 @@ describe("a program reads its folder", () => {
     const body =
       'freopen("in", "r", stdin); for (int n; scanf("%d", &n) == 1; fflush(stdin)) printf("%d,", n);';
     expect(runWithFiles(body, { in: "1 2\n3" }).output).toBe("1,2,3,");
+  });
+});
+
+describe("a stream's position is as glibc has it", () => {
+  test.each([
+    [
+      "rb",
+      "fseek(f, 9, SEEK_SET); say(ftell(f)); say(getc(f)); fseek(f, -8, SEEK_CUR); say(getc(f));",
+      "9 -1 98 ",
+    ],
+    ["r+b", "fseek(f, 9, SEEK_SET); getc(f); fseek(f, 0, SEEK_END); say(ftell(f));", "3 "],
+    [
+      "r+b",
+      "fseek(f, 5, SEEK_SET); putc(7, f); fseek(f, -2, SEEK_END); say(getc(f)); say(getc(f)); say(ftell(f));",
+      "0 7 6 ",
+    ],
+    ["a", "say(ftell(f));", "3 "],
+    ["wx", "say(f == NULL);", "1 "],
+    ["r", 'freopen("a", "r", stdin); getchar(); rewind(stdin); say(getchar());', "97 "],
+  ])("in mode %s, after %s", (mode, body, expected) => {
+    const start = `\n#define say(n) printf("%d ", (int)(n))\nFILE *f = fopen("a", "${mode}");`;
+    expect(runWithFiles(start + body, { a: "abc" }).output).toBe(expected);
   });
 });
 

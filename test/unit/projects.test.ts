@@ -39,6 +39,47 @@ describe("a folder's program", () => {
     ]);
   });
 
+  test.each([
+    'char *help = "void main() { }";',
+    "void Menu::main() {}",
+    `#ifdef TEST\n${MAIN}\n#endif`,
+    `#if 0\n#ifndef A\n#endif\n${MAIN}\n#endif`,
+  ])("has a part in %j", (part) => {
+    expect(programsOf({ "a.c": MAIN, "b.cpp": part })).toEqual([["a.c", "b.cpp"]]);
+  });
+
+  test.each([
+    "auto main() -> int {}",
+    "int main() try {} catch (...) {}",
+    "int _tmain(int argc, _TCHAR *argv[]) {}",
+    "#ifdef A\nint main(int argc, char **argv)\n#else\nint main()\n#endif\n{}",
+    `#define DEMO\n#if defined(DEMO)\n${MAIN}\n#endif`,
+  ])("starts at %j", (text) => {
+    expect(programsOf({ "a.c": "", "b.cpp": text })).toEqual([["b.cpp", "a.c"]]);
+  });
+
+  test.each(["rest.h", "rest.c"])("starts at the source that includes the main of %s", (name) => {
+    expect(programsOf({ "a.c": `#include "${name}"`, [name]: MAIN })).toEqual([["a.c"]]);
+  });
+
+  test("keeps a part whose namesake another program includes, and takes the nearest header", () => {
+    const files = {
+      "one/a.c": `#include "part.c"\n${MAIN}`,
+      "one/part.c": "",
+      "one/include/part.h": "#error wrong",
+      "two/b.c": PRINTS_ANSWER,
+      "two/part.c": ANSWER,
+      "two/include/part.h": "int answer(void);",
+    };
+    expect(run(files, { sources: programsOf(files)[1] }).output).toBe("42");
+  });
+
+  test("reads data beside its main, whichever source is named first", () => {
+    const main = '#include <stdio.h>\nint main(void) { putchar(getc(fopen("level", "r"))); }';
+    const files = { "lib/a.c": "", "src/main.c": main, "src/level": "7" };
+    expect(run(files, { sources: ["lib/a.c", "src/main.c"] }).output).toBe("7");
+  });
+
   test("takes the parts of its own directory, and those that belong to no program", () => {
     const files = { "one/a.c": MAIN, "one/lib/p.c": "", "two/b.c": MAIN, "two/q.c": "", "shared/r.c": "" };
     expect(programsOf(files)).toEqual([

@@ -3,12 +3,13 @@ import { InputError } from "../../src/input/diagnostics.ts";
 import { quoted } from "../../src/input/suggest.ts";
 import type { FileContents, ProgramBundle } from "../../src/program/bundle.ts";
 import { folderOf } from "../../src/program/folder.ts";
-import { definesFunction, glanceAt, isSource } from "../../src/program/project.ts";
+import { definesMain, glanceAt } from "../../src/program/glance.ts";
+import { isSource } from "../../src/program/project.ts";
 
 /** A file that is there already gets the new contents. A new source joins the program, unless it has a `main` of its own. */
 export function withFiles(program: ProgramBundle, added: ReadonlyMap<string, FileContents>): ProgramBundle {
   const isPart = (path: string) =>
-    !program.files.has(path) && isSource(path) && !definesFunction(glanceAt(folderOf(added), path), "main");
+    !program.files.has(path) && isSource(path) && !definesMain(glanceAt(folderOf(added), path));
   const { sources } = program;
   return {
     ...program,

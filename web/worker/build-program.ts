@@ -1,6 +1,6 @@
 /** From the page's settings to a program. The compiler, the headers and the library all come with this file. */
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import { sourcesOf } from "../../src/program/bundle.ts";
+import { programsOf, sourcesOf } from "../../src/program/bundle.ts";
 import { editFirmware } from "../../src/program/edit-firmware.ts";
 import { loadProject } from "../../src/program/load.ts";
 import { isSource } from "../../src/program/project.ts";
@@ -10,8 +10,9 @@ import type { Build } from "./session.ts";
 export function buildProgram({ program: bundle, firmware }: Settings): Build {
   const warnings: Diagnostic[] = [];
   const sources = sourcesOf(bundle);
+  const doubtful = sources.length > 1 && programsOf(bundle).length > 1 ? sources.slice(1) : [];
   const program = loadProject(
-    { name: sources.find(isSource) ?? sources[0] ?? bundle.name, files: bundle.files, sources },
+    { name: sources.find(isSource) ?? sources[0] ?? bundle.name, files: bundle.files, sources, doubtful },
     {
       dialect: bundle.dialect,
       arguments: bundle.arguments,
