@@ -35,12 +35,18 @@ int utf8_length(unsigned char first)
     return first < 0xc2 || first > 0xf4 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
 }
 
+/* With a second byte from 0xb0 up, these start phonetic signs and rare scripts. */
+static int is_outlandish(unsigned char first)
+{
+    return (first >= 0xc7 && first <= 0xcd) || first >= 0xda;
+}
+
 /* Two of DOS's box or block characters can also be UTF-8: the end of "┌──┐" spells Ŀ. They are
    taken for DOS's if such a byte came before them, or if they would spell something outlandish. */
 static int is_dos_pair(const unsigned char *bytes, int follows_lone_byte)
 {
     return bytes[0] < 0xe0 && bytes[1] >= FIRST_DOS_SHAPE
-        && (follows_lone_byte || bytes[0] == 0xcc || bytes[0] == 0xcd || bytes[0] >= 0xda);
+        && (follows_lone_byte || is_outlandish(bytes[0]));
 }
 
 int next_code(struct reader *reader)

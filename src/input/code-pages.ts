@@ -18,7 +18,7 @@ interface CodePage {
   score(bytes: Bytes): number;
 }
 
-const byTable = (table: string) => (bytes: Bytes) =>
+export const byTable = (table: string) => (bytes: Bytes) =>
   bytes.replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0) - 0x80] ?? byte);
 
 export const byLabel = (label: string) => (bytes: Bytes) =>

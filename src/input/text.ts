@@ -4,7 +4,7 @@ import { type Diagnostic, InputError } from "./diagnostics.ts";
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_TEXT_BYTES = 4 * 1024 * 1024;
 
-const UTF_8_OR_HIGH_BYTE =
+export const UTF_8_OR_HIGH_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const CTRL_Z = "\x1a";
 

@@ -33,6 +33,13 @@ const TURBO_C_HEADER = /^(iostream|fstream|iomanip|strstrea|strstream|constrea|a
 const DRIVER_FOLDER = /\binitgraph\s*\([^;]{0,160}bgi/i;
 const NO_DRIVER_FOLDER = /\binitgraph\s*\([^;]{0,160}(" ?"|NULL|nullptr|,\s*0)\s*\)/;
 
+/** On DOS this would turn all else to the shape's colour. In WinBGIm it is how a label gets the colour behind it. */
+const BACKGROUND_LIKE_SHAPE =
+  /\bsetfillstyle\s*\([^,;]{1,40},\s*(?!BLACK\b|0\b)(\w+)\s*\)[^{}]{0,300}?\b(?:bar|bar3d|floodfill|fillellipse|fillpoly)\s*\([^{}]{0,300}?\bsetbkcolor\s*\(\s*\1\s*\)(?!\s*;\s*clear)/;
+
+/** Without one of these, WinBGIm's setbkcolor has next to nothing to show. */
+const SHOW_BACKGROUND = ["cleardevice", "clearviewport", "outtext", "outtextxy"];
+
 /** The whole program, for asking questions of. */
 export class ProgramText {
   readonly headers: readonly string[];
@@ -100,6 +107,7 @@ function signsOfWinbgim(program: ProgramText): Finding[] {
     [SIGN, lacksHeader("getch", "conio.h") || lacksHeader("delay", "dos.h")],
     [SIGN, hasBool && "it uses bool"],
     [SIGN, program.has(/\(\s*char\s*\*\s*\)\s*"/) && "it casts a string to char *"],
+    [SIGN, program.has(BACKGROUND_LIKE_SHAPE) && "it sets the background to the colour of a shape"],
     [HABIT, isCpp && program.spells(NO_DRIVER_FOLDER) && "it is C++, and gives initgraph no BGI folder"],
   ];
 }
@@ -108,6 +116,8 @@ function signsOfTurboC(program: ProgramText): Finding[] {
   const call = TURBO_C_FUNCTIONS.find((name) => program.calls(name));
   const header = program.includes(TURBO_C_HEADER);
   const dosName = program.fileNamed(/^[A-Z\d_~-]{1,8}\.(C|CPP)$/);
+  const setsBareBackground =
+    program.calls("setbkcolor") && !SHOW_BACKGROUND.some((name) => program.calls(name));
   return [
     [SIGN + HABIT, program.has(/\bvoid\s+main\s*\(/) && "it has void main"],
     [SIGN + HABIT, call && `it calls ${call}`],
@@ -115,6 +125,7 @@ function signsOfTurboC(program: ProgramText): Finding[] {
     [SIGN, header && `it includes ${header}`],
     [SIGN, dosName && `${dosName} is named as DOS names files`],
     [HABIT, program.spells(DRIVER_FOLDER) && "it gives initgraph the path of a BGI folder"],
+    [HABIT, setsBareBackground && "it calls setbkcolor, and never clears the screen"],
     // WinBGIm's header is C++.
     [HABIT, program.fileNamed(/\.c$/i) && "it is written in C"],
   ];

@@ -28,18 +28,23 @@ interface Habit {
 }
 
 const SIZE_OF_NAME = String.raw`sizeof\b\s*(?:\(\s*)?(?<name>\w+)(?:\s*\))?`;
-/** It is the end of the division, unlike the 2 of `sizeof a / 2 / sizeof *a`. */
-const AND_NO_MORE = String.raw`\b(?![\s)]*\/)`;
+/** Unlike the 2 of `sizeof a / 2 / sizeof *a`. */
+const AND_NO_SIZE = String.raw`(?![\d.]|[\s)]*\/[\s(]*(?:sizeof|4\b))`;
+/** The bytes in a point of two ints. */
+const FOUR = String.raw`(?:4|\(\s*2\s*\*\s*2\s*\))`;
 const ALLOCATION = String.raw`(?:far)?(?:malloc|calloc|realloc)\s*\((?<size>[^;]{1,200})`;
 const FIRST_ARGUMENT = String.raw`\s*\((?:\s*\([\w\s]+\*\s*\))?[\s&]*(?<name>\w+)\b[^,;]{0,40},`;
 
 const habit = (source: string, advice: string): Habit => ({ pattern: new RegExp(source, "g"), advice });
 
+const COUNT_POINTS = "divide by 2 * sizeof(int) for the number of points";
+
 const HABITS = [
-  habit(String.raw`\b${SIZE_OF_NAME}\s*(?:\/\s*2|>>\s*1)${AND_NO_MORE}`, "divide by sizeof(int)"),
+  habit(String.raw`\b${SIZE_OF_NAME}\s*(?:\/\s*2|>>\s*1)${AND_NO_SIZE}`, "divide by sizeof(int)"),
+  habit(String.raw`\b(?:draw|fill)poly\s*\(\s*${SIZE_OF_NAME}\s*\/\s*${FOUR}${AND_NO_SIZE}`, COUNT_POINTS),
   habit(
-    String.raw`\b(?:draw|fill)poly\s*\(\s*${SIZE_OF_NAME}\s*\/\s*4${AND_NO_MORE}`,
-    "divide by 2 * sizeof(int) for the number of points",
+    String.raw`\b(?<count>\w+)\s*=[\s(]*${SIZE_OF_NAME}\s*\/\s*${FOUR}[\s)]*[;,](?=[^]{0,2000}?poly\s*\(\s*\k<count>\s*,)`,
+    COUNT_POINTS,
   ),
   habit(
     String.raw`\(\s*(?:unsigned|(?:unsigned\s+)?int)\s*(?:far\s*|huge\s*)?\*\s*\)\s*${ALLOCATION}`,

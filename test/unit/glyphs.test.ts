@@ -77,6 +77,18 @@ test("box characters join, though their bytes could be UTF-8", () => {
   ]);
 });
 
+test("two corners side by side are two characters", () => {
+  const { output } = pictureOf(drawing('printf("%d %d", textwidth("\\xc9\\xbb"), textwidth("\\xc8\\xbc"));'));
+  expect(output).toBe("16 16");
+});
+
+test("a box of DOS's bytes keeps its corners on the console, beside UTF-8", () => {
+  const { output } = pictureOf(
+    drawing('printf("\\xda\\xc4\\xc4\\xbf \\xc9\\xcd\\xbb \\xc8\\xbc \\xc3\\xc4\\xb4 ó İ");'),
+  );
+  expect(output).toBe("┌──┐ ╔═╗ ╚╝ ├─┤ ó İ");
+});
+
 test("textwidth counts characters, and an accent takes no room", () => {
   const { output } = pictureOf(
     drawing(`printf("%d %d ", textwidth("Rotación 30°"), textwidth("e\u0301\\xdb"));
