@@ -35,6 +35,8 @@ type Scorer = (before: string, character: string, after: string) => number;
 
 const scoreLatinLetter: Scorer = (before, letter, after) => {
   if (isCapitalAmidWord(before, letter)) return -1;
+  // French has it in little but œu and œi. Elsewhere it is more likely Polish ś, misread.
+  if (/œ[^ui]/i.test(letter + after)) return 0.4;
   const isInWord = isAsciiLetter(before) || isAsciiLetter(after);
   if (!isInWord) return /[àèéÈÉ]/.test(letter) && !isAboveAscii(before + after) ? 0.8 : 0.1;
   return /[ðþýÿÐÞÝ]/.test(letter) ? 0.4 : letter > "ÿ" ? 0.7 : 1;
@@ -67,6 +69,28 @@ const scoreCharacter: Scorer = (before, character, after) => {
   return /[”–—…°»×€]/.test(character) || (/[‘“•¿¡«©±£]/.test(character) && !isLetter(before)) ? 1 : 0;
 };
 
+const ACCENTED_LETTERS = {
+  french: "àâæçèéêëîïôœùûüÿ",
+  iberian: "àáâãçèéêíïñòóôõúü",
+  italianAndVietnamese: "àáâãèéêìíòóôõùúý",
+  germanAndEstonian: "äéöõüßšž",
+  nordic: "áäåæéíðóöøúýþ",
+  turkish: "âçğıİîöşûü",
+  polish: "ąćęłńóśźż",
+  czechAndSlovak: "áäčďéěíĺľňóôŕřšťúůýž",
+  hungarian: "áéíóöőúüű",
+  romanian: "ăâîşţ",
+  croatian: "čćđšž",
+};
+
+/** A wrong Latin code page still gives letters, but seldom those of one language. */
+function countStrayLetters(text: string): number {
+  const letters = text.match(/[À-ÖØ-öø-ž]/g) ?? [];
+  const straysFrom = (alphabet: string) =>
+    letters.filter((letter) => !(alphabet + alphabet.toUpperCase()).includes(letter)).length;
+  return Math.min(...Object.values(ACCENTED_LETTERS).map(straysFrom));
+}
+
 function oneByte(name: string, decode: CodePage["decode"], isLatin = false): CodePage {
   const score = (bytes: Bytes) => {
     // The n of \n is not part of a word.
@@ -74,7 +98,7 @@ function oneByte(name: string, decode: CodePage["decode"], isLatin = false): Cod
     let sum = 0;
     for (const { index } of text.matchAll(/[^\0-\x7f]/g))
       sum += scoreCharacter(text[index - 1], text[index], text[index + 1]);
-    return sum;
+    return sum - countStrayLetters(text);
   };
   return { name, isLatin, decode, score };
 }
