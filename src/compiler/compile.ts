@@ -27,7 +27,7 @@ type Reading = { readonly warnings: readonly Diagnostic[] } & (
 
 /** Compiles one C or C++ file, which its name tells apart. Throws an InputError for the first error in it. */
 export function compile(source: SourceFile, options: CompileOptions): ObjectFile {
-  const reading = readForEitherSystem(source, options);
+  const reading = readLeniently(source, options);
   for (const warning of reading.warnings) options.onWarning?.(warning);
   if ("error" in reading) throw otherLibraryIn(source, options) ?? reading.error;
   // C takes a number for a pointer with only a warning, so `initgraph(640, 480, 0)` gets this far.
@@ -40,8 +40,15 @@ export function compile(source: SourceFile, options: CompileOptions): ObjectFile
     : object;
 }
 
-/** A portable program chooses its code by `_WIN32`. Where its code for other systems fails, that for Windows may do. */
-function readForEitherSystem(source: SourceFile, options: CompileOptions): Reading {
+/** Other ways to read a file that fails, each with a word that the file must hold for it to be worth trying. */
+const SECOND_READINGS: readonly (readonly [sign: string, options: Partial<CompileOptions>])[] = [
+  // A portable program chooses its code by `_WIN32`. Where its code for other systems fails, that for Windows may do.
+  ["WIN32", { asOnWindows: true }],
+  // A C programmer's C++ mixes enums and ints even in templates and prototypes, as in `swap(colour, n)`.
+  ["enum", { enumsAreIntegers: true }],
+];
+
+function readLeniently(source: SourceFile, options: CompileOptions): Reading {
   const texts = [source.text];
   const readLocalHeader = (name: string, includedFrom: string) => {
     const header = options.readLocalHeader?.(name, includedFrom);
@@ -51,9 +58,12 @@ function readForEitherSystem(source: SourceFile, options: CompileOptions): Readi
   const readWith = (given: CompileOptions) =>
     isCppName(source.name) ? readCpp(source, given) : readC(source, given);
   const plain = readWith({ ...options, readLocalHeader });
-  if ("linked" in plain || !texts.some((text) => text.includes("WIN32"))) return plain;
-  const onWindows = readWith({ ...options, asOnWindows: true });
-  return "linked" in onWindows ? onWindows : plain;
+  if ("linked" in plain) return plain;
+  for (const [sign, changes] of SECOND_READINGS) {
+    const second = texts.some((text) => text.includes(sign)) && readWith({ ...options, ...changes });
+    if (second && "linked" in second) return second;
+  }
+  return plain;
 }
 
 /** A program for EasyX fails in many ways, all of which have one cause. */

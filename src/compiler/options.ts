@@ -17,6 +17,8 @@ export interface CompileOptions {
   readonly stripVariables?: boolean;
   /** Defines `_WIN32`. `compile` sets this itself, for a file that builds only so. */
   readonly asOnWindows?: boolean;
+  /** Makes no type of a C++ enum. `compile` sets this itself, for a file that builds only so. */
+  readonly enumsAreIntegers?: boolean;
   /** Leaves the plain declarations of C headers unread, for `withNeededDeclarations` to choose from. */
   readonly defersDeclarations?: boolean;
   onWarning?(warning: Diagnostic): void;

@@ -58,7 +58,14 @@ ostream &ostream::write(const void *bytes, int n)
 
 long ostream::tellp() { return __tell(true); }
 ostream &ostream::seekp(long offset, int origin) { __seek(offset, origin, true); return *this; }
-ostream &ostream::operator<<(const char *text) { return __field(text, strlen(text)); }
+ostream &ostream::operator<<(const char *text)
+{
+    if (text)
+        return __field(text, strlen(text));
+    state |= badbit;
+    return *this;
+}
+
 ostream &ostream::operator<<(const unsigned char *text) { return *this << (const char *)text; }
 ostream &ostream::operator<<(const string &text) { return __field(text.data(), text.size()); }
 ostream &ostream::operator<<(char c) { return __field(&c, 1); }

@@ -1,4 +1,6 @@
 /* The methods of <string>. */
+#include <flyback.h>
+#include <limits.h>
 
 size_t string::__checked(size_t position) const
 {
@@ -185,13 +187,23 @@ string string::__formatted(const char *format, ...)
     return characters;
 }
 
+extern "C" int __is_trying(void);
+
+/* Outside any `try`, the program goes on with what atoi or atof would give. */
+template <class Exception> static void reject(const char *message)
+{
+    if (__is_trying())
+        throw Exception(message);
+    SYSTEM_WARN = (unsigned)message;
+}
+
 /* `parse` is strtod or one of its kin. `length` is told how many characters it took. */
 template <class F, class... Base> static auto parsed(const string &s, size_t *length, F parse, Base... base)
 {
     char *stop;
     auto value = parse(s.c_str(), &stop, base...);
     if (stop == s.c_str())
-        __throw_invalid_argument("this string does not begin with a number");
+        reject<invalid_argument>("stoi or its kin was given a string that does not begin with a number");
     if (length)
         *length = stop - s.c_str();
     return value;
@@ -211,9 +223,10 @@ double stold(const string &s, size_t *length) { return parsed(s, length, strtod)
 int stoi(const string &s, size_t *length, int base)
 {
     long long n = parsed(s, length, strtoll, base);
-    if (n != (int)n)
-        __throw_out_of_range("the number in this string is too large for an int");
-    return n;
+    if (n == (int)n)
+        return n;
+    reject<out_of_range>("stoi was given a number that is too large for an int");
+    return n < 0 ? INT_MIN : INT_MAX;
 }
 
 }

@@ -232,7 +232,9 @@ export class OperatorChecker {
           : `'${at.text}' needs a variable to change`,
       );
     }
-    if (containsConst(type)) fail(at, `${name} is const, so it cannot be changed`);
+    // The C++ library may sort and shift objects that have const members.
+    if (at.source.isSystemHeader ? type.const : containsConst(type))
+      fail(at, `${name} is const, so it cannot be changed`);
     if (target.kind === "variable" && target.symbol.kind === "local") target.symbol.reassigned = true;
   }
 }

@@ -34,14 +34,16 @@ export function analyseCpp(
   const cHeaders = includeAll(STANDARD_HEADERS, options);
   const program = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders);
   try {
-    return check(program.tokens(), host);
+    return check(program.tokens(), host, options.enumsAreIntegers);
   } catch (error) {
     throw withLibrarySuggestion(error, program, host);
   }
 }
 
-const check = (tokens: readonly Token[], host: CheckerHost): ReadonlyMap<string, Global> =>
-  new CppChecker(host).checkItems(new CppParser(cppTokens(withNeededDeclarations(tokens))).items());
+const check = (tokens: readonly Token[], host: CheckerHost, enumsAreIntegers = false) =>
+  new CppChecker(host, enumsAreIntegers).checkItems(
+    new CppParser(cppTokens(withNeededDeclarations(tokens))).items(),
+  );
 
 const placeOf = (error: unknown): Place | undefined =>
   error instanceof InputError && typeof error.place === "object" ? error.place : undefined;

@@ -32,6 +32,9 @@ const TYPE_HEADERS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The part of a declaration before its declarators: `static const struct point`. */
+/** No name follows these, so an unknown type is not one of them misspelt. */
+const BEFORE_BRACKET = new Set(["for", "if", "switch", "while"]);
+
 export class SpecifierParser {
   constructor(protected readonly parser: Parser) {}
 
@@ -121,7 +124,11 @@ export class SpecifierParser {
     const header = TYPE_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
     if (header) return `; it needs #include <${header}>`;
     const types = [...this.parser.knownNames()].flatMap(([known, isType]) => (isType ? [known] : []));
-    return knownAbsence(name, token) ?? didYouMean(name, nearestName(name, [...types, ...KEYWORDS]));
+    // `Car` and `Base` are classes that are missing, and no slips for `char` and `case`.
+    const keywords = [...KEYWORDS].filter((word) =>
+      /^[A-Z]/.test(name) ? word === name.toLowerCase() : !BEFORE_BRACKET.has(word),
+    );
+    return knownAbsence(name, token) ?? didYouMean(name, nearestName(name, [...types, ...keywords]));
   }
 
   /** Adds the names in any `__attribute__((…))` here to `names`, and skips their arguments. */

@@ -101,7 +101,7 @@ describe("the library's names", () => {
   test.each([
     ["cuot << 1;", "did you mean 'cout'?"],
     ["vector<int> v; v.pushback(1);", "did you mean 'push_back'?"],
-    ["std::thread worker(main);", "does not support threads ('std::thread')"],
+    ["std::jthread worker(main);", "does not support this part of the thread library ('std::jthread')"],
     ["variant<int, char> n;", "does not support values of several types"],
   ])("%j says %j", (body, message) => {
     expect(errorFrom(() => buildC(inMain(body), "test.cpp")).message).toContain(message);
@@ -131,7 +131,6 @@ describe("on a machine", () => {
     ["map<int, int> m; m.at(1);", "the map has no such key"],
     ["set<int> s = {1}; return *s.find(2);", "this iterator is at the end"],
     ["function<void()> f; f();", "this function object is empty"],
-    ['stoi("x");', "does not begin with a number"],
   ])("%j stops at its line", (body, message) => {
     expect(ran(inMain(body)).fault).toMatch(new RegExp(`^test.cpp:2:.*${message}`));
   });
@@ -169,4 +168,17 @@ describe("on a machine", () => {
     );
     expect(machine.output).toContain("n=3");
   });
+});
+
+test("outside a try, stoi gives what atoi would, and a warning", () => {
+  const machine = ran(inMain('cout << stoi("x") << stod("") << " " << stoi("99999999999");'));
+  expect(machine.output).toBe("00 2147483647");
+  expect(machine.warnings.join()).toMatch(/does not begin with a number.*too large for an int/s);
+});
+
+test.each([
+  'stringstream both("42");',
+  'fstream both("n", ios::out | ios::in | ios::trunc); both << 42; both.seekg(0);',
+])("%s can be read in a program that names no other stream", (opening) => {
+  expect(outputOf(inMain(`${opening} int n; both >> n; printf("%d", n);`))).toBe("42");
 });

@@ -21,6 +21,8 @@ const IN_BOTH_LANGUAGES = [
   [inMain("setcolor(Red);"), /did you mean 'RED'\? Capital letters count$/],
   [inMain("ball.raduis = 1;"), /did you mean 'radius'\?$/],
   [inMain("Bal other;"), /did you mean 'Ball'\?$/],
+  [inMain("Foo other;"), /is not the name of a type$/],
+  [inMain("Base other;"), /is not the name of a type$/],
   [inMain("retrun counter;"), /did you mean 'return'\?$/],
   [inMain("While (counter) { }"), /did you mean 'while'\? Capital/],
   [inMain("x2 = 1;"), /'x2' has not been declared$/],

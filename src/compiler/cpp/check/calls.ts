@@ -22,10 +22,11 @@ import { isForm, type Name } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
 import { foldCall } from "./constexpr.ts";
 import { typeOf } from "./functions.ts";
+import { isTypeOrNamespace } from "./lookup.ts";
 import { followMemberPointer } from "./member-pointers.ts";
 import { type Argument, type Candidate, isCallable, Overloads } from "./model.ts";
 import { type Attempt, COST, leastArguments, type Match } from "./ranking.ts";
-import { enumerationOf, followResult, NOTHING, referent, temporary } from "./values.ts";
+import { enumerationOf, followResult, referent, temporary } from "./values.ts";
 import { virtualFunction } from "./virtuals.ts";
 
 /** Turbo C has no such function, so a program that defines one means its own, whatever the arguments. */
@@ -82,7 +83,7 @@ export class CppCallChecker extends CallChecker {
       return this.callOneOf(name.at, overloads.candidates, attempt(name, object), !name.owner);
     }
     const name: Name | undefined = callee.kind === "name" || isForm(callee, "name") ? callee : undefined;
-    const binding = name && checker.lookup.resolve(name);
+    const binding = name && this.calleeNamed(name);
 
     if (!name || (binding && !(binding instanceof Overloads)))
       return this.callValue(at, expressions.check(callee), expressions.arguments(written));
@@ -91,11 +92,19 @@ export class CppCallChecker extends CallChecker {
     return this.callOneOf(at, binding.candidates, attempt(name, object), !name.owner);
   }
 
+  /** The parser takes a library type's name for a call only if the program defines such a function further down. */
+  private calleeNamed(name: Name): Binding | undefined {
+    const { lookup, functions } = this.checker;
+    const binding = lookup.resolve(name);
+    const isLibraryType = binding?.at.source.isSystemHeader && isTypeOrNamespace(binding);
+    return isLibraryType && functions.declareAhead(name.at.text) ? lookup.resolve(name) : binding;
+  }
+
   private builtin(at: Token, written: readonly c.Expression[]): Expression {
     const { checker } = this;
     if (at.text !== "__builtin_destroy" || written.length !== 1) return checkBuiltin(checker, at, written);
     const object = checker.temporaries.materialise(at, checker.expressions.check(written[0]));
-    return checker.objects.destroy(at, object) ?? NOTHING;
+    return checker.objects.destroy(at, object) ?? convert(checker.expressions.discarded(at, object), VOID);
   }
 
   private best(at: Position, candidates: readonly Candidate[], attempt: Omit<Attempt, "candidate">) {

@@ -1,5 +1,5 @@
 import { InputError } from "../../../input/diagnostics.ts";
-import { Checker } from "../../check/checker.ts";
+import { Checker, type CheckerHost } from "../../check/checker.ts";
 import { type Binding, Scope } from "../../check/scope.ts";
 import type { Expression, Global } from "../../check/tree.ts";
 import { type Type, VA_LIST } from "../../check/types.ts";
@@ -67,6 +67,13 @@ export class CppChecker extends Checker {
   private hasFailed = false;
   private level = 0;
 
+  constructor(
+    host: CheckerHost,
+    readonly enumsAreIntegers = false,
+  ) {
+    super(host);
+  }
+
   checkItems(items: readonly Item[]): ReadonlyMap<string, Global> {
     if (items.length > 0)
       this.libraryScope.names.set("__builtin_va_list", { kind: "typedef", at: items[0].at, type: VA_LIST });
@@ -77,6 +84,7 @@ export class CppChecker extends Checker {
     }
     // The list grows while it is walked.
     for (const { origin, check } of this.postponed) this.onBehalfOf(origin, check);
+    this.functions.finish();
     this.statics.finish();
     this.declarations.completeTentativeDefinitions();
     this.classes.finish();

@@ -49,6 +49,9 @@ export interface Route {
 
 const keywordOf = ({ at }: ClassSpecifier) => (at.text === "union" ? "union" : "struct");
 
+const isLibraryClass = (info: ClassInfo | undefined, name: string) =>
+  info?.at.text === name && info.at.source.isSystemHeader;
+
 /** Defines classes, and answers questions about them. */
 export class Classes {
   private readonly known = new Map<RecordTag, ClassInfo>();
@@ -88,6 +91,9 @@ export class Classes {
     if (derived.kind !== "record" || base.kind !== "record") return undefined;
     if (derived.record === base.record) return { steps: 0, offset: 0 };
     const info = this.of(derived);
+    // The library's `iostream` names only `ostream` as its base, but is laid out to be an `istream` as well.
+    if (isLibraryClass(info, "iostream") && isLibraryClass(this.ifDefined(base), "istream"))
+      return { steps: 1, offset: 0 };
     for (const [index, direct] of info?.bases.entries() ?? []) {
       const rest = this.route(direct.info.type, base);
       if (rest)

@@ -14,6 +14,7 @@ import {
   isAggregate,
   isComplete,
   isVariableLength,
+  isVariablyModified,
   type Member,
   qualified,
   quoted,
@@ -206,20 +207,20 @@ export class CppDeclarationChecker extends DeclarationChecker {
   }
 
   private variableArray(declared: Declared): Statement[] {
-    const { objects } = this.checker;
+    const { objects, expressions, temporaries } = this.checker;
     const { type, initialiser, declarator } = declared;
     if (objects.isPlain(type)) return this.automaticWithValues(declared);
     const allocation = this.declareAutomatic({ ...declared, initialiser: undefined });
     if (allocation.kind !== "allocate") return [allocation];
-    if (initialiser && (initialiser.kind !== "list" || initialiser.items.length > 0))
-      unsupported(initialiser.at, "values for an array of objects whose size is not a constant");
+    const { name: at } = declarator;
+    const hasValues = initialiser && (initialiser.kind !== "list" || initialiser.items.length > 0);
+    if (hasValues && type.kind === "array" && isVariablyModified(type.element))
+      unsupported(initialiser.at, "values for an array of objects whose rows have no constant size");
     const array = allocation.variable;
-    const effects = objects.initialise(variable(array), {
-      at: declarator.name,
-      form: initialiser ? "list" : "default",
-      given: [],
-    });
-    return [allocation, ...evaluateAll(declarator.name, effects), ...this.destroyAtEnd(array)];
+    const made = temporaries.statements(at, () =>
+      evaluateAll(at, objects.initialise(variable(array), expressions.initialisation(at, initialiser))),
+    );
+    return [allocation, ...made, ...this.destroyAtEnd(array)];
   }
 
   /** A new object that a reference is bound to becomes a variable, to be destroyed with the reference. */

@@ -6,7 +6,7 @@ import { type Directive, type Form, isName, type Name } from "../syntax.ts";
 import { rejectUnsupportedName, withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
-import { type Membership, Namespace, Overloads } from "./model.ts";
+import { Field, type Membership, Namespace, Overloads } from "./model.ts";
 import { inheritConstructors } from "./special-members.ts";
 
 export function checkDirective(checker: CppChecker, node: Directive, member?: Membership): void {
@@ -85,5 +85,7 @@ function adopt(checker: CppChecker, name: Name, member?: Membership): void {
   if (!binding) checker.expressions.undeclared(at);
   else if (binding instanceof Overloads)
     checker.functions.overloadsFor(at, scope, member?.owner).candidates.push(...binding.candidates);
+  else if (binding instanceof Field && member?.access === "public")
+    checker.bind(at, new Field(at, { ...binding.member, access: member.access }, binding.isMutable));
   else if (scope.names.get(at.text) !== binding) checker.bind(at, binding);
 }

@@ -171,8 +171,10 @@ export class CppExpressionChecker extends ExpressionChecker {
         return this.meaningOf(node, checker.lookup.resolve(node));
       case "member":
         return this.member(this.objectOf(node.access, node.name.owner), node.access.name);
-      case "destroy":
-        return checker.objects.destroy(at, this.objectOf(node.access, undefined, true), true) ?? NOTHING;
+      case "destroy": {
+        const object = this.objectOf(node.access, undefined, true);
+        return checker.objects.destroy(at, object, true) ?? convert(this.discarded(at, object), VOID);
+      }
       case "braces":
       case "arguments":
       case "expansion":

@@ -39,7 +39,7 @@ import {
 } from "./model.ts";
 import { defaultSource } from "./special-members.ts";
 import { linkageOf } from "./symbols.ts";
-import { functionType, sameTypes, temporary } from "./values.ts";
+import { differOnlyInEnums, functionType, sameTypes, temporary } from "./values.ts";
 
 /** The type of its `global`, which has `this` as a first parameter. */
 export const typeOf = ({
@@ -76,6 +76,18 @@ export class Functions {
     this.ahead.delete(name);
     for (const definition of definitions) checker.apart(checker.fileScope, () => this.declare(definition));
     return definitions.length > 0;
+  }
+
+  /** `void f(int);` may have been meant for `void f(Color) {…}`. It is, unless another file defines it. */
+  finish(): void {
+    for (const binding of this.checker.fileScope.names.values()) {
+      const callables = binding instanceof Overloads ? binding.callables : [];
+      for (const { global, parameters, result } of callables.filter(({ isUsed, body }) => isUsed && !body)) {
+        const twin = callables.find((other) => other.body && differOnlyInEnums(other.parameters, parameters));
+        if (twin && compatible(twin.result, result))
+          Object.assign(global, { definition: twin.global.definition, shared: true });
+      }
+    }
   }
 
   overloadsFor(name: Token, scope: Scope, owner?: ClassInfo): Overloads {

@@ -60,17 +60,12 @@ export function checkNew(checker: CppChecker, node: Extract<syntax.Expression, {
   const array = dereference(at, convert(pointer, pointerTo({ kind: "array", element: type, ...whole })));
   const isCounted = classes.of(innermostElement(type))?.destructor !== undefined;
   const memory = calls.library(at, isCounted ? "__allocate_counted" : "__allocate", count, byteSize(type));
-  // The common `new int[n]{0}` asks for no more than empty braces do.
-  const [first] = initialisation.given;
-  const isZero = first && "value" in first && first.value.kind === "integer" && first.value.value === 0n;
-  if (length === undefined && first && !isZero)
-    fail(at, "an array with values in braces must have a constant size");
   return sequence(
     [
       assign(count, written),
       assign(variable(sizeVariable), arithmetic("*", count, byteSize(type))),
       assign(pointer, convert(memory, pointer.type)),
-      ...objects.initialise(array, length === undefined ? { ...initialisation, given: [] } : initialisation),
+      ...objects.initialise(array, initialisation),
     ],
     pointer,
   );

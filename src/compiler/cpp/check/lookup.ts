@@ -18,7 +18,7 @@ export class Lookup {
   private readonly namespaces = new Set<Scope>();
   /** The namespaces that a `using` has opened in each scope. */
   private readonly opened = new Map<Scope, Set<Scope>>();
-  /** The enumerators of each enum, by its tag. */
+  /** The enumerators of each enum, by its tag, or by its type where enums are plain integers. */
   readonly enumerators = new Map<object, Scope>();
 
   constructor(private readonly checker: CppChecker) {
@@ -83,10 +83,9 @@ export class Lookup {
         )
       );
     }
-    const enumeration = enumerationOf(outer);
     const info = checker.classes.of(outer);
     if (outer.kind === "record" && !info) fail(at, `${quoted(outer)} has not been defined`);
-    const scope = info?.scope ?? (enumeration && this.enumerators.get(enumeration));
+    const scope = info?.scope ?? this.enumerators.get(enumerationOf(outer) ?? outer);
     const binding = info ? checker.classes.find(info, at.text) : scope?.names.get(at.text);
     return (
       binding ??

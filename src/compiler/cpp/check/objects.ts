@@ -3,6 +3,8 @@ import {
   arithmetic,
   assign,
   byteSize,
+  compare,
+  conditional,
   convert,
   integer,
   sequence,
@@ -19,6 +21,7 @@ import {
   quoted,
   sizeOf,
   type Type,
+  UNSIGNED,
   unqualified,
   VOID,
 } from "../../check/types.ts";
@@ -225,13 +228,23 @@ export class Objects {
     };
     const effects: Expression[][] = [];
     if (type.kind === "array") {
-      const { element, length = 0 } = type;
+      const { element, length = Number.POSITIVE_INFINITY } = type;
       const from = (index: number, as: Type) =>
         dereference(at, arithmetic("+", addressOf(target, pointerTo(as)), integer(index * sizeOf(element))));
       for (let next = left.at(-1); next && effects.length < length; next = left.at(-1))
         effects.push(take(from(effects.length, element), next));
-      const rest = from(effects.length, { ...type, length: length - effects.length });
-      if (effects.length < length) effects.push(this.initialise(rest, { at, form: "list", given: [] }));
+      const filled = effects.length;
+      const finishAs = (rest: Type) => this.initialise(from(filled, rest), { at, form: "list", given: [] });
+      if (type.sizeVariable) {
+        const sizeVariable = temporary(at, UNSIGNED);
+        const [whole, used] = [byteSize(type), integer(filled * sizeOf(element), UNSIGNED)];
+        const spare = conditional(
+          compare(">", whole, used),
+          arithmetic("-", whole, used),
+          integer(0, UNSIGNED),
+        );
+        effects.push([assign(variable(sizeVariable), spare)], finishAs({ ...type, sizeVariable }));
+      } else if (filled < length) effects.push(finishAs({ ...type, length: length - filled }));
       return effects.flat();
     }
     const info = checker.classes.of(type);

@@ -139,6 +139,15 @@ export function checkConditional(checker: CppChecker, node: Written<"conditional
       (value.symbol.kind === "global" && !value.symbol.constant));
   if (agree && first.type.kind !== "array" && isInMemory(first) && isInMemory(second))
     return dereference(at, conditional(test, addressOf(first), addressOf(second)));
+  const base = [first, second].find(({ type }) =>
+    [first, second].every((one) => checker.classes.route(one.type, type)),
+  );
+  if (base && isLvalue(first) && isLvalue(second)) {
+    const [whenTrue, whenFalse] = [first, second].map((value) =>
+      addressOf(checker.classes.partOf(at, value, base.type)),
+    );
+    return dereference(at, conditional(test, whenTrue, whenFalse));
+  }
   if (first.type.kind === "record" || second.type.kind === "record") {
     const takesSecond =
       first.type.kind === "record" && checker.ranking.cost({ at, value: second }, first.type) !== undefined;

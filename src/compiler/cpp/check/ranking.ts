@@ -212,7 +212,10 @@ export class Ranking {
       return (
         COST.user + (this.cost(standIn(at, conversion.result), parameter, false) ?? COST.conversion) / 100
       );
-    if (needsVariable) return isArithmetic(value.type) && isArithmetic(type) ? 2 * COST.lenient : undefined;
+    // An enum can be changed as its integer, and the other way round. Of any other number, only a copy can be.
+    if (needsVariable && isArithmetic(value.type) && isArithmetic(type))
+      return (compatible(value.type, type) ? 1 : 2) * COST.lenient;
+    if (needsVariable) return undefined;
     const info = checker.classes.of(type);
     if (!info && checker.conversions.overloadFor(value, type)) return COST.exact;
     if (!info)

@@ -123,7 +123,7 @@ export class CppTypeResolver extends TypeResolver {
     if (known && (known.keyword !== "enum" || (known.defined && enumerators)))
       fail(tag, `'${tag.text}' is already declared ${whereIs(known.at, tag)}`);
     const enumeration = (known && enumerationOf(known.type)) ?? {};
-    const type: Type = { ...holder, enumeration };
+    const type: Type = checker.enumsAreIntegers ? { ...holder } : { ...holder, enumeration };
     if (tag) {
       checker.symbols.nameType(enumeration, checker.symbols.inScope(checker.scope, tag.text));
       checker.scope.tags.set(tag.text, {
@@ -137,7 +137,7 @@ export class CppTypeResolver extends TypeResolver {
     if (!enumerators) return type;
     const scope = new Scope(checker.scope);
     checker.inScope(scope, () => checker.tags.enumeration({ ...plain, tag: undefined }));
-    checker.lookup.enumerators.set(enumeration, scope);
+    checker.lookup.enumerators.set(enumerationOf(type) ?? type, scope);
     for (const { name } of enumerators) {
       const counted = scope.names.get(name.text);
       if (counted?.kind !== "enumerator") continue;

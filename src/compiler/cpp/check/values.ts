@@ -12,6 +12,7 @@ import {
   type Type,
   unqualified,
   VOID,
+  withoutEnumeration,
 } from "../../check/types.ts";
 import type { Position } from "../../preprocess/token.ts";
 
@@ -64,6 +65,9 @@ export function sameType(left: Type, right: Type): boolean {
 
 export const sameTypes = (left: readonly Type[], right: readonly Type[]): boolean =>
   left.length === right.length && left.every((type, index) => sameType(type, right[index]));
+
+export const differOnlyInEnums = (left: readonly Type[], right: readonly Type[]): boolean =>
+  sameTypes(left.map(withoutEnumeration), right.map(withoutEnumeration));
 
 export const isAddressable = (value: Expression): boolean =>
   isLvalue(value) && !(value.kind === "member" && value.member.bits);

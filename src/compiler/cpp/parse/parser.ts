@@ -9,6 +9,7 @@ import { LambdaParser } from "./lambdas.ts";
 import { type Meaning, Names } from "./names.ts";
 import { NamespaceParser } from "./namespaces.ts";
 import { PathParser } from "./paths.ts";
+import { ReusedNames } from "./reused-names.ts";
 import { CppSpecifierParser } from "./specifiers.ts";
 import { CppStatementParser } from "./statements.ts";
 import { TemplateParser } from "./templates.ts";
@@ -31,6 +32,7 @@ export class CppParser extends Parser {
   readonly lambdas = new LambdaParser(this);
   readonly namespaces = new NamespaceParser(this);
   readonly paths = new PathParser(this);
+  readonly reused = new ReusedNames(this, this.tokens);
   readonly templates = new TemplateParser(this);
 
   readonly library = new Names();
@@ -43,6 +45,7 @@ export class CppParser extends Parser {
     const items: Item[] = [];
     while (this.token.kind !== "end") {
       this.open = this.token.source.isSystemHeader ? [this.library] : [this.library, this.file];
+      this.reused.loopVariables.clear();
       if (this.is("}")) fail(this.token, "this '}' has no '{' to close");
       items.push(...this.namespaces.member());
     }
@@ -54,7 +57,14 @@ export class CppParser extends Parser {
   }
 
   override isTypeName(token: Token): boolean {
-    return this.meaningOf(token)?.kind === "type";
+    return (token === this.token ? this.meaningAt(0) : this.meaningOf(token))?.kind === "type";
+  }
+
+  /** Unlike `meaningOf`, this also goes by what follows the name. */
+  meaningAt(ahead: number, accepts?: (meaning: Meaning) => boolean): Meaning | undefined {
+    const meaning = this.meaningOf(this.peek(ahead), accepts);
+    const isLibraryType = meaning?.kind === "type" && meaning.at?.source.isSystemHeader;
+    return isLibraryType && this.reused.includes(ahead) ? { kind: "value" } : meaning;
   }
 
   meaningOf({ text }: Token, accepts = (_: Meaning) => true): Meaning | undefined {

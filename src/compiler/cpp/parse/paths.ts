@@ -85,7 +85,7 @@ export class PathParser {
         else if (isMember && !isOwner) meaning = this.guess(token);
         else if (isFromFile)
           meaning = parser.file.find(token.text) ?? parser.library.find(withoutStd(token.text));
-        else meaning = parser.meaningOf(token, isOwner ? hasMembers : undefined);
+        else meaning = parser.meaningAt(end - 1, isOwner ? hasMembers : undefined);
         if (meaning) this.meanings.set(token, meaning);
         const after = text() === "<" ? this.afterArguments(end, meaning, isTemplate) : undefined;
         hasArguments = after !== undefined;

@@ -152,7 +152,10 @@ export class CppStatementParser extends StatementParser {
   }
 
   protected override forLoop(at: Token): c.Statement {
-    return this.separatorIn(0) === ":" ? this.rangeFor(at) : super.forLoop(at);
+    if (this.separatorIn(0) === ":") return this.rangeFor(at);
+    const loop = super.forLoop(at);
+    for (const name of this.parser.names.own.keys()) this.parser.reused.loopVariables.add(name);
+    return loop;
   }
 
   /** Becomes `for (auto &&range = …, cursor = begin, end = end; cursor != end; ++cursor) { item = *cursor; … }`. */

@@ -46,6 +46,9 @@ export function cppTokens(tokens: readonly Token[]): Token[] {
     } else if (token.kind === "name" && previous?.text === "::" && output.at(-2)?.text === "std") {
       const [std] = output.splice(-2);
       output.push({ ...std, text: `std::${token.text}` });
+    } else if (token.text === "(" && previous?.text === "::" && output.at(-2)?.text === "std") {
+      // What is left of `std::isnan(x)`, which is a macro here.
+      output.splice(-2, 2, token);
     } else {
       output.push(operator ? { ...token, kind: "punctuator", text: operator } : token);
     }
