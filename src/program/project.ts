@@ -101,6 +101,8 @@ const isLeftByTool = (path: string) => /(^|\/)(CMakeFiles\/|tempCodeRunnerFile\.
 export const isPartOfLibrary = (path: string, text: string) =>
   /\bwinbgitypes\.h/i.test(text) ||
   /^(dibutil|bgiout)\./i.test(baseNameOf(path)) ||
+  // Its wrapper for g++, which has a main of its own.
+  (/^bgi\.cxx$/i.test(baseNameOf(path)) && text.includes("-lbgi")) ||
   (definesFunction(text, "initgraph") && definesFunction(text, "getarccoords"));
 
 /** Whether a project file names a source. */

@@ -59,6 +59,22 @@ test("a tap that takes no emulated time is still seen", () => {
   expect(after(100)).toBe("20");
 });
 
+test("so is a click that takes none, and two such clicks stay two", () => {
+  const { input, after } = sessionOf(`int main(void) {
+    for (int before = 0, x, y;; delay(5)) {
+      int held = GetAsyncKeyState(VK_LBUTTON) < 0;
+      if (held != before) printf("%d", before = held);
+      for (; ismouseclick(WM_LBUTTONDOWN); putchar('c')) getmouseclick(WM_LBUTTONDOWN, &x, &y);
+    }
+  }`);
+  const click = () => [1, 0].map((buttons) => input.point({ x: 1, y: 1, buttons }));
+  after(20);
+  click();
+  expect(after(20)).toBe("1c");
+  click();
+  expect(after(100)).toBe("1cc0");
+});
+
 test("the host's repeats are not kept, and a key that the machine lacks still types", () => {
   const { session, input } = sessionOf(SHOWS_KEYS);
   for (let i = 0; i < 3; i++) input.press("KeyA", "a");

@@ -18,6 +18,7 @@ const LONGEST_TURN_MS = 100;
 const LATEST_TURN_WEIGHT = 0.2;
 /** After so many lost reports in a row, a paused picture is left until the user does something. */
 const MOST_RETRIES = 3;
+const REAL_TIME: Pace = { position: 1, allowFlicker: false };
 const BLANK = { program: singleFile("blank.df", "end"), machine: "shadow-mask" };
 
 export class Emulator {
@@ -25,7 +26,7 @@ export class Emulator {
   private reporters: Reporter[] = [];
   private readonly builder = new Builder();
   private listener: ReportListener | undefined;
-  private pace: Pace = { position: 1, allowFlicker: false };
+  private pace = REAL_TIME;
   private breakpoints: Breakpoints = { lines: [] };
   private showsWrites = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -184,6 +185,9 @@ export class Emulator {
       const isWholeFrame = spansWhole(session.camera.exposureNs, session.tempo.frameNs);
       twin.goTo(session.machine.timeNs, isWholeFrame ? twin.tempo.frameNs : session.camera.exposureNs);
     }
+    // A fault ends a run wherever the shutter is, and no later picture would make up for that.
+    for (const one of this.sessions)
+      if (one.hardware.isStopped) one.goTo(one.machine.timeNs, one.tempo.frameNs);
     this.report(false);
   }
 
@@ -193,11 +197,13 @@ export class Emulator {
     const startMs = performance.now();
     const elapsedMs = Math.max(0, startMs - this.lastTurnMs);
     this.lastTurnMs = startMs;
-    this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(this.pace.position, session.tempo);
+    // In slow motion, the frames that follow a fault would keep its message back for hours.
+    const pace = session.hardware.lastPicture.isAwaited ? REAL_TIME : this.pace;
+    this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(pace.position, session.tempo);
     this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * LATEST_TURN_WEIGHT;
 
     const pageIsReady = this.reportsUnshown === 0;
-    const rule = exposureRule(this.pace, session.tempo);
+    const rule = exposureRule(pace, session.tempo);
     const advance = (one: Session, dueNs: number) =>
       rule === "passing"
         ? advanceSlowly(one, dueNs, pageIsReady)

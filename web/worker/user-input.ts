@@ -11,6 +11,8 @@ const SHORTEST_PRESS_NS = 50e6;
 export class UserInput {
   /** The keys that the user holds, and since when. In the past, the machine holds those that were held then. */
   private readonly heldKeys = new Map<string, number>();
+  /** The pointer's buttons that the user holds, and since when. */
+  private heldButtons = { buttons: 0, sinceNs: 0 };
   /** Where the pointer is, while the machine has not been told. */
   private untoldPoint: Point | undefined;
 
@@ -40,8 +42,7 @@ export class UserInput {
   release(key: string): void {
     const sinceNs = this.heldKeys.get(key);
     if (sinceNs === undefined) return;
-    const { timeNs } = this.branch();
-    this.machine.release(key, Math.max(timeNs, Math.min(sinceNs, timeNs) + SHORTEST_PRESS_NS));
+    this.branch().release(key, this.endOfPress(sinceNs));
     this.heldKeys.delete(key);
   }
 
@@ -58,9 +59,13 @@ export class UserInput {
   point(point: Point): void {
     const { inputs, board } = insidesOf(this.machine).hardware;
     const { pointer } = board.terminal;
-    const isClick = (point?.buttons ?? 0) !== pointer.state.buttons;
+    const buttons = point?.buttons ?? 0;
+    const isClick = buttons !== pointer.state.buttons;
     const isTold = this.wantsMoves || (isClick && inputs.nextNs === Number.POSITIVE_INFINITY);
-    if (isTold) this.branch().point(point);
+    const { buttons: before, sinceNs } = this.heldButtons;
+    const isRelease = this.wantsMoves && before !== 0 && buttons === 0;
+    if (isTold) this.branch().point(point, isRelease ? this.endOfPress(sinceNs) : undefined);
+    if (buttons !== before) this.heldButtons = { buttons, sinceNs: this.machine.timeNs };
     this.untoldPoint = isTold ? undefined : point;
   }
 
@@ -75,9 +80,17 @@ export class UserInput {
   branch(): Machine {
     const { history, hardware } = insidesOf(this.machine);
     history.forgetFuture();
-    for (const key of hardware.board.terminal.keyboard.held) {
+    const { keyboard, pointer } = hardware.board.terminal;
+    for (const key of keyboard.held) {
       if (!this.heldKeys.has(key)) this.machine.release(key);
     }
+    if (pointer.state.buttons !== 0 && this.heldButtons.buttons === 0)
+      this.machine.point({ ...pointer.state, buttons: 0 });
     return this.machine;
+  }
+
+  private endOfPress(sinceNs: number): number {
+    const { timeNs } = this.machine;
+    return Math.max(timeNs, Math.min(sinceNs, timeNs) + SHORTEST_PRESS_NS);
   }
 }
