@@ -165,14 +165,18 @@ export function alignmentOf(type: Type): number {
   return element.kind === "record" ? (element.record.layout?.alignment ?? 1) : sizeOf(element);
 }
 
+/** Node 20 gives each `{ ...old, newKey }` a shape of its own, which slows all code that meets it. */
+const withQualifiers = (type: Type, isConst: boolean, isVolatile: boolean): Type =>
+  Object.assign({}, type, { const: isConst, volatile: isVolatile });
+
 export function qualified(type: Type, added: Qualifiers): Type {
   if (!added.const && !added.volatile) return type;
   if (type.kind === "array") return { ...type, element: qualified(type.element, added) };
-  return { ...type, const: type.const || added.const, volatile: type.volatile || added.volatile };
+  return withQualifiers(type, Boolean(type.const || added.const), Boolean(type.volatile || added.volatile));
 }
 
 export const unqualified = (type: Type): Type =>
-  type.const || type.volatile ? { ...type, const: false, volatile: false } : type;
+  type.const || type.volatile ? withQualifiers(type, false, false) : type;
 
 export const withoutEnumeration = (type: Type): Type =>
   type.kind === "integer" && type.enumeration ? { ...type, enumeration: undefined } : type;

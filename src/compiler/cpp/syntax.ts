@@ -261,7 +261,13 @@ export function headOf(item: Declaration | FunctionDefinition): Head | undefined
   return first && { specifiers: item.specifiers, declarator: first.declarator };
 }
 
-export const namedType = (name: Name): NamedType => ({ ...name, kind: "dialect", form: "named" });
+export const namedType = ({ at, owner, templateArguments }: Name): NamedType => ({
+  kind: "dialect",
+  form: "named",
+  at,
+  owner,
+  templateArguments,
+});
 
 export const specifiersFor = (named: TypeSpecifier | c.DialectNode): c.Specifiers => ({
   at: named.at,

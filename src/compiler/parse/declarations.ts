@@ -135,10 +135,12 @@ export class DeclarationParser {
       while (parser.is("[") || this.atParameters()) {
         suffixes.push(parser.is("[") ? this.arraySuffix() : parser.scoped(() => this.functionSuffix()));
       }
+      parser.specifiers.attributes(attributes);
+      if (pointers.length + suffixes.length + attributes.length === 0) return core;
       return {
         ...core,
         derivations: core.derivations.concat(suffixes, pointers.reverse()),
-        attributes: parser.specifiers.attributes(attributes).concat(core.attributes),
+        attributes: attributes.concat(core.attributes),
       };
     });
   }

@@ -7,9 +7,18 @@ import { Lexer } from "./lexer.ts";
 import type { MacroTable } from "./macros.ts";
 import { makeToken, type Token } from "./token.ts";
 
-/** A prototype, or a type or variable with at most one level of braces. It holds no directive and no comment. */
-const PLAIN_DECLARATION =
-  /(?!(?:template|inline|static|namespace|using|class)\b)\w[\w\s*&,[\]]*(?:\([\w\s*&,.=[\]]*\)|\{[\w\s*,;=[\]-]*\}[\w\s*,]*)?;/y;
+const HEAD = String.raw`\w[\w\s*&,[\]]*`;
+/** They may be pointers to functions. */
+const PARAMETERS = String.raw`\((?:[\w\s*&,.=[\]]|\([\w\s*,]*\))*\)`;
+const PROTOTYPES = String.raw`${PARAMETERS}(?:,\s*\w+${PARAMETERS})*`;
+const MEMBERS = String.raw`\{[\w\s*,;=[\]-]*\}[\w\s*,]*`;
+const SHORT_FUNCTION = String.raw`(?:inline|template <class \w+>)\s+${HEAD}${PARAMETERS}\s*\{[\w\s(),.;]*\}`;
+/** Prototypes, a short function, or a type or variable with one level of braces at most. None holds a directive or a comment. */
+const PLAIN_DECLARATION = new RegExp(
+  String.raw`(?!(?:template|inline|static|namespace|using|class)\b)${HEAD}(?:${PROTOTYPES}|${MEMBERS})?;|${SHORT_FUNCTION}`,
+  "y",
+);
+const BEFORE_PARAMETERS = /\w+(?=\()/g;
 const WORD = /[A-Za-z_]\w*/g;
 const KEYWORDS = new Set(
   "typedef extern enum struct union const signed unsigned void char short int long float double".split(" "),
@@ -45,8 +54,7 @@ export class Deferrer {
 
 /** Perhaps with some that it only uses, which does no harm. */
 function namesDeclaredBy(text: string): string[] {
-  const bracket = text.indexOf("(");
-  if (bracket >= 0) return (text.slice(0, bracket).match(WORD) ?? []).slice(-1);
+  if (text.includes("(")) return text.split("{", 1)[0].match(BEFORE_PARAMETERS) ?? [];
   const withoutMembers = /\benum\b/.test(text) ? text : text.replace(/\{.*\}/s, " ");
   return (withoutMembers.match(WORD) ?? []).filter((word) => !KEYWORDS.has(word));
 }

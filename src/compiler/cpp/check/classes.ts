@@ -246,7 +246,6 @@ export class Classes {
           if (name !== CONSTRUCTOR && name !== DESTRUCTOR) inherited.names.set(name, binding);
     const waiting: (() => void)[] = [];
     const info: ClassInfo = {
-      ...head,
       name: type.record.name ?? "unnamed class",
       scope: new Scope(inherited),
       enclosing: this.around(checker.scope),
@@ -255,6 +254,7 @@ export class Classes {
       waiting,
       parts: [],
       tables: [],
+      ...head,
     };
     this.known.set(type.record, info);
     this.byScope.set(info.scope, info);

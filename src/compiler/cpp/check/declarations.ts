@@ -136,7 +136,7 @@ export class CppDeclarationChecker extends DeclarationChecker {
     if (written) {
       // The size in `int Board::cells[SIZE]` may be a member too.
       const scope = owner ? checker.functions.placementOf(head).scope : checker.scope;
-      return { ...head, ...checker.inScope(scope, () => types.declarator(written, declarator)), initialiser };
+      return { initialiser, ...head, ...checker.inScope(scope, () => types.declarator(written, declarator)) };
     }
     const { given } = expressions.initialisation(name, initialiser);
     const [first] = given;

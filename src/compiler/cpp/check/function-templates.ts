@@ -71,7 +71,7 @@ export class FunctionTemplates {
       if (body) checker.functions.giveBody(callable, body, checker.functions.describe(head, placement).list);
       return;
     }
-    const fresh: FunctionTemplate = { ...placement, parameters, written: head, instances: new Map() };
+    const fresh: FunctionTemplate = { parameters, written: head, instances: new Map(), ...placement };
     const { candidates } = checker.functions.overloadsFor(name, placement.home, placement.member?.owner);
     const templates = candidates.filter(
       (other): other is FunctionTemplate => !isCallable(other) && !(body && other.definition),

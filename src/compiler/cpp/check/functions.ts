@@ -145,21 +145,21 @@ export class Functions {
         : type.result;
     const hasThis = member && (isSpecial || storage?.text !== "static");
     const self = hasThis
-      ? { ...member.owner.type, const: signature?.isConst && name.text !== CONSTRUCTOR }
+      ? { const: signature?.isConst && name.text !== CONSTRUCTOR, ...member.owner.type }
       : undefined;
     const callable: Callable = {
-      ...this.identify(name, placement, { self, result, parameters, variadic }, instance),
       undeduced: isUndeduced
         ? (later ?? {
             specifiers,
             declarator: { ...declarator, derivations: declarator.derivations.slice(1) },
           })
         : undefined,
-      defaults: signature?.parameters.map(({ defaultValue }) => defaultValue) ?? [],
       isExplicit: modifiers.includes("explicit"),
       isVirtual: self && name.text !== CONSTRUCTOR && modifiers.includes("virtual"),
       override: signature?.override,
       isConstexpr: modifiers.includes("constexpr") && !self && [result, ...parameters].every(isArithmetic),
+      ...this.identify(name, placement, { self, result, parameters, variadic }, instance),
+      defaults: signature?.parameters.map(({ defaultValue }) => defaultValue) ?? [],
     };
     const { global } = callable;
     global.interrupt = [...specifiers.attributes, ...declarator.attributes].includes("interrupt");
@@ -204,7 +204,18 @@ export class Functions {
       type: typeOf(signature),
       ...linkageOf(linkName, true),
     };
-    return { ...signature, name: name.text, linkName, global, defaults: [], scope, member };
+    return {
+      name: name.text,
+      linkName,
+      global,
+      defaults: [],
+      scope,
+      member,
+      self,
+      result,
+      parameters,
+      variadic,
+    };
   }
 
   declare(head: Head, within?: Membership, base?: Type): Callable {

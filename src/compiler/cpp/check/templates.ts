@@ -222,14 +222,14 @@ export class Templates {
     if (value.kind === "typedef" && !valueType) {
       if (isVariablyModified(value.type))
         fail(at, "a template cannot take an array whose size is not a constant");
-      return { ...value, at: name };
+      return { kind: "typedef", at: name, type: value.type };
     }
     if (value.kind !== "enumerator" || !valueType)
       fail(at, `the template needs ${valueType ? "a constant" : "a type"} for '${name.text}'`);
     const type = typeIn(valueType.specifiers, "auto")
       ? value.value.type
       : checker.types.typeName(valueType).type;
-    return { ...value, at: name, value: checker.convert(value.value, type, at, `'${name.text}'`) };
+    return { kind: "enumerator", at: name, value: checker.convert(value.value, type, at, `'${name.text}'`) };
   }
 
   /** Whether patterns such as `<T *, 3>` describe the instance, and for which parameters. */

@@ -197,6 +197,7 @@ export class CppDeclarationParser extends DeclarationParser {
 
   override declarator(naming: Naming): c.Declarator {
     const declarator = super.declarator(naming);
+    if (!declarator.derivations.some(({ at }) => this.memberStars.has(at))) return declarator;
     const derivations = declarator.derivations.map((step) => ({
       ...step,
       at: this.memberStars.get(step.at) ?? step.at,
@@ -237,8 +238,8 @@ export class CppDeclarationParser extends DeclarationParser {
     for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrowed.add(members);
     const at = parser.token;
     const named = (name: Token, more?: Partial<Declarator>): Declarator => ({
-      ...declaratorFor(name),
       owner,
+      ...declaratorFor(name),
       ...more,
     });
     if (parser.accept("~")) {
@@ -291,7 +292,7 @@ export class CppDeclarationParser extends DeclarationParser {
     parser.accept("final");
     const override = parser.accept("override");
     parser.accept("final");
-    return { ...signature, isConst, isMutable, result, override };
+    return { isConst, isMutable, result, override, ...signature };
   }
 
   override parameter(): Parameter {
@@ -302,6 +303,6 @@ export class CppDeclarationParser extends DeclarationParser {
     const written = super.parameter();
     const packs = this.isPack ? unexpanded.splice(before) : undefined;
     this.isPack = outer;
-    return { ...written, packs, defaultValue: parser.accept("=") && parser.expressions.assignment() };
+    return { packs, defaultValue: parser.accept("=") && parser.expressions.assignment(), ...written };
   }
 }

@@ -90,8 +90,8 @@ export class CppParser extends Parser {
     this.define(name, { kind: isType ? "type" : "value" });
   }
 
-  define(name: Token, meaning: Meaning, names = this.names): void {
-    names.own.set(name.text, { ...meaning, at: name });
+  define(name: Token, { kind, template, isPack, members }: Meaning, names = this.names): void {
+    names.own.set(name.text, { kind, at: name, template, isPack, members });
   }
 
   /** Those of the innermost scope. */

@@ -65,7 +65,7 @@ export class TemplateParser {
   arguments(): TemplateArgument[] {
     return this.bracketed(() => {
       const [argument, packs] = this.pattern(() => this.argument());
-      return { ...argument, packs };
+      return { packs, ...argument };
     });
   }
 
