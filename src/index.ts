@@ -2,7 +2,7 @@
 import { cleanText } from "./input/text.ts";
 import type { Program } from "./library/machine.ts";
 import { loadProject as load } from "./program/load.ts";
-import { loadOptionsOf, type SourceOptions } from "./program/load-options.ts";
+import { filesOf, listOf, loadOptionsOf, type SourceOptions } from "./program/load-options.ts";
 
 export type { RgbaImage } from "../devices/camera/image.ts";
 export type { Stroke } from "../devices/signals.ts";
@@ -38,7 +38,7 @@ export function loadProgram(
 ): Program {
   const { headers = {}, files = {} } = options;
   return load(
-    { name, files: new Map([...Object.entries(files), [name, contents]]), sources: [name] },
+    { name, files: filesOf(files).set(name, contents), sources: [name] },
     {
       ...loadOptionsOf(options),
       readLocalHeader: (header) =>
@@ -49,8 +49,6 @@ export function loadProgram(
 
 /** Builds the program that a folder holds, from the contents of its files. */
 export function loadProject(name: string, files: Files, options: ProjectOptions = {}): Program {
-  return load(
-    { name, files: new Map(Object.entries(files)), sources: options.sources },
-    loadOptionsOf(options),
-  );
+  const sources = listOf(options.sources, "sources");
+  return load({ name, files: filesOf(files), sources }, loadOptionsOf(options));
 }

@@ -55,8 +55,11 @@ export class Volume {
     const own = this.numberOf(this.pathOf(name), "written");
     if (own) return own;
     const path = this.given?.find(name);
-    if (!this.given || path === undefined || this.removed.includes(keyOf(path)))
-      throw new InputError(`there is no file ${quoted(name)} in the program's folder`);
+    if (!this.given || path === undefined || this.removed.includes(keyOf(path))) {
+      const namesake = path === undefined && this.given?.namesakeOf(name);
+      const hint = namesake ? `; did you mean ${quoted(namesake)}?` : "";
+      throw new InputError(`there is no file ${quoted(name)} in the program's folder${hint}`);
+    }
     if (isAbsolute(name)) this.warn(`${quoted(name)} is taken to be ${quoted(path)} in the program's folder`);
     const origin = asText ? "text" : "binary";
     return this.numberOf(path, origin) ?? this.add(path, this.given.read(path, asText), origin);

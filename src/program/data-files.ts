@@ -4,9 +4,9 @@ import { quoted } from "../input/suggest.ts";
 import { tooLarge } from "../input/text.ts";
 import {
   baseNameOf,
+  endingWith,
   FOLDER_LIMITS,
   type Folder,
-  filesEndingWith,
   filesIn,
   findByEnding,
   findFile,
@@ -27,6 +27,7 @@ const MOST_PICTURE_BYTES_KEPT = 128 * 1024 * 1024;
 export class DataFiles {
   private readonly contents = new Map<string, Uint8Array>();
   private readonly pictures = new Map<Uint8Array, Uint8Array | InputError>();
+  private paths: readonly string[] | undefined;
 
   /** Names are looked up from each of `directories` in turn. */
   constructor(
@@ -46,7 +47,7 @@ export class DataFiles {
         .map((directory, index) =>
           isAbsolute(name) ? findByEnding(folder, directory, wanted[index]) : findFile(folder, wanted[index]),
         )
-        .find(Boolean) ?? (isAbsolute(name) ? this.onlyOneCalled(baseNameOf(wanted[0])) : undefined);
+        .find(Boolean) ?? (isAbsolute(name) ? this.namesakeOf(name) : undefined);
     if (path === undefined) return undefined;
     const target = folder.target(path);
     if (target === undefined) throw refuse("is a link that leads outside the program's folder");
@@ -54,9 +55,17 @@ export class DataFiles {
     return path;
   }
 
+  /** The one file so called in any directory. Pictures that lay on the desktop are put in one to be handed in. */
+  namesakeOf(name: string): string | undefined {
+    const namesakes = endingWith(baseNameOf(joinPath("", name)), this.list());
+    const [nearest, rival] = nearestTo(`${this.directories[0]}/`, namesakes);
+    return rival ? undefined : nearest;
+  }
+
   /** Every file that the program may read. */
   list(): readonly string[] {
-    return filesIn(this.folder).paths;
+    this.paths ??= filesIn(this.folder).paths;
+    return this.paths;
   }
 
   read(path: string, asText: boolean): Uint8Array {
@@ -75,12 +84,6 @@ export class DataFiles {
     }
     if (picture instanceof InputError) throw picture;
     return picture;
-  }
-
-  /** An author's pictures lay on the desktop, and were put in a directory when the project was handed in. */
-  private onlyOneCalled(name: string): string | undefined {
-    const namesakes = nearestTo(`${this.directories[0]}/`, filesEndingWith(this.folder, name));
-    return namesakes.length === 1 ? namesakes[0] : undefined;
   }
 
   private readAnew(path: string): Uint8Array {

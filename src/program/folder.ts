@@ -56,6 +56,12 @@ export const baseNameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1
 export const isWithin = (directory: string, path: string) =>
   directory === "" || path.startsWith(`${directory}/`);
 
+/** From a file's own directory up to the folder's top. */
+export function directoriesAround(path: string): string[] {
+  const directory = directoryOf(path);
+  return directory === "" ? [""] : [directory, ...directoriesAround(directory)];
+}
+
 /** It starts at a drive or at the root, and so names a place on its author's computer. */
 export const isAbsolute = (name: string) => /^([a-z]:|[/\\])/i.test(name);
 
@@ -100,18 +106,16 @@ export function findByEnding(folder: Folder, directory: string, path: string): s
 
 /** Those of `paths` that share most directories with the file `from`. */
 export function nearestTo(from: string, paths: readonly string[]): string[] {
-  for (let around = directoryOf(from); around !== ""; around = directoryOf(around)) {
+  for (const around of directoriesAround(from)) {
     const within = paths.filter((path) => isWithin(around, path));
     if (within.length > 0) return within;
   }
-  return [...paths];
+  return [];
 }
 
-/** The files whose paths end with `ending`, in any letter case. */
-export function filesEndingWith(folder: Folder, ending: string): string[] {
-  return filesIn(folder).paths.filter((path) =>
-    `/${path}`.toLowerCase().endsWith(`/${ending.toLowerCase()}`),
-  );
+/** Those of `paths` whose last parts are `ending`, in any letter case. */
+export function endingWith(ending: string, paths: readonly string[]): string[] {
+  return paths.filter((path) => `/${path}`.toLowerCase().endsWith(`/${ending.toLowerCase()}`));
 }
 
 /** Every file that a program may read, the nearest first. It stops at the limit on files. */

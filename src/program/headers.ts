@@ -4,8 +4,9 @@ import { quoted } from "../input/suggest.ts";
 import {
   baseNameOf,
   directoryOf,
+  endingWith,
   type Folder,
-  filesEndingWith,
+  filesIn,
   findByEnding,
   findFile,
   isAbsolute,
@@ -42,7 +43,7 @@ export function findHeader(
 
 /** A project's settings may add directories to look in. They are not read, but the nearest file that fits is taken. */
 function findElsewhere(folder: Folder, name: string, includedFrom: string): string | undefined {
-  const fitting = nearestTo(includedFrom, filesEndingWith(folder, joinPath("", name)));
+  const fitting = nearestTo(includedFrom, endingWith(joinPath("", name), filesIn(folder).paths));
   if (fitting.length < 2) return fitting[0];
   const [first, second] = fitting.map((path) => folder.label(path));
   throw new InputError(`${quoted(name)} could be ${first} or ${second}; give its path from this file`);

@@ -19,11 +19,27 @@ export function loadOptionsOf({ dialect, arguments: given, onWarning }: SourceOp
       `unknown dialect ${quoted(`${dialect}`)}${suggest(`${dialect}`, DIALECTS, ".")} There are ${DIALECTS.join(", ")}`,
       "dialect",
     );
-  if (given !== undefined && !Array.isArray(given))
-    throw new InputError("must be a list of strings", "arguments");
   return {
     dialect,
-    arguments: given?.map(String),
+    arguments: listOf(given, "arguments"),
     onWarning: (warning) => onWarning?.(formatDiagnostic(warning)),
   };
+}
+
+/** @internal */
+export function listOf(given: readonly string[] | undefined, option: string): string[] | undefined {
+  if (given !== undefined && !Array.isArray(given)) throw new InputError("must be a list of strings", option);
+  return given?.map(String);
+}
+
+/** @internal An ArrayBuffer, or a Map such as `savedFiles` gives, would otherwise pass for an empty one. */
+export function filesOf(given: unknown): Map<string, string | Uint8Array> {
+  if (typeof given !== "object" || given === null)
+    throw new InputError("must give the contents of each file, by its path", "files");
+  const files = new Map(given instanceof Map ? given : Object.entries(given));
+  for (const [path, contents] of files) {
+    if (typeof contents !== "string" && !(ArrayBuffer.isView(contents) && "length" in contents))
+      throw new InputError("must be given as a string or a Uint8Array", path);
+  }
+  return files;
 }

@@ -6,7 +6,7 @@ import { type BuildOptions, build, textOf } from "./build.ts";
 import { DataFiles } from "./data-files.ts";
 import { isElf, loadElf } from "./elf/index.ts";
 import { type Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
-import { directoryOf, joinPath } from "./folder.ts";
+import { directoriesAround, joinPath } from "./folder.ts";
 import { definesMain, glanceAt } from "./glance.ts";
 import type { Program } from "./program.ts";
 import { folderFor, isHeader, isSource, type Project, sourcesIn } from "./project.ts";
@@ -35,7 +35,7 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
   if (contents.length > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
   const firmware = options.firmware ?? STANDARD_FIRMWARE;
   const main = (paths.length > 1 && paths.find((path) => definesMain(glanceAt(folder, path)))) || first;
-  const files = new DataFiles(folder, [...new Set([directoryOf(main), ""])]);
+  const files = new DataFiles(folder, directoriesAround(main));
   const common = { name: project.name, firmware, files, sources: new Map<string, string>() };
 
   const isExecutable = typeof contents !== "string" && (isElf(contents) || /\.elf$/i.test(name));
@@ -43,7 +43,7 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
     return { ...common, ...build(folder, paths, project.doubtful ?? [], firmware, options) };
   if (paths.length > 1)
     throw new InputError(
-      "only C and C++ files go together as one program; a data file in its folder need not be named",
+      "only C and C++ files go together as one program; a data file in its folder need not be named, and arguments follow --",
       folder.label(paths.find((path) => !isSource(path)) ?? first),
     );
   if (options.arguments?.length || options.dialect)

@@ -101,8 +101,9 @@ const isLeftByTool = (path: string) => /(^|\/)(CMakeFiles\/|tempCodeRunnerFile\.
 export const isPartOfLibrary = (path: string, text: string) =>
   /\bwinbgitypes\.h/i.test(text) ||
   /^(dibutil|bgiout)\./i.test(baseNameOf(path)) ||
-  // Its wrapper for g++, which has a main of its own.
+  // Its wrapper for g++ and its demonstration, which would each pass for the student's program.
   (/^bgi\.cxx$/i.test(baseNameOf(path)) && text.includes("-lbgi")) ||
+  (/^main\.cxx$/i.test(baseNameOf(path)) && definesFunction(text, "draw_iris")) ||
   (definesFunction(text, "initgraph") && definesFunction(text, "getarccoords"));
 
 /** Whether a project file names a source. */

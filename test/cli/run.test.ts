@@ -105,7 +105,7 @@ test("a Tektronix stream on the storage tube gives its strokes and its photograp
 describe("bad input is status 2 and one message", () => {
   test.each([
     ["run missing.df", "missing.df: cannot be read: there is no such file"],
-    ["run .", ".: cannot be read: it is a folder"],
+    ["run . a.df", "a.df: only C and C++ files go together"],
     ["run bad.df", "bad.df:1:1: unknown instruction 'lime'"],
     ["run bad.c", "bad.c:1:25: "],
     ["run a.df --mode 640x481", "--mode: unknown mode '640x481'"],

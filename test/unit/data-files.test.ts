@@ -38,6 +38,7 @@ describe("a program reads its folder", () => {
 
   test.each([
     ["two.txt", "there is no file 'two.txt' in the program's folder"],
+    ["one.txt", "there is no file 'one.txt' in the program's folder; did you mean 'Levels/One.txt'?"],
     ["Levels", "there is no file 'Levels' in the program's folder"],
     [".env", "'.env' is a dot-file, so the program cannot read it"],
     ["levels/../.git/config", "is a dot-file"],

@@ -74,10 +74,18 @@ describe("a folder's program", () => {
     expect(run(files, { sources: programsOf(files)[1] }).output).toBe("42");
   });
 
-  test("reads data beside its main, whichever source is named first", () => {
+  test("reads the data nearest to its main, whichever source is named first", () => {
     const main = '#include <stdio.h>\nint main(void) { putchar(getc(fopen("level", "r"))); }';
-    const files = { "lib/a.c": "", "src/main.c": main, "src/level": "7" };
-    expect(run(files, { sources: ["lib/a.c", "src/main.c"] }).output).toBe("7");
+    const files = { "lib/a.c": "", "game/src/main.c": main, "game/level": "7", level: "0" };
+    expect(run(files, { sources: ["lib/a.c", "game/src/main.c"] }).output).toBe("7");
+  });
+
+  test("is not one of the two that come with WinBGIm's sources", () => {
+    const library = {
+      "bgi.cxx": 'int main() { system("g++ -lbgi"); }',
+      "main.cxx": "void draw_iris() {}\nint WinMain() {}",
+    };
+    expect(programsOf({ ...library, "bgi.vcxproj": '"main.cxx"', "game.cpp": MAIN })).toEqual([["game.cpp"]]);
   });
 
   test("takes the parts of its own directory, and those that belong to no program", () => {
@@ -164,6 +172,15 @@ test("arguments reach main as they were given, and the trace keeps them", () => 
   machine.run();
   expect(machine.output).toBe('[-n][two "words"][][é\\][end]');
   expect(machine.trace.header.run.arguments).toEqual(given);
+});
+
+test("files and sources of the wrong type are refused by name, and a Map is taken", () => {
+  const refusalFor = (files: unknown, options?: unknown) =>
+    refusalOf(() => loadProject("game", files as Files, options as ProjectOptions));
+  expect(refusalFor({ "a.c": MAIN, level: new ArrayBuffer(3) })).toMatch(/^level: .*Uint8Array/);
+  expect(refusalFor(undefined)).toMatch(/^files: /);
+  expect(refusalFor({ "a.c": MAIN }, { sources: "a.c" })).toMatch(/^sources: /);
+  expect(refusalFor(new Map([["a.c", `${MAIN} }`]]))).toMatch(/^a\.c:1:/);
 });
 
 test("a dialect is guessed, can be given, and is checked", () => {
