@@ -57,8 +57,13 @@ export class ExpressionChecker {
     return value;
   }
 
+  /** For where a constant is wanted. C's are folded as they are built, but a dialect may work out more. */
+  constantIfPossible(node: syntax.Expression): Expression {
+    return this.value(node);
+  }
+
   integerConstant(node: syntax.Expression, role: string): bigint {
-    const value = this.value(node);
+    const value = this.constantIfPossible(node);
     return value.kind === "integer" && value.type.kind === "integer"
       ? value.value
       : fail(node.at, `${role} must be a constant whole number`);

@@ -159,7 +159,7 @@ export class TypeResolver {
     if (types.dimensionsOf(element) === LIMITS.dimensions)
       fail(at, `an array can have at most ${LIMITS.dimensions} dimensions`);
     if (!length) return { kind: "array", element };
-    const count = length === "*" ? integer(0) : checker.expressions.value(length);
+    const count = length === "*" ? integer(0) : checker.expressions.constantIfPossible(length);
     if (count.type.kind !== "integer")
       fail(at, `the size of an array must be a whole number, not ${quoted(count.type)}`);
     if (count.kind === "integer" && count.value < 0n) fail(at, "the size of an array cannot be negative");

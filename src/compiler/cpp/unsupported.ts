@@ -7,7 +7,7 @@ const table = (features: Record<string, string>): ReadonlyMap<string, string> =>
   );
 
 const UNSUPPORTED_LIBRARY = table({
-  "this part of the thread library": "jthread async future promise packaged_task scoped_lock timed_mutex",
+  "this part of the thread library": "jthread async future promise packaged_task timed_mutex",
   "this container": "forward_list valarray span",
   "values of several types": "variant any any_cast",
   "views of strings": "string_view",
@@ -23,7 +23,7 @@ const UNSUPPORTED_LIBRARY = table({
   "this algorithm": `find_end search_n is_permutation is_partitioned partition_copy
     replace_copy replace_copy_if partial_sort_copy sample`,
   "this part of the library":
-    "apply invoke mem_fn quoted get_time tuple_cat tuple_element underlying_type make_move_iterator ranges format",
+    "apply invoke quoted get_time tuple_cat tuple_element make_move_iterator ranges format",
 });
 
 /** Without `std::` before them, these are more likely names that the program forgot to declare. */

@@ -7,6 +7,7 @@ import { fail, type LayoutMarks, type Token, type Warn } from "./token.ts";
 
 const ALIGNMENT_WORDS = new Set(["aligned", "align", "_Alignas", "alignas"]);
 const BEFORE_BRACKETS = new Set("__attribute__ __attribute __declspec __pragma _Alignas alignas".split(" "));
+const CALLS_A_FUNCTION = new Set(["constructor", "destructor", "cleanup"]);
 const RECORD_WORDS = new Set(["struct", "union", "class"]);
 const GREATEST_ALIGNMENT = 16;
 /** Each costs a walk over its declaration. */
@@ -44,6 +45,8 @@ export function withoutAttributes(tokens: readonly Token[], warn: Warn): Token[]
       continue;
     }
     const attribute = tokens.slice(index, end);
+    const ignored = attribute.find((word) => CALLS_A_FUNCTION.has(plainName(word)));
+    if (ignored) warn(ignored, `the attribute '${ignored.text}' is ignored, so call the function yourself`);
     const marks = layoutMarksIn(attribute, warn);
     if (marks) requests.push({ index: kept.length, marks });
     // This one belongs to a function, so the parser must see it.

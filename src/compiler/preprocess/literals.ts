@@ -119,9 +119,9 @@ export function readQuoted(token: Token, wide: boolean, warn: Warn): number[] {
 /** What a PC shows for the bytes from 1 to 31. */
 const DOS_SYMBOLS = "☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
-/** A box character or a symbol was one byte in a DOS source, before that was decoded. */
+/** A box character, a symbol or an accented letter was one byte in a DOS source, before that was decoded. */
 function dosByteOf(character: string): number | undefined {
-  if (character.length !== 1 || character <= "\xff") return undefined;
+  if (character.length !== 1 || character <= "\x7f") return undefined;
   if (DOS_437.includes(character)) return DOS_437.indexOf(character) - 0x80;
   return DOS_SYMBOLS.includes(character) ? DOS_SYMBOLS.indexOf(character) + 1 : undefined;
 }

@@ -75,3 +75,15 @@ test.each(["packing", "ranges", "statement-expressions", "nested-functions", "pr
     fc.assert(property, { seed: 1, numRuns: 40 });
   },
 );
+
+test("an attribute that would have a function called says that it is ignored", () => {
+  const [warning] = warningsOf(
+    "__attribute__((constructor)) void early(void) {} int main(void) { return 0; }",
+  );
+  expect(warning.message).toMatch(/'constructor' is ignored/);
+});
+
+test("an accented letter in single quotes is its byte in code page 437", () => {
+  const source = "int main(void) { return (unsigned char)'é'; }";
+  expect([run(source), warningsOf(source)]).toEqual([0x82, []]);
+});

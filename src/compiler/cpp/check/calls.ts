@@ -20,7 +20,7 @@ import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { isForm, type Name } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
-import { foldCall } from "./constexpr.ts";
+import { fold } from "./constexpr.ts";
 import { typeOf } from "./functions.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
 import { followMemberPointer } from "./member-pointers.ts";
@@ -272,7 +272,7 @@ export class CppCallChecker extends CallChecker {
       ? virtualFunction(at, owner, values[0], slot ?? 0, typeOf(callable))
       : addressOf(variable(checker.functions.use(callable, at)));
     const call = this.finish(at, callee, typeOf(callable), values, early);
-    return callable.isConstexpr && values.every(isConstant) ? foldCall(call) : call;
+    return callable.isConstexpr && values.every(isConstant) ? fold(call) : call;
   }
 
   private pass(called: string, parameters: readonly Type[], given: readonly Argument[]): Expression[] {

@@ -1,8 +1,15 @@
-/** Runs calls of `constexpr` functions on numbers while compiling, so that an array's size or a case may use them. */
+/** Works out calls on numbers, and reads constant tables, while compiling, so that an array's size or a case may use them. */
 import * as build from "../../check/build.ts";
 import { isConstant, isTrue } from "../../check/build.ts";
-import type { Expression, FunctionDefinition, Local, Statement } from "../../check/tree.ts";
-import { isArithmetic } from "../../check/types.ts";
+import type {
+  Expression,
+  FunctionDefinition,
+  Global,
+  InitialValue,
+  Local,
+  Statement,
+} from "../../check/tree.ts";
+import { compatible, DOUBLE, isArithmetic } from "../../check/types.ts";
 
 const LIMITS = { steps: 20_000, depth: 600 };
 
@@ -14,15 +21,27 @@ type Variables = Map<Local, Constant>;
 /** What ends a statement early. */
 type Jump = Extract<Statement, { kind: "goto" | "return" }>;
 
-/** The call itself, if its result cannot be worked out. */
-export function foldCall(call: Expression): Expression {
+/** The C library's functions that g++ works out too. Only a whole result is sure to be the library's own. */
+const MATHEMATICS = new Map<string, (...given: number[]) => number>(
+  Object.entries({ abs: Math.abs, ceil: Math.ceil, floor: Math.floor, pow: Math.pow, sqrt: Math.sqrt }),
+);
+
+/** The values of `const` global arrays and structs. */
+export const constantTables = new WeakMap<Local | Global, readonly InitialValue[]>();
+
+/** The expression itself, if its value cannot be worked out. */
+export function fold(node: Expression): Expression {
+  if (isConstant(node)) return node;
   try {
-    return new Interpreter().value(call, new Map());
+    return new Interpreter().value(node, new Map());
   } catch (error) {
-    if (error instanceof NotConstant) return call;
+    if (error instanceof NotConstant) return node;
     throw error;
   }
 }
+
+/** As opposed to a pointer that is read from memory. */
+const isAddress = ({ kind }: Expression): boolean => kind === "address" || kind === "arithmetic";
 
 function giveUp(): never {
   throw new NotConstant();
@@ -80,12 +99,51 @@ class Interpreter {
       }
       case "call": {
         const callee = node.callee.kind === "address" ? node.callee.operand : giveUp();
-        const definition =
-          callee.kind === "variable" && callee.symbol.kind === "global" && callee.symbol.definition;
-        return this.call(definition || giveUp(), node.arguments.map(of));
+        const { definition, displaced, name } =
+          callee.kind === "variable" && callee.symbol.kind === "global" ? callee.symbol : giveUp();
+        if (definition) return this.call(definition, node.arguments.map(of));
+        const calculate = (displaced && MATHEMATICS.get(name)) || giveUp();
+        const result = calculate(...node.arguments.map((argument) => Number(of(argument).value)));
+        return Number.isSafeInteger(result)
+          ? build.convert(build.float(result, DOUBLE), node.type)
+          : giveUp();
+      }
+      case "member":
+      case "dereference": {
+        const { table, offset } =
+          node.type.const && !node.type.volatile ? this.placeOf(node, variables) : giveUp();
+        const entry = table.findLast((initial) => initial.offset === offset && !initial.bits);
+        return (entry && compatible(entry.type, node.type) && entry.value) || giveUp();
       }
       default:
         return node;
+    }
+  }
+
+  /** Where in a constant table an object lies, or a pointer points. */
+  private placeOf(
+    node: Expression,
+    variables: Variables,
+  ): { table: readonly InitialValue[]; offset: number } {
+    const within = (outer: Expression, bytes = 0) => {
+      const { table, offset } = this.counted(() => this.placeOf(outer, variables));
+      return { table, offset: offset + bytes };
+    };
+    switch (node.kind) {
+      case "variable":
+        return { table: constantTables.get(node.symbol) ?? giveUp(), offset: 0 };
+      case "member":
+        return node.member.bits ? giveUp() : within(node.object, node.member.offset);
+      case "dereference":
+        return isAddress(node.pointer) ? within(node.pointer) : giveUp();
+      case "address":
+        return within(node.operand);
+      case "arithmetic":
+        return node.operator === "+" && isAddress(node.left)
+          ? within(node.left, Number(this.value(node.right, variables).value))
+          : giveUp();
+      default:
+        return giveUp();
     }
   }
 

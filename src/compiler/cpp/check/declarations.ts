@@ -36,6 +36,7 @@ import {
 import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { bareTemplateIn, deduceClass } from "./class-deduction.ts";
+import { fold } from "./constexpr.ts";
 import { type Argument, Template, wholeOf } from "./model.ts";
 import {
   constant,
@@ -322,7 +323,8 @@ export class CppDeclarationChecker extends DeclarationChecker {
         `'${symbol.name}'`,
         form !== "copy",
       );
-      const values = [{ at, offset: 0, type, value }];
+      const isFixed = symbol.kind === "global" && type.const && type.kind === "integer";
+      const values = [{ at, offset: 0, type, value: isFixed ? fold(value) : value }];
       noteConstant(symbol, values);
       return { values, statements: [] };
     }

@@ -6,6 +6,7 @@ import type { Position } from "../../preprocess/token.ts";
 import {
   type Expandable,
   isName,
+  type MemberStar,
   type Name,
   type Parameter,
   type TemplateArgument,
@@ -160,8 +161,14 @@ export class Deduction {
         if (typeof derivation.length === "object" && !this.fromValues([{ value: derivation.length }], length))
           return false;
         type = type.element;
-      } else if (type.kind === "pointer") type = type.target;
-      else return false;
+      } else if (type.kind !== "pointer") {
+        return false;
+      } else {
+        const { owner }: MemberStar = derivation.at;
+        const target = isName(owner) ? this.fromMember(owner, type.target) : type.target;
+        if (!target) return false;
+        type = target;
+      }
     }
     const named = typeIn(specifiers, "named");
     if (named?.templateArguments) return this.fromInstance(named, named.templateArguments, type);
@@ -180,6 +187,17 @@ export class Deduction {
       return true;
     }
     return this.settle(named.at.text, typeValue(type));
+  }
+
+  /** Settles the `C` of `M C::*`, and gives what is left for `M`. `accessor` is what such a pointer points to. */
+  private fromMember({ at }: Name, accessor: Type): Type | undefined {
+    if (accessor.kind !== "function" || !accessor.member) return undefined;
+    const [self, ...parameters] = accessor.parameters ?? [];
+    const type = self.kind === "pointer" ? self.target : self;
+    if (this.values.has(at.text) && !this.settle(at.text, { kind: "typedef", at, type })) return undefined;
+    return accessor.member === "data"
+      ? referent(accessor.result)
+      : { ...accessor, parameters, member: undefined };
   }
 
   /** `vector<T>` takes a vector, or a class that is derived from one. */

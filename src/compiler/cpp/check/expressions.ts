@@ -25,6 +25,7 @@ import { castTo, checkDynamicCast, checkTrait, checkTypeid } from "./casts.ts";
 import type { CppChecker } from "./checker.ts";
 
 import { bareTemplateIn, deduceClass } from "./class-deduction.ts";
+import { fold } from "./constexpr.ts";
 import { checkDelete, checkNew } from "./heap.ts";
 import { checkLambda } from "./lambdas.ts";
 import { followMemberPointer } from "./member-pointers.ts";
@@ -86,6 +87,10 @@ export class CppExpressionChecker extends ExpressionChecker {
     if (!node) return { at, form: "default", given: [] };
     if (!isForm(node, "arguments")) return initialisationFrom(this.argument(node));
     return { at, form: "direct", given: this.arguments(node.items) };
+  }
+
+  override constantIfPossible(node: c.Expression): Expression {
+    return fold(this.value(node));
   }
 
   override effect(node: c.Expression): Expression {

@@ -1,7 +1,7 @@
 /** A pointer to a member is a pointer to a function that takes the object. For data, that gives a reference. */
 import { addressOf, variable } from "../../check/build.ts";
 import type { Expression, Global } from "../../check/tree.ts";
-import { pointerTo, quoted, type Type } from "../../check/types.ts";
+import { pointerTo, quoted, type Type, unqualified } from "../../check/types.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
 import type { Form, Name, Expression as Written } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
@@ -58,10 +58,9 @@ export function followMemberPointer(
   const { expressions, calls } = checker;
   const { at } = node;
   const name: Token = { ...at, text: "*" };
-  const object = {
-    at,
-    value: addressOf(expressions.objectOf({ kind: "member", at, object: node.object, name })),
-  };
+  const whole = expressions.objectOf({ kind: "member", at, object: node.object, name });
+  // The pointer does not tell whether its method is const, and a const object may call any.
+  const object = { at, value: addressOf(whole, pointerTo(unqualified(whole.type))) };
   const pointer = expressions.value(node.pointer);
   const kind =
     pointer.type.kind === "pointer" && pointer.type.target.kind === "function" && pointer.type.target.member;

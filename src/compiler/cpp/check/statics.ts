@@ -20,6 +20,7 @@ import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { C_LINKAGE } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
+import { constantTables } from "./constexpr.ts";
 import type { CppDeclared } from "./declarations.ts";
 import { wholeOf } from "./model.ts";
 import { linkageOf } from "./symbols.ts";
@@ -167,6 +168,8 @@ export class Statics {
 
       const { values = [], statements } = checker.declarations.start(global, initialiser);
       if (values.length > 0) global.data = toStaticData(checker, values.filter(isStatic));
+      if (innermostElement(global.type).const && statements.length === 0)
+        constantTables.set(global, values.filter(isStatic));
       const computed = values.flatMap((initial) => {
         const { value, type, offset, bits } = initial;
         return value && !isStatic(initial)

@@ -177,7 +177,7 @@ export class Templates {
     const { checker } = this;
     if ("value" in written) {
       const { at } = written.value;
-      const value = checker.unevaluated(() => checker.expressions.value(written.value));
+      const value = checker.unevaluated(() => checker.expressions.constantIfPossible(written.value));
       return value.kind === "integer"
         ? { kind: "enumerator", at, value }
         : fail(at, "an argument of a template must be a type or a constant whole number");

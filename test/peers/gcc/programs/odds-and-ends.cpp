@@ -1,6 +1,10 @@
+#include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <functional>
 #include <iostream>
+#include <memory>
+#include <mutex>
 #include <sstream>
 #include <string>
 using namespace std;
@@ -18,6 +22,16 @@ protected:
 struct Shown : Hidden {
     using Hidden::x;
 };
+
+struct Size {
+    int width, height;
+    int area() const { return width * height; }
+};
+constexpr Size BOARDS[] = {{4, 3}, {8, 5}};
+const int SIDE = sqrt(16), CELLS = BOARDS[1].width * max(SIDE, 2);
+char board[BOARDS[1].height][CELLS], corners[(int)pow(2, 3)];
+
+enum class Shade : unsigned char { DARK = 200 };
 
 int next_from(istream *in)
 {
@@ -44,6 +58,16 @@ int main()
     for (milliseconds span : {-1600ms, 1500ms, 2500ms, 3000ms})
         cout << floor<seconds>(span).count() << ceil<seconds>(span).count() << round<seconds>(span).count() << ' ';
     cout << (125s % 60).count() << (milliseconds::max() > 1h) << floor(2.5) << round(2.5) << endl;
+
+    cout << sizeof board << ' ' << sizeof corners << ' ' << BOARDS[n - 2].width << endl;
+
+    auto shared = make_shared<Size>(BOARDS[0]);
+    auto area = mem_fn(&Size::area);
+    cout << area(BOARDS[1]) << area(&BOARDS[0]) << area(shared) << (nullptr == shared) << endl;
+    cout << +static_cast<underlying_type_t<Shade>>(Shade::DARK) << string("abab").find("bc", 2, 1) << endl;
+    cout << (both.peek() == stringstream::traits_type::eof()) << endl;
+    mutex turn;
+    scoped_lock held(turn);
 
     cout << (const char *)0 << "unseen";
     cout.clear();
