@@ -94,6 +94,7 @@ int getline(char **line, size_t *room, FILE *stream);
 /* Microsoft's forms. Those of scanf take a size after the target of each %s, %c and %[. */
 #define printf_s printf
 #define fprintf_s fprintf
+#define vsnprintf_s _vsnprintf_s
 int sprintf_s(char *buffer, size_t size, const char *format, ...);
 int vsprintf_s(char *buffer, size_t size, const char *format, __builtin_va_list arguments);
 int _snprintf_s(char *buffer, size_t size, size_t limit, const char *format, ...);
@@ -117,6 +118,12 @@ inline int sprintf_s(char *buffer, const char *format, ...)
 template <class Array> int vsprintf_s(Array &buffer, const char *format, __builtin_va_list arguments)
 {
     return vsprintf_s(buffer, sizeof buffer, format, arguments);
+}
+template <class Array> int _snprintf_s(Array &buffer, size_t limit, const char *format, ...)
+{
+    __builtin_va_list arguments;
+    __builtin_va_start(arguments, format);
+    return _vsnprintf_s(buffer, sizeof buffer, limit, format, arguments);
 }
 template <class Array> char *gets_s(Array &buffer) { return gets_s(buffer, sizeof buffer); }
 #endif

@@ -93,6 +93,8 @@ long lrand48(void);
 #define _sleep delay
 void delay(unsigned milliseconds);
 errno_t _itoa_s(int value, char *buffer, size_t size, int base);
+errno_t _ultoa_s(unsigned long value, char *buffer, size_t size, int base);
+errno_t _gcvt_s(char *buffer, size_t size, double value, int count);
 #define _ltoa_s _itoa_s
 
 #ifdef __cplusplus

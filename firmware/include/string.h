@@ -68,12 +68,17 @@ errno_t strncpy_s(char *to, size_t size, const char *from, size_t limit);
 errno_t strcat_s(char *to, size_t size, const char *from);
 errno_t strncat_s(char *to, size_t size, const char *from, size_t limit);
 errno_t memmove_s(void *to, size_t size, const void *from, size_t count);
+errno_t _strupr_s(char *text, size_t size);
+errno_t _strlwr_s(char *text, size_t size);
+errno_t strerror_s(char *buffer, size_t size, int number);
 #define memcpy_s memmove_s
 #define strtok_s strtok_r
 #define strnlen_s strnlen
 
 #ifdef __cplusplus
 /* In C++, an array brings its own size. */
+template <class Array> errno_t _strupr_s(Array &text) { return _strupr_s(text, sizeof text); }
+template <class Array> errno_t _strlwr_s(Array &text) { return _strlwr_s(text, sizeof text); }
 template <class Array> errno_t strcpy_s(Array &to, const char *from) { return strcpy_s(to, sizeof to, from); }
 template <class Array> errno_t strcat_s(Array &to, const char *from) { return strcat_s(to, sizeof to, from); }
 template <class Array> errno_t strncpy_s(Array &to, const char *from, size_t limit)

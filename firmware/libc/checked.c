@@ -96,6 +96,36 @@ errno_t _itoa_s(int value, char *buffer, size_t size, int base)
     return copy("_itoa_s", buffer, size, 0, itoa(value, digits, base), sizeof digits);
 }
 
+errno_t _ultoa_s(unsigned long value, char *buffer, size_t size, int base)
+{
+    char digits[WIDEST_INTEGER];
+    return copy("_ultoa_s", buffer, size, 0, ultoa(value, digits, base), sizeof digits);
+}
+
+errno_t _gcvt_s(char *buffer, size_t size, double value, int count)
+{
+    require_room("_gcvt_s", snprintf(buffer, size, "%.*g", count, value), size);
+    return 0;
+}
+
+errno_t _strupr_s(char *text, size_t size)
+{
+    require_room("_strupr_s", strlen(strupr(text)), size);
+    return 0;
+}
+
+errno_t _strlwr_s(char *text, size_t size)
+{
+    require_room("_strlwr_s", strlen(strlwr(text)), size);
+    return 0;
+}
+
+errno_t strerror_s(char *buffer, size_t size, int number)
+{
+    copy("strerror_s", buffer, size, 0, strerror(number), _TRUNCATE);
+    return 0;
+}
+
 char *gets_s(char *buffer, size_t size)
 {
     size_t length = 0;

@@ -108,6 +108,8 @@ test.each([
   const body = `char text[12], word[4], letter; int n = 0;
     sprintf_s(text${size}, "%d-%s", 12, "ab"); strcat_s(text${size}, "cd"); puts(text);
     _itoa_s(255, text${size}, 16); strncat_s(text${size}, "0123456789ab", _TRUNCATE); puts(text);
+    _snprintf_s(text${size}, 3, "%s", "abcdef"); _strupr_s(text${size}); puts(text);
+    _gcvt_s(text, sizeof text, 2.26, 2); puts(text); _ultoa_s(-1, text, sizeof text, 10); puts(text);
     gets_s(text${size}); printf("%d ", sscanf_s(text, "%s %c %d", word, sizeof word, &letter, 1, &n));
     printf("%s%c%d ", word, letter, n); printf("%d ", scanf_s("%s", word, sizeof word));
     strcpy_s(text${size}, "twelve chars");`;
@@ -116,5 +118,5 @@ test.each([
     input: "abc x 7\nlong\n",
   });
   expect(abortMessage).toBe("strcpy_s needs 13 characters, but its buffer has room for 12");
-  expect(output).toContain("12-abcd\nff012345678\n3 abcx7 0 ");
+  expect(output).toContain("12-abcd\nff012345678\nABC\n2.3\n4294967295\n3 abcx7 0 ");
 });
