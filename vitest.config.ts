@@ -1,11 +1,18 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
 import { firstProgram } from "./web/first-program/build.ts";
 
-const project = (name: string, folders: string, globalSetup?: string) => ({
+/** Vitest leaves a core free, which on two is half of them. */
+const ON_EVERY_CORE = { maxWorkers: availableParallelism() };
+
+/** A browser is several processes, so its tests wait until the others are done. */
+const IN_A_BROWSER = { globalSetup: "test/support/find-chromium.ts", sequence: { groupOrder: 1 } };
+
+const project = (name: string, folders: string, options: object = ON_EVERY_CORE) => ({
   extends: true as const,
-  test: { name, include: [`test/${folders}/**/*.test.ts`], globalSetup },
+  test: { name, include: [`test/${folders}/**/*.test.ts`], ...options },
 });
 
 export default defineConfig({
@@ -18,7 +25,7 @@ export default defineConfig({
     projects: [
       project("unit", "{unit,property}"),
       project("cli", "{cli,fixtures}"),
-      project("browser", "browser", "test/support/find-chromium.ts"),
+      project("browser", "browser", IN_A_BROWSER),
       project("peers", "peers"),
     ],
   },
