@@ -31,6 +31,8 @@ export default defineConfig(({ isSsrBuild, mode }) =>
           },
           license: mode !== "bench",
         },
+        // The PNG decoder's inflater has a build for Node, which would tie the library to it.
+        resolve: { alias: { fflate: "fflate/browser" } },
         // These two need Node. All else is bundled, so that the library also loads in a browser.
         ssr: { noExternal: true, external: ["commander", "sirv"] },
       }
