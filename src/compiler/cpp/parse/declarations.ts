@@ -53,7 +53,8 @@ export class CppDeclarationParser extends DeclarationParser {
       const special = (["default", "delete"] as const).find(
         (word) => parser.is("=") && parser.peek().text === word,
       );
-      if (!signature || !(parser.is("{") || parser.is(":") || special)) return declarator;
+      const isTried = parser.is("try") && className === undefined;
+      if (!signature || !(parser.is("{") || parser.is(":") || isTried || special)) return declarator;
       if (!declarator.owner && (template || !home.own.get(declarator.name.text)?.template))
         parser.define(declarator.name, { kind: "value", template }, home);
       if (special) for (const text of ["=", special, ";"]) parser.expect(text);

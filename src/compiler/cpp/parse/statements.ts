@@ -30,7 +30,10 @@ export class CppStatementParser extends StatementParser {
     const outer = this.returned;
     const returned: typeof outer = new Set();
     this.returned = returned;
-    const block = this.block();
+    const at = this.parser.accept("try");
+    const block: Body["block"] = at
+      ? { kind: "block", at, items: [this.try(at)], end: this.parser.peek(-1) }
+      : this.block();
     this.returned = outer;
     return { initialisers, block, returned: returned.size === 1 ? [...returned][0] : undefined };
   }

@@ -40,6 +40,13 @@ int next_from(istream *in)
     return n;
 }
 
+int parsed_or_none(const char *text)
+try {
+    return stoi(text);
+} catch (const invalid_argument &) {
+    return -1;
+}
+
 int main()
 {
     Pile<int> pile;
@@ -66,6 +73,7 @@ int main()
     cout << area(BOARDS[1]) << area(&BOARDS[0]) << area(shared) << (nullptr == shared) << endl;
     cout << +static_cast<underlying_type_t<Shade>>(Shade::DARK) << string("abab").find("bc", 2, 1) << endl;
     cout << (both.peek() == stringstream::traits_type::eof()) << endl;
+    cout << parsed_or_none("12") << parsed_or_none("x") << endl;
     mutex turn;
     scoped_lock held(turn);
 
