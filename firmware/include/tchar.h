@@ -10,7 +10,6 @@ typedef char TCHAR, _TCHAR;
 #define _T(text) text
 #define _TEXT(text) text
 
-#define _tmain main
 #define _tprintf printf
 #define _stprintf sprintf
 #define _stprintf_s sprintf_s

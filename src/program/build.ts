@@ -8,7 +8,7 @@ import type { Drawer } from "./drawer.ts";
 import { entryFor } from "./entry.ts";
 import type { Firmware } from "./firmware.ts";
 import type { Folder } from "./folder.ts";
-import { findHeader } from "./headers.ts";
+import { findHeader, isCopyOfLibrary } from "./headers.ts";
 import { blameLeftOut } from "./left-out.ts";
 
 export interface BuildOptions {
@@ -57,7 +57,10 @@ export function build(
     const from = pathsByName.get(includedFrom);
     const isStandard = Object.hasOwn(headers, name.toLowerCase());
     const path = from === undefined ? undefined : findHeader(folder, name, from, isStandard);
-    return path === undefined ? undefined : open(path);
+    if (path === undefined) return undefined;
+    return isCopyOfLibrary(folder, path)
+      ? { name: folder.label(path), text: "#include <graphics.h>\n" }
+      : open(path);
   };
 
   const failures = new Map<string, InputError>();

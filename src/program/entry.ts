@@ -4,13 +4,17 @@ import { compile, type ObjectFile } from "../compiler/index.ts";
 export function entryFor(own: readonly ObjectFile[], given: readonly string[]): ObjectFile[] {
   const defines = (wanted: string) =>
     own.some(({ definitions }) => definitions.some(({ name }) => name.split("(")[0] === wanted));
-  const text = [
-    given.length > 0 ? startWith(["program", ...given]) : "",
-    defines("WinMain") && !defines("main") ? callWinMain(given.join(" ")) : "",
-  ].join("");
+  const text = (given.length > 0 ? startWith(["program", ...given]) : "") + mainFor(defines, given);
   return text
     ? [compile({ name: "entry.c", text }, { systemHeaders: {}, library: true, stripVariables: true })]
     : [];
+}
+
+/** A program for Windows may start under another name. */
+function mainFor(defines: (name: string) => boolean, given: readonly string[]): string {
+  if (defines("main")) return "";
+  if (defines("WinMain")) return callWinMain(given.join(" "));
+  return defines("_tmain") ? CALL_TMAIN : "";
 }
 
 const textNamed = (name: string, text: string) =>
@@ -26,3 +30,5 @@ const callWinMain = (commandLine: string) => `
   int WinMain(void *instance, void *previous, char *command_line, int show);
   ${textNamed("command_line", commandLine)}
   int main(void) { return WinMain(0, 0, command_line, 1); }`;
+
+const CALL_TMAIN = "int _tmain(); int main(int argc, char **argv) { return _tmain(argc, argv); }";

@@ -38,7 +38,7 @@ export function findHeader(
   if (path === undefined) return undefined;
   const target = folder.target(path);
   if (target === undefined || !(isHeader(target) || isSource(target))) throw refusal;
-  return isCopyOfLibrary(folder, path) ? undefined : path;
+  return path;
 }
 
 /** A project's settings may add directories to look in. They are not read, but the nearest file that fits is taken. */
@@ -49,9 +49,12 @@ function findElsewhere(folder: Folder, name: string, includedFrom: string): stri
   throw new InputError(`${quoted(name)} could be ${first} or ${second}; give its path from this file`);
 }
 
-/** Installing WinBGIm often means copying its header into the project. It declares a library that is not there. */
-function isCopyOfLibrary(folder: Folder, path: string): boolean {
-  if (!/^(graphics|winbgim)\.h$/i.test(baseNameOf(path))) return false;
+/** Installing WinBGIm often means copying its headers into the project. They declare a library that is not there. */
+export function isCopyOfLibrary(folder: Folder, path: string): boolean {
+  const name = baseNameOf(path);
+  if (/^(winbgitypes|dibapi|dibutil)\.h$/i.test(name))
+    return findFile(folder, joinPath(directoryOf(path), "winbgitypes.h")) !== undefined;
+  if (!/^(graphics|winbgim?)\d?\.h$/i.test(name)) return false;
   const text = glanceAt(folder, path);
   return /\bgetarccoords\b/.test(text) && !definesFunction(text, "initgraph");
 }

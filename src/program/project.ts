@@ -99,7 +99,7 @@ const isLeftByTool = (path: string) => /(^|\/)(CMakeFiles\/|tempCodeRunnerFile\.
 
 /** Some projects carry the sources of WinBGIm or SDL_bgi, whose place Flyback's library takes. */
 export const isPartOfLibrary = (path: string, text: string) =>
-  /\bwinbgitypes\.h/i.test(text) ||
+  (/\bwinbgitypes\.h/i.test(text) && !definesFunction(text, "main")) ||
   /^(dibutil|bgiout)\./i.test(baseNameOf(path)) ||
   // Its wrapper for g++ and its demonstration, which would each pass for the student's program.
   (/^bgi\.cxx$/i.test(baseNameOf(path)) && text.includes("-lbgi")) ||

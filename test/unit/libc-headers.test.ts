@@ -120,8 +120,3 @@ test.each([
   expect(abortMessage).toBe("strcpy_s needs 13 characters, but its buffer has room for 12");
   expect(output).toContain("12-abcd\nff012345678\nABC\n2.3\n4294967295\n3 abcx7 0 ");
 });
-
-test.each(["a.c", "a.cpp"])("_tmain is where %s starts", (name) => {
-  const source = "#include <tchar.h>\nint _tmain(int argc, _TCHAR *argv[]) { return 7; }";
-  expect(runC(source, { name }).exitCode).toBe(7);
-});

@@ -191,3 +191,12 @@ test("a dialect is guessed, can be given, and is checked", () => {
     /'turbo-c'/,
   );
 });
+
+test("WinBGIm's other headers, and the rarer ones of Turbo C, may be included", () => {
+  const copy = "extern std::ostringstream bgiout; void getarccoords(arccoordstype *);";
+  const own = { "winbgi.h": copy, "winbgitypes.h": "HDC hDC;", "dibapi.h": "HBITMAP bitmap;" };
+  const names = [...Object.keys(own), "_null.h", "_DEFS.H", "bcd.h", "generic.h", "sys\\locking.h"];
+  const includes = names.map((name) => `#include "${name}"\n`).join("");
+  const source = `${includes}int main() { bgiout << 4 << 2; cout << bgiout.str() << SANSSERIF_FONT; }`;
+  expect(run({ ...own, "a.cpp": source }).output).toBe("423");
+});

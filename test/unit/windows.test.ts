@@ -45,3 +45,17 @@ test("a program may have types of its own under Windows' names", () => {
   const own = "typedef struct { int w; } RECT; enum { HANDLE = 2 }; int COORD = 3;";
   expect(outputOf('RECT r = {1}; printf("%d", r.w + HANDLE + COORD);', "", own)).toBe("6");
 });
+
+test.each([
+  "int _tmain(int count, _TCHAR *words[]) { puts(words[1]); return 0; }",
+  'int _tmain() { puts("a"); return 0; }',
+  'int _tmain() { puts("a"); return 0; } int main() { return _tmain(); }',
+])("%s runs in C and in C++", (source) => {
+  for (const name of ["a.c", "a.cpp"]) {
+    const machine = new Machine(
+      loadProject("game", { [name]: `#include <tchar.h>\n${source}` }, { arguments: ["a"] }),
+    );
+    machine.run();
+    expect(machine.output).toBe("a\n");
+  }
+});

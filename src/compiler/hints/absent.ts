@@ -36,7 +36,7 @@ const NAMES: readonly Entry[] = [
     "standard C, but Flyback's library lacks it",
   ],
   [
-    `pow10 poly cabs matherr swab lfind lsearch memccpy memicmp putenv tzset fcloseall mktemp fnsplit fnmerge searchpath
+    `pow10 poly cabs matherr swab memccpy memicmp putenv tzset fcloseall mktemp fnsplit fnmerge searchpath
     getcurdir getftime setftime chsize dostounix unixtodos ctrlbrk getcbrk setcbrk harderr heapcheck _rotl _rotr cgets getpass`,
     "Turbo C's library, but Flyback's lacks it",
   ],

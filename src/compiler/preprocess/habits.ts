@@ -56,8 +56,6 @@ export class OwnNames {
 
   private expectsName({ body, parameters }: Macro): boolean {
     const { previous } = this;
-    // `_tmain` is there to be declared.
-    if (body[0].text === "main") return false;
     if (parameters && (previous === "class" || previous === "struct")) return true;
     if (TYPE_WORDS.has(previous) || (previous === "}" && this.inTypedef)) return true;
     const mayBeType = body[0].kind === "name";

@@ -1,0 +1,1 @@
+/* Flyback lacks Turbo C's file locks. Programs often include this and use nothing of it. */
