@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
-import { compiler } from "./compiler.ts";
+import { compiler, templates } from "./compiler.ts";
 import { core } from "./core.ts";
 import { machines } from "./machines.ts";
 import { page } from "./page.ts";
@@ -11,7 +11,7 @@ import { routines } from "./routines.ts";
 import { scaling } from "./scaling.ts";
 
 /** To add a section, write a file like these and name it here. */
-const SECTIONS: Record<string, Section> = { core, scaling, machines, page, routines, compiler };
+const SECTIONS: Record<string, Section> = { core, scaling, machines, page, routines, compiler, templates };
 const MOST_MEGABYTES = 300;
 
 const { values, positionals } = parseArgs({

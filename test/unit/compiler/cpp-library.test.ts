@@ -182,3 +182,7 @@ test.each([
 ])("%s can be read in a program that names no other stream", (opening) => {
   expect(outputOf(inMain(`${opening} int n; both >> n; printf("%d", n);`))).toBe("42");
 });
+
+test("terminate stops the program", () => {
+  expect(runC("int main() { std::terminate(); }", { name: "a.cpp" }).abortMessage).toContain("terminate");
+});
