@@ -75,6 +75,9 @@ int __begin_fill(void);
 void __copy_row(const void *pixels, int bytes_each, unsigned from, unsigned step, int x, int y,
                 int length);
 
+/* images.c. Before the CPU copies pixels by itself: waits for the queue, and leaves the port at copy. */
+void __ready_pixel_port(void);
+
 /* curves.c */
 int __y_radius(int radius);
 struct pointtype __on_ellipse(int angle, int xradius, int yradius);

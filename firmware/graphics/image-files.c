@@ -139,9 +139,7 @@ static int has_pixels_for(const char *name)
                                 "dialog to ask for one";
     if (!has_frame_buffer() || !name)
         return 0;
-    /* Where the CPU draws, it has one port for both jobs, and a line may have left it at xor. */
-    __use_fill(__device_color(__bgi.color), NULL);
-    display_finish();
+    __ready_pixel_port();
     return 1;
 }
 

@@ -27,6 +27,13 @@ static inline void store(unsigned char *to, int count, unsigned value)
 
 static int side(int from, int to) { return abs(in_range(to) - in_range(from)) + 1; }
 
+void __ready_pixel_port(void)
+{
+    /* Where the CPU draws, it has one port for both jobs, and a line may have left it at xor. */
+    __use_fill(__device_color(__bgi.color), NULL);
+    display_finish();
+}
+
 static int can_copy(void)
 {
     if (!has_frame_buffer()) {
@@ -34,9 +41,7 @@ static int can_copy(void)
                                 "buffer to copy pixels from or to";
         return 0;
     }
-    /* Where the CPU draws, it has one port for both jobs, and a line may have left it at xor. */
-    __use_fill(__device_color(__bgi.color), NULL);
-    display_finish();
+    __ready_pixel_port();
     return 1;
 }
 

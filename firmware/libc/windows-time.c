@@ -1,10 +1,9 @@
 /* windows.h: the clocks. */
 #include <dos.h>
-#include <flyback.h>
 #include <time.h>
 #include <windows.h>
 
-#include "drawing.h"
+unsigned long long __microseconds(void);
 
 void Sleep(DWORD milliseconds) { delay(milliseconds); }
 DWORD GetTickCount(void) { return clock(); }
@@ -12,9 +11,7 @@ ULONGLONG GetTickCount64(void) { return clock(); }
 
 BOOL QueryPerformanceCounter(LARGE_INTEGER *count)
 {
-    __finish_drawing();
-    unsigned low = TIMER_LOW;
-    count->QuadPart = (LONGLONG)TIMER_HIGH << 32 | low;
+    count->QuadPart = __microseconds();
     return TRUE;
 }
 

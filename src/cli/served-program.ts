@@ -1,9 +1,9 @@
 /** The program that the command hands to the page, with the files of its folder. */
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
 import { HostFolder } from "../node/host-folder.ts";
-import { readProgram } from "../node/read-program.ts";
+import { isFolder, readProgram } from "../node/read-program.ts";
 import { isBuildOutput, type ProgramBundle, type ServedProgram, withinLimits } from "../program/bundle.ts";
 import { type Folder, filesIn } from "../program/folder.ts";
 import type { Program } from "../program/program.ts";
@@ -42,10 +42,6 @@ export function servedProgram(names: readonly string[], options: ProgramOptions)
 
   const files = [...built, ...taken.map(({ path }) => path)].flatMap((path) => encoded(folder, path));
   return { name: basename(resolve(project.name)), sources, files, ...given };
-}
-
-function isFolder(name: string): boolean {
-  return existsSync(name) && statSync(name).isDirectory();
 }
 
 function folderOfSeveral([name, ...others]: readonly string[]): Project | undefined {

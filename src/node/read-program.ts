@@ -48,7 +48,7 @@ function projectAt(names: readonly string[]): Project {
   return { name: files.label(picked.main), files, sources, doubtful };
 }
 
-function isFolder(name: string): boolean {
+export function isFolder(name: string): boolean {
   try {
     return statSync(name).isDirectory();
   } catch {

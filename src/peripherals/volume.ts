@@ -66,8 +66,7 @@ export class Volume {
   }
 
   create(name: string): number {
-    const path = this.pathOf(name);
-    if (path === "") throw new InputError(`${quoted(name)} is not a name for a file`);
+    const path = this.newPathOf(name);
     if (this.files.size >= FOLDER_LIMITS.files)
       throw new InputError(`the disk is full: it holds ${FOLDER_LIMITS.files} files`);
     return this.add(path, new Uint8Array(), "written");
@@ -79,8 +78,7 @@ export class Volume {
   }
 
   rename(number: number, file: DiskFile, name: string): void {
-    const path = this.pathOf(name);
-    if (path === "") throw new InputError(`${quoted(name)} is not a name for a file`);
+    const path = this.newPathOf(name);
     this.remove(file.path);
     this.remove(path);
     this.files.set(number, { ...file, path, origin: "written" });
@@ -137,6 +135,12 @@ export class Volume {
       if (error instanceof InputError) return path;
       throw error;
     }
+  }
+
+  private newPathOf(name: string): string {
+    const path = this.pathOf(name);
+    if (path === "") throw new InputError(`${quoted(name)} is not a name for a file`);
+    return path;
   }
 
   private numberOf(path: string, origin: DiskFile["origin"]): number | undefined {
