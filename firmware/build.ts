@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
+import { cached } from "../devices/build-cache.ts";
 import { compile, type SourceFile } from "../src/compiler/index.ts";
 import { formatDiagnostic } from "../src/input/diagnostics.ts";
 import { hersheyHeader } from "./hershey.ts";
@@ -25,24 +26,29 @@ const FOLDERS = {
   stroke: true,
 };
 
-/** One build asks several times: for each module, and again to link the page's first program. */
-let last: { readonly files: string; readonly json: string } | undefined;
+/** The compiler and all that it imports. */
+const TOOLS = ["src/compiler", "src/base", "src/input"]
+  .flatMap((folder) =>
+    readdirSync(ROOT + folder, { recursive: true, encoding: "utf8" }).map((name) => `${folder}/${name}`),
+  )
+  .filter((path) => path.endsWith(".ts"))
+  .concat("firmware/build.ts", "firmware/hershey.ts")
+  .map((path) => ROOT + path);
 
 export function firmware(): Plugin {
   return {
     name: "flyback-firmware",
     resolveId: (id) => (id === MODULE || id === CONTENTS ? `\0${id}` : undefined),
-    load(id) {
+    async load(id) {
       if (id !== `\0${MODULE}` && id !== `\0${CONTENTS}`) return undefined;
       for (const file of firmwareFiles()) this.addWatchFile(file);
-      const files = JSON.stringify(firmwareFiles().map((file) => [file, readFileSync(file, "utf8")]));
-      if (last?.files !== files) last = { files, json: JSON.stringify(build()) };
+      const json = await cached([...TOOLS, ...firmwareFiles()], () => JSON.stringify(build()));
 
-      const fingerprint = createHash("sha256").update(last.json).digest("hex").slice(0, 8);
+      const fingerprint = createHash("sha256").update(json).digest("hex").slice(0, 8);
       // Engines parse JSON faster than the same data as code.
       const code =
         id === `\0${CONTENTS}`
-          ? `export const { headers, objects } = JSON.parse(${JSON.stringify(last.json)});`
+          ? `export const { headers, objects } = JSON.parse(${JSON.stringify(json)});`
           : `export { headers, objects } from "${CONTENTS}"; export const fingerprint = "${fingerprint}";`;
       return { code, moduleSideEffects: false };
     },
