@@ -7,7 +7,7 @@ import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
 import type { Program } from "../../src/program/program.ts";
 import { firstProgramFor } from "../../web/first-program/program.ts";
 import { buildProgram } from "../../web/worker/build-program.ts";
-import type { Settings } from "../../web/worker/protocol.ts";
+import type { Settings } from "../../web/worker/settings.ts";
 
 const [{ name, text }] = EXAMPLES.filter((example) => example.name === FIRST_EXAMPLE);
 const FIRST: Settings = { program: singleFile(name, text), machine: DEFAULT_MACHINE };

@@ -7,7 +7,7 @@ import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { BrowserByteStore } from "../storage/byte-store.ts";
 import { type Draft, Drafts, type OpenedDraft } from "../storage/drafts.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 import type { BroughtFile } from "./brought-files.ts";
 import type { Lab } from "./lab.ts";
 import { isCProgram, isExample } from "./programs.ts";

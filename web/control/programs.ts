@@ -7,7 +7,7 @@ import {
 } from "../../src/program/bundle.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
 import { isSource } from "../../src/program/project.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 
 export interface Offer {
   /** An example's is its name, which the user's own program may have too. */

@@ -1,7 +1,8 @@
 /** Play, pause and step, and the loading of a machine whenever a setting changes. */
 import { assign, fromPromise, not, setup } from "xstate";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import type { Knobs, Pace, Settings, Step } from "../worker/protocol.ts";
+import type { Pace, Step } from "../worker/protocol.ts";
+import type { Knobs, Settings } from "../worker/settings.ts";
 import type { WorkerLink } from "./worker-link.ts";
 
 interface Context {

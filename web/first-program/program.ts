@@ -2,7 +2,7 @@
 import linked from "virtual:first-program";
 import { loadImage } from "../../src/compiler/link/image.ts";
 import type { Program } from "../../src/program/program.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 
 /** Undefined unless the settings ask for just what was linked: the same text and firmware, on the same machine alone. */
 export function firstProgramFor({ program, machine, firmware, twin }: Settings): Program | undefined {

@@ -7,7 +7,7 @@ import { singleFile } from "../../src/program/bundle.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
 import { INSTRUMENT_NAMES } from "../instruments/names.ts";
 import { ChoicesSchema } from "../storage/schemas.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 
 const between = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const afterMs = v.optional(between(0, 120_000), 100);

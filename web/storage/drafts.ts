@@ -4,7 +4,7 @@
  */
 import * as v from "valibot";
 import type { FileContents } from "../../src/program/bundle.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 import type { ByteFiles, ByteStore } from "./byte-store.ts";
 import { FirmwareEditsSchema, ProgramChoicesSchema } from "./schemas.ts";
 import { fromVersion1, IncludesSchema } from "./version-1.ts";

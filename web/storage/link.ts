@@ -5,7 +5,7 @@ import { InputError } from "../../src/input/diagnostics.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
 import { InputsSchema } from "../../src/trace/read.ts";
 import { formatSize, sizeOf } from "../control/file-size.ts";
-import type { Settings } from "../worker/protocol.ts";
+import type { Settings } from "../worker/settings.ts";
 import { ChoicesSchema, FirmwareEditsSchema, ProgramChoicesSchema } from "./schemas.ts";
 import { fromVersion1, IncludesSchema } from "./version-1.ts";
 

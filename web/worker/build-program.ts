@@ -4,8 +4,8 @@ import { programsOf, sourcesOf } from "../../src/program/bundle.ts";
 import { editFirmware } from "../../src/program/edit-firmware.ts";
 import { loadProject } from "../../src/program/load.ts";
 import { isSource } from "../../src/program/project.ts";
-import type { Settings } from "./protocol.ts";
 import type { Build } from "./session.ts";
+import type { Settings } from "./settings.ts";
 
 export function buildProgram({ program: bundle, firmware }: Settings): Build {
   const warnings: Diagnostic[] = [];

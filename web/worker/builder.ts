@@ -1,8 +1,8 @@
 /** Builds programs. The compiler is most of the page's script, so it is not fetched until it is wanted. */
 import { InputError } from "../../src/input/diagnostics.ts";
 import { firstProgramFor } from "../first-program/program.ts";
-import type { Settings } from "./protocol.ts";
 import type { Build } from "./session.ts";
+import type { Settings } from "./settings.ts";
 
 export class Builder {
   private compiler: Promise<typeof import("./build-program.ts") | undefined> | undefined;

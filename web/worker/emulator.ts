@@ -6,9 +6,10 @@ import { advanceSlowly, advanceSteadily } from "./advance.ts";
 import { Builder } from "./builder.ts";
 import type { Inspections } from "./inspect/index.ts";
 import { exposureRule, spansWhole, speedAt } from "./pace.ts";
-import type { Breakpoints, Knobs, Pace, Report, ReportListener, Settings, Spot, Step } from "./protocol.ts";
+import type { Breakpoints, Pace, Report, ReportListener, Spot, Step } from "./protocol.ts";
 import { Reporter } from "./reporter.ts";
 import { Session } from "./session.ts";
+import type { Knobs, Settings } from "./settings.ts";
 import { takeStep } from "./stepping.ts";
 
 const TURN_MS = 16;

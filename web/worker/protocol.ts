@@ -4,50 +4,16 @@ import type { Picture } from "../../devices/camera/develop.ts";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
 import type { Beam } from "../../devices/screen.ts";
-import type { SourceFile } from "../../src/compiler/index.ts";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { ProcessorState } from "../../src/debug/processor-state.ts";
 import type { BeamUnit, DisplayTraits, Spot, Tempo } from "../../src/displays/inspector.ts";
 import type { DisplayReadout } from "../../src/displays/kinds.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { DialectChoice } from "../../src/program/dialect.ts";
-import type { FrameRecord, InputEvent } from "../../src/trace/format.ts";
+import type { FrameRecord } from "../../src/trace/format.ts";
 import type { Size } from "../../src/video/grid.ts";
 
 export type { BeamUnit, Spot, Tempo };
-
-export interface Settings {
-  readonly program: ProgramBundle;
-  /** A machine's name, or a profile's file. */
-  readonly machine: string | SourceFile;
-  /** Absent, these are as the machine or the mode has them. */
-  readonly mode?: string;
-  /**
-   * A modeline's even interlaced total is made odd, as the X server does. Lessons and version 1 links lack this,
-   * and mean by such a total that the fields pair.
-   */
-  readonly oddTotal?: boolean;
-  readonly interlaced?: boolean;
-  readonly depth?: number;
-  readonly phosphor?: string;
-  readonly persistence?: string;
-  readonly baud?: number;
-  readonly knobs?: Knobs;
-  /** The text of each routine that the user has changed, by its path within firmware. */
-  readonly firmware?: Readonly<Record<string, string>>;
-  /** A second machine, to run beside the first. */
-  readonly twin?: string;
-  /** Where to start, in place of power-on. */
-  readonly moment?: {
-    readonly timeNs: number;
-    readonly exposureNs: number;
-    readonly inputs: readonly InputEvent[];
-  };
-}
-
-/** Values of the tube's gun and mask, by their keys in a profile. They can change while the machine runs. */
-export type Knobs = Readonly<Record<string, string | number>>;
 
 export interface Pace {
   /** 0 is the slowest and 1 real time; equal steps between multiply the speed equally. */

@@ -7,7 +7,7 @@ import type { Program } from "../../src/program/program.ts";
 import { withDepthFor } from "../../src/program/true-colour.ts";
 import { parseProfile, resolveSetup, type Setup } from "../../src/setup/setup.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
-import type { Settings } from "./protocol.ts";
+import type { Settings } from "./settings.ts";
 
 type Warn = (warning: Diagnostic) => void;
 

@@ -2,8 +2,8 @@
 import { InputError } from "../../../src/input/diagnostics.ts";
 import type { Measure } from "../../lessons/lesson.ts";
 import { buildProgram } from "../build-program.ts";
-import type { Settings } from "../protocol.ts";
 import { Session } from "../session.ts";
+import type { Settings } from "../settings.ts";
 import { probeLight } from "./light-probe.ts";
 
 const FRAMES_AFTER = 2;
