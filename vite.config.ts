@@ -2,6 +2,7 @@ import { defineConfig } from "vite";
 import { kernels } from "./devices/kernels/build.ts";
 import { firmware } from "./firmware/build.ts";
 import { firstProgram } from "./web/first-program/build.ts";
+import { offline } from "./web/offline/build.ts";
 
 const ENTRIES = {
   flyback: "src/cli/flyback.ts",
@@ -39,7 +40,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
     : {
         root: "web",
         base: "./",
-        plugins: pagePlugins(),
+        plugins: [...pagePlugins(), offline()],
         worker: { format: "es", plugins: pagePlugins, rolldownOptions: { checks } },
         build: {
           outDir: "../dist/web",
