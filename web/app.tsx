@@ -2,7 +2,7 @@ import { useRun, useStore } from "./control/hooks.ts";
 import { Bay } from "./instruments/bay.tsx";
 import type { InstrumentProps } from "./instruments/names.ts";
 import { BeamPanel } from "./panels/beam-panel.tsx";
-import { Switch } from "./panels/controls.tsx";
+import { LookPanel } from "./panels/look-panel.tsx";
 import { MachinePanel } from "./panels/machine-panel.tsx";
 import { Messages } from "./panels/messages.tsx";
 import { ProgramPanel } from "./panels/program-panel.tsx";
@@ -12,14 +12,13 @@ import { TopBar } from "./panels/top-bar.tsx";
 import { Tube } from "./tube/tube.tsx";
 
 export function App({ lab, desk }: InstrumentProps) {
-  const { instrument, retrace, ghost, loupe } = useStore(lab.view);
+  const { instruments } = useStore(lab.view);
   const run = useRun(lab);
-  const { allowFlicker } = run.context.pace;
   return (
     <>
       <TopBar lab={lab} desk={desk} />
       <main
-        class={instrument === "Compare" ? "split even" : instrument ? "split" : ""}
+        class={instruments.includes("Compare") ? "split even" : instruments.length > 0 ? "split" : ""}
         aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}
       >
         <div class="stage">
@@ -30,27 +29,20 @@ export function App({ lab, desk }: InstrumentProps) {
           <MachinePanel lab={lab} desk={desk} />
           <RunPanel lab={lab} />
           <BeamPanel lab={lab} />
-          <div class="switches">
-            <Switch
-              label="Retrace paths"
-              checked={retrace}
-              onChange={(on) => lab.view.update({ retrace: on })}
-            />
-            <Switch label="Faint copy" checked={ghost} onChange={(on) => lab.view.update({ ghost: on })} />
-            <Switch label="Loupe" checked={loupe} onChange={(on) => lab.view.update({ loupe: on })} />
-            <Switch
-              label="Flicker (flashes)"
-              checked={allowFlicker}
-              onChange={(on) => lab.run.send({ type: "pace", changes: { allowFlicker: on } })}
-            />
-          </div>
+          <LookPanel lab={lab} />
           <ProgramPanel lab={lab} desk={desk} />
           <details>
             <summary>Mode and phosphor</summary>
             <SetupPanel lab={lab} />
           </details>
         </div>
-        {instrument && <Bay key={instrument} name={instrument} lab={lab} desk={desk} />}
+        {instruments.length > 0 && (
+          <div class="bays">
+            {instruments.map((name) => (
+              <Bay key={name} name={name} lab={lab} desk={desk} />
+            ))}
+          </div>
+        )}
       </main>
     </>
   );

@@ -89,11 +89,25 @@ export class LabPage {
     await this.page.getByText("Mode and phosphor").click();
   }
 
-  /** Opens an instrument, and returns it. */
+  /** An instrument's pane, by the name on its button. */
+  bay(name: string): Locator {
+    return this.page.locator(`.bay[data-instrument="${name}"]`);
+  }
+
+  /** Opens an instrument and closes any other. */
   async show(name: string): Promise<Locator> {
-    await this.page.getByRole("navigation").getByRole("button", { name, exact: true }).click();
-    await this.page.locator(".instrument > *").first().waitFor();
-    return this.page.locator(".bay");
+    const others = this.page.locator(`.bay:not([data-instrument="${name}"]) > header [aria-label^=Close]`);
+    while ((await others.count()) > 0) await others.first().click();
+    return this.showToo(name);
+  }
+
+  /** Opens an instrument as its button does, beside one that is open. */
+  async showToo(name: string): Promise<Locator> {
+    const bay = this.bay(name);
+    if ((await bay.count()) === 0)
+      await this.page.getByRole("navigation").getByRole("button", { name, exact: true }).click();
+    await bay.locator(".instrument > *").first().waitFor();
+    return bay;
   }
 
   async step(...names: string[]): Promise<void> {

@@ -119,7 +119,8 @@ export class Desk extends Store<DeskState> {
       for (const path of added.keys()) freePath(program, path, path);
       const known = [...added.keys()].filter((path) => program.files.has(path));
       if (known.length > 0 && !confirm(`Replace ${known.join(", ")}?`)) return;
-      this.lab.view.update({ instrument: "Code", listsFiles: true, notice: warning });
+      this.lab.view.update({ listsFiles: true, notice: warning });
+      this.lab.open("Code");
       if (added.size > 0) this.choose(withFiles(program, added));
     });
   }
@@ -152,7 +153,7 @@ export class Desk extends Store<DeskState> {
       const settings = (await import("../storage/link.ts")).fromFragment(fragment);
       if (settings.moment) this.lab.run.send({ type: "pause" });
       this.start(settings);
-      if (settings.twin) this.lab.view.update({ instrument: "Compare" });
+      if (settings.twin) this.lab.open("Compare");
     });
   }
 
@@ -178,7 +179,8 @@ export class Desk extends Store<DeskState> {
     if (text.includes("flyback-lesson")) {
       const { parseLesson } = await import("../lessons/lesson.ts");
       this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
-      this.lab.view.update({ instrument: "Lessons", notice: undefined });
+      this.lab.tell(undefined);
+      this.lab.open("Lessons");
     } else {
       this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
     }

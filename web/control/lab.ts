@@ -4,6 +4,7 @@ import { type ActorRefFrom, createActor } from "xstate";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import type { InstrumentName } from "../instruments/names.ts";
+import { type OpenInstruments, withClosed, withOpened } from "../layout/open-instruments.ts";
 import type { Inspections } from "../worker/inspect/index.ts";
 import type { Breakpoints, Report, Spot } from "../worker/protocol.ts";
 import type { Session } from "../worker/session.ts";
@@ -12,8 +13,7 @@ import { runChart } from "./run-chart.ts";
 import { Store } from "./store.ts";
 import { WorkerLink } from "./worker-link.ts";
 
-export interface ViewState {
-  readonly instrument?: InstrumentName;
+export interface ViewState extends OpenInstruments {
   /** The pixel last clicked on the glass. */
   readonly picked?: Spot;
   readonly retrace: boolean;
@@ -43,6 +43,7 @@ export class Lab {
   /** Of the machine, and then of the one that it is compared with. Each holds the last picture, frame buffer and strokes sent. */
   readonly reports = new Store<readonly Report[]>([]);
   readonly view = new Store<ViewState>({
+    instruments: [],
     retrace: false,
     ghost: true,
     loupe: false,
@@ -96,9 +97,29 @@ export class Lab {
     this.link.emulator.goTo(timeNs);
   }
 
+  /** In a free pane, or else in place of the instrument that is not kept. */
+  open(name: InstrumentName): void {
+    this.view.update(withOpened(this.view.value, name));
+  }
+
+  /** Afterwards both are open, and `companion` is the one that is kept. */
+  openBeside(name: InstrumentName, companion: InstrumentName): void {
+    const withCompanion = withOpened({ ...this.view.value, pinned: name }, companion);
+    this.view.update(withOpened({ ...withCompanion, pinned: companion }, name));
+  }
+
+  close(name: InstrumentName): void {
+    this.view.update(withClosed(this.view.value, name));
+  }
+
+  isOpen(name: InstrumentName): boolean {
+    return this.view.value.instruments.includes(name);
+  }
+
   /** Opens the editor at a line. A picked pixel would lead it away again, to the line that drew there. */
   show({ file, line }: SourceLine): void {
-    this.view.update({ instrument: "Code", shown: { file, line }, picked: undefined });
+    this.view.update({ shown: { file, line }, picked: undefined });
+    this.open("Code");
   }
 
   /** Turns the editor to the file in which something has happened, but not under the user's hands. */
@@ -128,8 +149,7 @@ export class Lab {
   }
 
   private observe(): void {
-    const { breakpoints, instrument } = this.view.value;
-    this.link.emulator.observe(breakpoints, instrument === "Pixels");
+    this.link.emulator.observe(this.view.value.breakpoints, this.isOpen("Pixels"));
   }
 
   private recover(isReplaced: boolean): void {

@@ -1,6 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
+import type { Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { useEffect, useRef } from "preact/hooks";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
@@ -17,7 +18,8 @@ interface Props {
   readonly warnings?: readonly Diagnostic[];
   readonly breakpoints?: readonly number[];
   onBreakpoints?(lines: readonly number[]): void;
-  onEdit(text: string): void;
+  /** `pasted` is what came from the clipboard, if that made the edit. */
+  onEdit(text: string, pasted?: string): void;
 }
 
 /** One file for as long as it lives: give it a new key for another. */
@@ -44,8 +46,9 @@ export function Editor(props: Props) {
         props.onBreakpoints ? breakpointGutter() : lineNumbers(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
-        EditorView.updateListener.of(({ state, startState, docChanged }) => {
-          if (docChanged && `${state.doc}` !== latest.current.text) latest.current.onEdit(`${state.doc}`);
+        EditorView.updateListener.of(({ state, startState, docChanged, transactions }) => {
+          if (docChanged && `${state.doc}` !== latest.current.text)
+            latest.current.onEdit(`${state.doc}`, pastedBy(transactions));
           if (`${breakpointLines(state)}` !== `${breakpointLines(startState)}`)
             latest.current.onBreakpoints?.(breakpointLines(state));
         }),
@@ -91,4 +94,14 @@ export function Editor(props: Props) {
   }, [JSON.stringify([errors, warnings])]);
 
   return <div class="editor" ref={holder} />;
+}
+
+function pastedBy(transactions: readonly Transaction[]): string | undefined {
+  let pasted: string | undefined;
+  transactions
+    .find((one) => one.isUserEvent("input.paste"))
+    ?.changes.iterChanges((...[, , , , inserted]) => {
+      pasted = `${inserted}`;
+    });
+  return pasted;
 }

@@ -31,10 +31,10 @@ const ABSENT: Record<OwnInstrument, string> = {
 export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentName }) {
   const [title, source] = INSTRUMENTS[name];
   return (
-    <section class="bay" aria-label={title}>
+    <section class="bay" aria-label={title} data-instrument={name}>
       <header>
         <h2>{title}</h2>
-        <button type="button" aria-label="Close" onClick={() => lab.view.update({ instrument: undefined })}>
+        <button type="button" aria-label="Close" onClick={() => lab.close(name)}>
           ×
         </button>
       </header>

@@ -97,7 +97,7 @@ export function Lessons({ lab, desk }: InstrumentProps) {
           </button>
         )}
         {answer && step?.instrument && (
-          <button type="button" onClick={() => lab.view.update({ instrument: step.instrument })}>
+          <button type="button" onClick={() => step.instrument && lab.openBeside(step.instrument, "Lessons")}>
             See it in {step.instrument}
           </button>
         )}

@@ -1,25 +1,9 @@
-import { useState } from "preact/hooks";
-import { pickedFiles } from "../control/brought-files.ts";
 import { useStore } from "../control/hooks.ts";
 import { INSTRUMENT_NAMES, type InstrumentProps } from "../instruments/names.ts";
-import { FileButton } from "./controls.tsx";
+import { FileBar } from "./file-bar.tsx";
 
 export function TopBar({ lab, desk }: InstrumentProps) {
-  const { instrument } = useStore(lab.view);
-  const [link, setLink] = useState<{ url: string; files: number; isCopied: boolean }>();
-
-  const open = (files: File[]) => desk.openFiles(pickedFiles(files));
-  const share = async () => {
-    const url = await desk.makeLink();
-    if (!url) return;
-    const files = desk.value.program.files.size;
-    setLink({ url, files, isCopied: false });
-    await navigator.clipboard?.writeText(url).then(
-      () => setLink({ url, files, isCopied: true }),
-      () => {},
-    );
-  };
-
+  const { instruments } = useStore(lab.view);
   return (
     <header class="top">
       <h1>Flyback</h1>
@@ -28,37 +12,14 @@ export function TopBar({ lab, desk }: InstrumentProps) {
           <button
             key={name}
             type="button"
-            aria-expanded={name === instrument}
-            onClick={() => lab.view.update({ instrument: name === instrument ? undefined : name })}
+            aria-expanded={instruments.includes(name)}
+            onClick={() => (lab.isOpen(name) ? lab.close(name) : lab.open(name))}
           >
             {name}
           </button>
         ))}
       </nav>
-      <div class="row">
-        <FileButton label="Open" takes="files" onFiles={open} />
-        <FileButton label="Folder" takes="folder" onFiles={open} />
-        <button type="button" onClick={share}>
-          Link
-        </button>
-      </div>
-      {link && (
-        <div class="link row">
-          <input
-            readOnly
-            aria-label="Link to this"
-            value={link.url}
-            onFocus={({ currentTarget }) => currentTarget.select()}
-          />
-          <span role="status">
-            {link.isCopied ? "Copied." : "Copy this."}
-            {link.files > 1 && ` It holds all ${link.files} files.`}
-          </span>
-          <button type="button" onClick={() => setLink(undefined)}>
-            Done
-          </button>
-        </div>
-      )}
+      <FileBar lab={lab} desk={desk} />
     </header>
   );
 }

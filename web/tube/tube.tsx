@@ -48,7 +48,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   };
   const mark =
     index === 0 &&
-    USES_PICK.includes(view.instrument ?? "") &&
+    view.instruments.some((name) => USES_PICK.includes(name)) &&
     view.picked &&
     readout &&
     seen &&
