@@ -81,6 +81,8 @@ export class Board {
     } else if (program.kind === "tektronix") {
       cpu.boot(firmware.terminal(drawer));
       this.serial.send(program.stream);
+    } else if (program.kind === "dump") {
+      cpu.core.halt();
     } else {
       // As from a front panel: the file is put in memory and started.
       if (displayProcessor) cpu.core.halt();

@@ -1,5 +1,6 @@
 import type { Executable } from "../base/executable.ts";
 import type { DisplayFile } from "../display-file/assembler.ts";
+import type { MeasuredSignal } from "../signal/measured-signal.ts";
 import type { DataFiles } from "./data-files.ts";
 import type { DialectChoice } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
@@ -21,6 +22,7 @@ export type Program = {
   | { readonly kind: "display-file"; readonly displayFile: DisplayFile }
   | { readonly kind: "executable"; link(drawer: Drawer): Executable }
   | { readonly kind: "tektronix"; readonly stream: Uint8Array }
+  | { readonly kind: "dump"; readonly signal: MeasuredSignal }
 );
 
 /** What the user said of a program, which a trace has to keep if its run is to be repeated. */

@@ -1,0 +1,153 @@
+/** From what the analyser counted to the figures of a timing table, with the picture placed between the porches. */
+import type { Timing } from "../video/timing.ts";
+import type { Analysis, AxisAnalysis } from "./analyser.ts";
+import type { Reading } from "./sweep-meter.ts";
+import type { Polarity } from "./sync-survey.ts";
+
+/** In dots, or in lines of a whole frame. */
+export interface AxisFigures {
+  readonly active: number;
+  readonly frontPorch: number;
+  readonly sync: number;
+  readonly backPorch: number;
+  readonly total: number;
+  readonly polarity: Polarity;
+}
+
+export interface SignalFigures {
+  readonly dotNs: number;
+  readonly horizontal: AxisFigures;
+  readonly vertical: AxisFigures;
+}
+
+export interface PlacedAxis {
+  /** They add up to the total. A porch is negative where the picture runs into sync. */
+  readonly figures: AxisFigures;
+  /** Those that could not be measured, and are taken from the standard or follow from one that is. */
+  readonly assumed: readonly (keyof AxisFigures)[];
+  /** What showed the picture's edges. With black borders and no blanking wire, nothing does. */
+  readonly edgesFrom: "blanking" | "colour" | "standard";
+  /** From the first lit place to the last, counted from the leading edge of sync. */
+  readonly lit?: Span;
+  /** When there was first light outside the picture. */
+  readonly strayLightNs?: number;
+}
+
+export interface Placement {
+  readonly horizontal: PlacedAxis;
+  readonly vertical: PlacedAxis;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly size: number;
+}
+
+/** Registers on the way to the pins may put colour, sync and blanking this many dots out of step, and do no harm. */
+export const PIPELINE_DOTS = 2;
+
+export function figuresOfTiming(timing: Timing): SignalFigures {
+  const axis = (edges: number[], repeat: number, isPositive: boolean): AxisFigures => {
+    const [active, syncStart, syncEnd, total] = edges.map((edge) => edge * repeat);
+    const [frontPorch, sync, backPorch] = [syncStart - active, syncEnd - syncStart, total - syncEnd];
+    return { active, frontPorch, sync, backPorch, total, polarity: isPositive ? "+" : "-" };
+  };
+  const { hActive, hSyncStart, hSyncEnd, hTotal, vActive, vSyncStart, vSyncEnd, vTotal } = timing;
+  return {
+    dotNs: 1e6 / timing.pixelClockKHz,
+    horizontal: axis([hActive, hSyncStart, hSyncEnd, hTotal], 1, timing.hSyncPositive),
+    vertical: axis([vActive, vSyncStart, vSyncEnd, vTotal], timing.scanRepeat, timing.vSyncPositive),
+  };
+}
+
+/** Cheap, so it may be tried with many standards. One is only used for what the signal does not show. */
+export function placePicture(analysis: Analysis, standard: Omit<SignalFigures, "dotNs">): Placement {
+  return {
+    horizontal: placeAxis(analysis.horizontal, standard.horizontal, 1, PIPELINE_DOTS),
+    vertical: placeAxis(analysis.vertical, standard.vertical, analysis.fields, 0),
+  };
+}
+
+function placeAxis(axis: AxisAnalysis, standard: AxisFigures, fields: number, slack: number): PlacedAxis {
+  const total = Math.max(1, axis.totals[0]?.value ?? standard.total);
+  const sync = axis.syncs[0]?.value ?? standard.sync;
+  const lit = litSpan(axis, total);
+  const blanked = blankedSpan(axis, total, fields);
+  const { start, size, edgesFrom } = blanked
+    ? byBlanking(blanked, lit, slack)
+    : byColour(lit, standard, total, sync);
+
+  const assumed = new Set<keyof AxisFigures>();
+  if (axis.totals.length === 0) assumed.add("total").add("backPorch");
+  if (axis.syncs.length === 0) assumed.add("sync").add("polarity").add("backPorch").add("frontPorch");
+  if (edgesFrom === "standard") assumed.add("active").add("frontPorch").add("backPorch");
+  const strays = axis.lit.filter(({ place }) => wrap(place - start, total) >= size);
+  return {
+    figures: {
+      ...{ active: size, frontPorch: total - start - size, sync, backPorch: start - sync, total },
+      polarity: axis.syncs.length > 0 ? axis.polarity : standard.polarity,
+    },
+    ...{ assumed: [...assumed], edgesFrom, lit },
+    strayLightNs: strays.length > 0 ? Math.min(...strays.map(({ firstNs }) => firstNs)) : undefined,
+  };
+}
+
+const wrap = (place: number, total: number) => ((place % total) + total) % total;
+
+/** All but the longest dark stretch, which need not be the one around sync. */
+function litSpan({ lit }: AxisAnalysis, total: number): Span | undefined {
+  const places = [...new Set(lit.map(({ place }) => wrap(place, total)))].sort((a, b) => a - b);
+  if (places.length === 0) return undefined;
+  const [first, last] = [places[0], places[places.length - 1]];
+  // Where both ends of sync are dark, the picture is taken to lie between two pulses, whatever gaps it has.
+  if (first > 0 || last < total - 1) return { start: first, size: last + 1 - first };
+  const gaps = places.map((place, i) => place - (places[i - 1] ?? last - total));
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return nearerEnd({ start: places[widest], size: total + 1 - gaps[widest] }, total);
+}
+
+/** A span that runs through the leading edge of sync is counted from the pulse that leaves most of it in the sweep. */
+function nearerEnd({ start, size }: Span, total: number): Span {
+  return { start: start + size / 2 > total ? start - total : start, size };
+}
+
+function blankedSpan(
+  { actives, frontPorches }: AxisAnalysis,
+  total: number,
+  fields: number,
+): Span | undefined {
+  if (actives.length === 0 || frontPorches.length === 0) return undefined;
+  const ofFrame = (readings: readonly Reading[]) => {
+    const ofFields = readings.slice(0, fields);
+    return Math.floor(ofFields.reduce((sum, { value }) => sum + value, 0) / ofFields.length);
+  };
+  const size = ofFrame(actives);
+  return nearerEnd({ start: wrap(total - ofFrame(frontPorches) - size, total), size }, total);
+}
+
+type Placed = Span & Pick<PlacedAxis, "edgesFrom">;
+
+/** The start nearest to `start` from which `size` places hold all the light. */
+function startToHold(lit: Span, start: number, size: number): number {
+  return Math.min(lit.start, Math.max(start, lit.start + lit.size - size));
+}
+
+/** The blanking wire is often taken from inside a design, a register or two before the colour. */
+function byBlanking(blanked: Span, lit: Span | undefined, slack: number): Placed {
+  const start =
+    lit && lit.size <= blanked.size ? startToHold(lit, blanked.start, blanked.size) : blanked.start;
+  const isInStep = Math.abs(start - blanked.start) <= slack;
+  return { start: isInStep ? start : blanked.start, size: blanked.size, edgesFrom: "blanking" };
+}
+
+function byColour(lit: Span | undefined, standard: AxisFigures, total: number, sync: number): Placed {
+  const size = Math.min(standard.active, total);
+  // Where the total is wrong, most designs have the difference in the back porch, and the rest in the front.
+  const starts = [Math.max(0, total - standard.frontPorch - size), standard.sync + standard.backPorch];
+  const isUnblanked = lit !== undefined && lit.size > size && lit.size >= total - sync;
+  if (!lit || isUnblanked) return { start: starts[0], size, edgesFrom: "standard" };
+  if (lit.size >= size) return { ...lit, edgesFrom: "colour" };
+  const start =
+    starts.find((one) => startToHold(lit, one, size) === one) ?? startToHold(lit, starts[0], size);
+  return { start, size, edgesFrom: "standard" };
+}
