@@ -54,6 +54,7 @@ function withRunOptions(command: Command): Command {
     .option("--phosphor <name>", "P4, P31, P39 …")
     .option("--persistence <time>", "the phosphor's time to 10 %, in place of its own")
     .option("--baud <n>", "the speed at which a Tektronix stream arrives (default: 9600)")
+    .option("--clock <MHz>", "the clock of both processors, in place of the machine's own")
     .option(
       "--set <key=value>",
       "any value of the profile, such as tube.gun.focus=0.5; repeatable",

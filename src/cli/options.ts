@@ -7,6 +7,7 @@ import type { Dialect } from "../program/dialect.ts";
 import type { Program } from "../program/program.ts";
 import { withDepthFor } from "../program/true-colour.ts";
 import { keyName } from "../scheduling/key-name.ts";
+import { parseClock } from "../setup/clock.ts";
 import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/setup.ts";
 import type { InputEvent, RunPlan } from "../trace/format.ts";
 import { warn } from "./messages.ts";
@@ -14,7 +15,7 @@ import { warn } from "./messages.ts";
 const TAP_NS = 100e6;
 
 export type SetupOptions = Partial<
-  Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud", string>
+  Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud" | "clock", string>
 > & { readonly set?: string[] };
 export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>> & {
   readonly events?: boolean;
@@ -36,9 +37,10 @@ export function setupFrom(options: SetupOptions, stored: Choices = {}): (program
   const machine = path ? parseProfile(readText(path), path) : options.machine;
   const persistenceNs = optionalDuration(options.persistence, "--persistence");
   const baud = options.baud === undefined ? undefined : wholeNumber(options.baud, "--baud", 50, 10_000_000);
+  const clockMHz = options.clock === undefined ? undefined : parseClock(options.clock, "--clock");
   const set = Object.fromEntries((options.set ?? []).map(readSetting));
   const { mode, depth, phosphor } = options;
-  const given = Object.entries({ machine, mode, depth, phosphor, persistenceNs, baud, set }).filter(
+  const given = Object.entries({ machine, mode, depth, phosphor, persistenceNs, baud, clockMHz, set }).filter(
     ([, value]) => value !== undefined,
   );
   const choices = { ...(machine ? {} : stored), ...Object.fromEntries(given) };

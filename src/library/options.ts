@@ -15,6 +15,8 @@ export interface MachineOptions {
   readonly phosphor?: string;
   readonly persistenceNs?: number;
   readonly baud?: number;
+  /** Of the CPU and the display processor alike. */
+  readonly clockMHz?: number;
   /** Any other values of the profile, by keys such as `tube.gun.focus`. */
   readonly set?: Readonly<Record<string, unknown>>;
   /** Lists the events inside each frame in its record. */
@@ -27,7 +29,9 @@ export interface MachineOptions {
 }
 
 const OPTIONS =
-  "machine mode depth phosphor persistenceNs baud set events keepTrace onFrame onPixel onStroke".split(" ");
+  "machine mode depth phosphor persistenceNs baud clockMHz set events keepTrace onFrame onPixel onStroke".split(
+    " ",
+  );
 
 export function checkOptionNames(options: MachineOptions): void {
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));

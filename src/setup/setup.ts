@@ -14,6 +14,7 @@ import { parseJson } from "../input/json.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { findMode } from "../video/modes.ts";
 import type { Mode } from "../video/timing.ts";
+import { withClock } from "./clock.ts";
 
 /** A profile with the user's overrides applied, and the mode and phosphor that it names. */
 export interface Setup {
@@ -33,6 +34,8 @@ export interface Choices {
   readonly phosphor?: string;
   readonly persistenceNs?: number;
   readonly baud?: number;
+  /** Of the CPU and the display processor alike. */
+  readonly clockMHz?: number;
   /** Any other values of the profile, by keys such as `tube.gun.focus`. */
   readonly set?: Readonly<Record<string, unknown>>;
 }
@@ -43,12 +46,13 @@ export function resolveSetup(
   warn?: (warning: Diagnostic) => void,
   nameOf = (choice: string): string => choice,
 ): Setup {
-  const { machine = DEFAULT_MACHINE, depth, baud, persistenceNs } = choices;
+  const { machine = DEFAULT_MACHINE, depth, baud, clockMHz, persistenceNs } = choices;
   let profile =
     typeof machine === "string" ? findByName(PROFILES, machine, "machine", nameOf("machine")) : machine;
   const ignore = (choice: string, part: string) =>
     warn?.({ message: `is ignored: '${profile.name}' has no ${part}`, place: nameOf(choice) });
 
+  if (clockMHz !== undefined) profile = withClock(profile, clockMHz, nameOf("clock"));
   profile = withValues(profile, choices.set ?? {}, nameOf("set"));
   if (baud !== undefined) profile = withValues(profile, { "serial.baud": baud }, nameOf("baud"));
   if (depth !== undefined) {

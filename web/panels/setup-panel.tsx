@@ -9,6 +9,8 @@ import { Select, Switch, TextField } from "./controls.tsx";
 
 const OWN_MODELINE = "modeline";
 const BAUD_RATES = [300, 1200, 2400, 9600, 38_400, 115_200];
+/** From an early microcomputer's and the first PC's up to the most that a profile may have. */
+const CLOCKS_MHZ = [1, 4.77, 8, 16, 33, 50, 100, 200, 500, 1000];
 
 const MODE_OPTIONS = [
   ...MODES.map(({ name, timing }) => {
@@ -24,6 +26,15 @@ const PHOSPHOR_OPTIONS = PHOSPHORS.map(({ name, description, layers }) => {
   const colour = ["", description.split(",")[0].toLowerCase(), "two layers", "colour"][layers.length];
   return [name, `${name}: ${colour}, ${formatDuration(longestNs)}`] as const;
 });
+
+/** A link or a lesson may have chosen a clock that is not in the list. */
+function clockOptions(chosenMHz: number | undefined, runningMHz: number) {
+  const clocks = new Set([...CLOCKS_MHZ, ...(chosenMHz ? [chosenMHz] : [])].sort((a, b) => a - b));
+  return [
+    ["", chosenMHz ? "The machine's own" : `${runningMHz} MHz, the machine's own`] as const,
+    ...Array.from(clocks, (mhz) => [`${mhz}`, `${mhz} MHz`] as const),
+  ];
+}
 
 /** Shows only what the present machine has. */
 export function SetupPanel({ lab }: { lab: Lab }) {
@@ -83,6 +94,12 @@ export function SetupPanel({ lab }: { lab: Lab }) {
           onChange={(persistence) => lab.choose({ persistence })}
         />
       )}
+      <Select
+        label="Clock"
+        value={`${wanted.clockMHz ?? ""}`}
+        options={clockOptions(wanted.clockMHz, profile.cpu.clockKHz / 1000)}
+        onChange={(mhz) => lab.choose({ clockMHz: mhz ? Number(mhz) : undefined })}
+      />
       {/\.(tek|plt)$/i.test(wanted.program.name) && (
         <Select
           label="Baud"

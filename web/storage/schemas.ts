@@ -12,6 +12,7 @@ export const ChoicesSchema = v.object({
   phosphor: optionalText,
   persistence: optionalText,
   baud: v.optional(v.number()),
+  clockMHz: v.optional(v.number()),
   knobs: v.optional(v.record(v.string(), v.union([v.string(), v.number()]))),
   twin: optionalText,
 });

@@ -19,6 +19,7 @@ export interface Settings {
   readonly phosphor?: string;
   readonly persistence?: string;
   readonly baud?: number;
+  readonly clockMHz?: number;
   readonly knobs?: Knobs;
   /** The text of each routine that the user has changed, by its path within firmware. */
   readonly firmware?: Readonly<Record<string, string>>;

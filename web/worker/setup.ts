@@ -13,12 +13,12 @@ type Warn = (warning: Diagnostic) => void;
 
 /** A choice that the machine has no use for is kept for the next machine, so it draws no warning. */
 export function setupFor(
-  { machine, mode, oddTotal, interlaced, depth, phosphor, persistence, baud, knobs }: Settings,
+  { machine, mode, oddTotal, interlaced, depth, phosphor, persistence, baud, clockMHz, knobs }: Settings,
   program: Program,
   warn?: Warn,
 ): Setup {
   const choices = {
-    ...{ mode, depth, phosphor, baud, set: knobs },
+    ...{ mode, depth, phosphor, baud, clockMHz, set: knobs },
     machine: typeof machine === "string" ? machine : parseProfile(machine.text, machine.name),
     keepsTotal: !oddTotal,
     persistenceNs: persistence ? parseDuration(persistence, "persistence") : undefined,
