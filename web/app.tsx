@@ -1,49 +1,57 @@
-import { useRun, useStore } from "./control/hooks.ts";
+/** Where everything goes: the tube at the left, and beside it either the controls or the instruments. */
+import { useMedia, useRun, useSelection, useStore } from "./control/hooks.ts";
 import { Bay } from "./instruments/bay.tsx";
 import type { InstrumentProps } from "./instruments/names.ts";
-import { BeamPanel } from "./panels/beam-panel.tsx";
-import { LookPanel } from "./panels/look-panel.tsx";
-import { MachinePanel } from "./panels/machine-panel.tsx";
+import { isProjecting } from "./layout/full-screen.ts";
+import { layout } from "./layout/layout.ts";
+import { Deck, SideColumn } from "./layout/sections.tsx";
+import { Split } from "./layout/split.tsx";
+import { Stage } from "./layout/stage.tsx";
 import { Messages } from "./panels/messages.tsx";
-import { ProgramPanel } from "./panels/program-panel.tsx";
-import { RunPanel } from "./panels/run-panel.tsx";
-import { SetupPanel } from "./panels/setup-panel.tsx";
 import { TopBar } from "./panels/top-bar.tsx";
-import { Tube } from "./tube/tube.tsx";
 
-export function App({ lab, desk }: InstrumentProps) {
-  const { instruments } = useStore(lab.view);
+/** Everything is then in one column, which scrolls. The style sheets know it as `.narrow`. */
+const NARROW = "(max-width: 900px)";
+
+export function App(props: InstrumentProps) {
+  const { lab } = props;
   const run = useRun(lab);
+  const instruments = useSelection(lab.view, (view) => view.instruments);
+  const pairing = useSelection(layout, (chosen) => chosen.pairing);
+  const hasConsole = useSelection(lab.reports, ([latest]) => Boolean(latest?.consoleText));
+  const isNarrow = useMedia(NARROW);
+  const isFull = useStore(isProjecting);
+
+  // The instruments take the controls' column, and the messages go with them to leave the tube its height.
+  const isBench = instruments.length > 0 && !isNarrow && !isFull;
+  const messages = <Messages key="messages" {...props} />;
+  const consoleIsFixed = isNarrow || !hasConsole;
   return (
-    <>
-      <TopBar lab={lab} desk={desk} />
-      <main
-        class={instruments.includes("Compare") ? "split even" : instruments.length > 0 ? "split" : ""}
-        aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}
-      >
-        <div class="stage">
-          <Tube lab={lab} />
-          <Messages lab={lab} desk={desk} />
-        </div>
-        <div class="side">
-          <MachinePanel lab={lab} desk={desk} />
-          <RunPanel lab={lab} />
-          <BeamPanel lab={lab} />
-          <LookPanel lab={lab} />
-          <ProgramPanel lab={lab} desk={desk} />
-          <details>
-            <summary>Mode and phosphor</summary>
-            <SetupPanel lab={lab} />
-          </details>
-        </div>
-        {instruments.length > 0 && (
-          <div class="bays">
-            {instruments.map((name) => (
-              <Bay key={name} name={name} lab={lab} desk={desk} />
-            ))}
+    <div class={["page", isNarrow && "narrow", isFull && "projecting"].filter(Boolean).join(" ")}>
+      <TopBar {...props} />
+      <main aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}>
+        <Split name={isBench ? "bench" : "side"} isFixed={isNarrow}>
+          <Split key="left" name="stageConsole" isFixed={consoleIsFixed}>
+            <Stage key="stage" lab={lab}>
+              {isBench && <Deck {...props} />}
+            </Stage>
+            {!isBench && messages}
+          </Split>
+          <div key="right" class="beside">
+            {instruments.length > 0 && (
+              <Split name="dockConsole" isFixed={consoleIsFixed}>
+                <Split key="bays" name={pairing} isFixed={isNarrow}>
+                  {instruments.map((name) => (
+                    <Bay key={name} name={name} {...props} />
+                  ))}
+                </Split>
+                {isBench && messages}
+              </Split>
+            )}
+            {!isBench && <SideColumn {...props} />}
           </div>
-        )}
+        </Split>
       </main>
-    </>
+    </div>
   );
 }

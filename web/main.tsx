@@ -5,6 +5,7 @@ import { droppedFiles } from "./control/brought-files.ts";
 import { Desk, drafts } from "./control/desk.ts";
 import { Lab } from "./control/lab.ts";
 import { IS_SERVED_A_FILE, OFFERS, settingsForOffer } from "./control/programs.ts";
+import { rememberLayout } from "./layout/remember.ts";
 import type { OpenedDraft } from "./storage/drafts.ts";
 
 const lastDraft = IS_SERVED_A_FILE ? undefined : drafts.lastOpen;
@@ -19,6 +20,7 @@ function start(opened?: OpenedDraft): void {
     { ...standard, ...(opened?.work ?? settingsForOffer(OFFERS[0], standard)) },
     !wantsStillness,
   );
+  rememberLayout(lab);
   const desk = new Desk(lab, opened);
 
   const { unreadable } = drafts.list();

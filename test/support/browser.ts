@@ -20,8 +20,20 @@ const SCREENSHOTS = "test/screenshots";
 /** Long enough for software rendering on a busy machine. */
 export const PATIENTLY = { timeout: Number(process.env.FLYBACK_PATIENCE_MS ?? 60_000), interval: 100 };
 
-/** Gives a test file a browser and a server. Returns the way to open the page. */
-export function useBrowser({ webgl = true } = {}) {
+/** For a test of a machine that runs from the start. Otherwise the page opens paused, which costs far less. */
+export const PLAYING: BrowserContextOptions = { reducedMotion: "no-preference" };
+
+const USUAL_CONTEXT: BrowserContextOptions = {
+  viewport: { width: 1366, height: 768 },
+  reducedMotion: "reduce",
+  serviceWorkers: "block",
+};
+
+/**
+ * Gives a test file a browser and a server. Returns the way to open the page. Software WebGL, a machine that `plays`
+ * from the start and a first visit that `glides` are dear, and are only for the tests that are about them.
+ */
+export function useBrowser({ webgl = false, glides = false, plays = false } = {}) {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof startServer>>;
   beforeAll(async () => {
@@ -41,7 +53,9 @@ export function useBrowser({ webgl = true } = {}) {
   return async (url = server.url, options: BrowserContextOptions = {}) => {
     if (!context) {
       const errors: string[] = [];
-      context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+      context = await browser.newContext({ ...USUAL_CONTEXT, ...((plays || glides) && PLAYING), ...options });
+      if (!glides)
+        await context.addInitScript(() => location.host && localStorage.setItem("flyback-glide", "seen"));
       context.setDefaultTimeout(PATIENTLY.timeout);
       context.on("weberror", (error) => errors.push(error.error().message));
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -63,6 +77,8 @@ export function useBrowser({ webgl = true } = {}) {
   };
 }
 
+type Role = Parameters<Page["getByRole"]>[0];
+
 export class LabPage {
   constructor(readonly page: Page) {}
 
@@ -77,16 +93,45 @@ export class LabPage {
       .then((texts) => texts.map(Number));
   }
 
+  /** Opens the menu, section or fold that hides a control, as its user would have to. Give it one that may be hidden. */
+  async reveal(control: Locator): Promise<Locator> {
+    const opener = await control.first().evaluate((element) => {
+      const hider = element.closest("[hidden][id], [popover]:not(:popover-open)");
+      return hider && `[aria-controls="${hider.id}"], [popovertarget="${hider.id}"]`;
+    });
+    if (opener) await this.page.locator(opener).click();
+    return control;
+  }
+
+  /** The control with a role and name that is on show, or else the one that can be brought on show. */
+  async control(role: Role, name: string, within: Page | Locator = this.page): Promise<Locator> {
+    const shown = within.getByRole(role, { name, exact: true });
+    const any = within.getByRole(role, { name, exact: true, includeHidden: true });
+    await any.first().waitFor({ state: "attached" });
+    if ((await shown.count()) === 0) await this.reveal(any);
+    return shown;
+  }
+
   async click(name: string, clickCount = 1): Promise<void> {
-    await this.page.getByRole("button", { name, exact: true }).click({ clickCount });
+    await (await this.control("button", name)).click({ clickCount });
   }
 
   async select(name: string, option: string | { label: string }): Promise<void> {
-    await this.page.getByRole("combobox", { name, exact: true }).selectOption(option);
+    await (await this.control("combobox", name)).selectOption(option);
+  }
+
+  /** Sets the switch whose label holds `label`. */
+  async check(label: string, isOn = true): Promise<void> {
+    await (await this.reveal(this.page.getByLabel(label))).setChecked(isOn);
+  }
+
+  /** Machine, Beam, Picture, Mode or Program. */
+  async openSection(name: string): Promise<Locator> {
+    return this.reveal(this.page.locator(`#section-${name}`));
   }
 
   async openSetup(): Promise<void> {
-    await this.page.getByText("Mode and phosphor").click();
+    await this.openSection("Mode");
   }
 
   /** An instrument's pane, by the name on its button. */
@@ -96,6 +141,7 @@ export class LabPage {
 
   /** Opens an instrument and closes any other. */
   async show(name: string): Promise<Locator> {
+    await this.page.locator("main").waitFor();
     const others = this.page.locator(`.bay:not([data-instrument="${name}"]) > header [aria-label^=Close]`);
     while ((await others.count()) > 0) await others.first().click();
     return this.showToo(name);
@@ -103,9 +149,12 @@ export class LabPage {
 
   /** Opens an instrument as its button does, beside one that is open. */
   async showToo(name: string): Promise<Locator> {
+    await this.page.locator("main").waitFor();
     const bay = this.bay(name);
     if ((await bay.count()) === 0)
-      await this.page.getByRole("navigation").getByRole("button", { name, exact: true }).click();
+      await (
+        await this.control("button", name, this.page.getByRole("navigation", { name: "Instruments" }))
+      ).click();
     await bay.locator(".instrument > *").first().waitFor();
     return bay;
   }

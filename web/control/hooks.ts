@@ -23,6 +23,32 @@ export function useStore<Value>(store: Store<Value>): Value {
   return store.value;
 }
 
+/** A part of a store, for a component that need not be drawn again when the rest changes. */
+export function useSelection<Value, Part>(store: Store<Value>, select: (value: Value) => Part): Part {
+  const [, setPart] = useState(select(store.value));
+  const latest = useRef(select);
+  latest.current = select;
+  useEffect(() => {
+    const follow = () => setPart(latest.current(store.value));
+    follow();
+    return store.subscribe(follow);
+  }, [store]);
+  return select(store.value);
+}
+
+/** Whether a media query holds, kept current. */
+export function useMedia(query: string): boolean {
+  const [holds, setHolds] = useState(() => matchMedia(query).matches);
+  useEffect(() => {
+    const list = matchMedia(query);
+    const follow = () => setHolds(list.matches);
+    follow();
+    list.addEventListener("change", follow);
+    return () => list.removeEventListener("change", follow);
+  }, [query]);
+  return holds;
+}
+
 /** What the machine last reported, kept current. */
 export function useLatest(lab: Lab, index = 0) {
   return useStore(lab.reports).at(index);

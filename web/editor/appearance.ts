@@ -3,6 +3,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { wrapping } from "./wrapping.ts";
 
 const displayFile = StreamLanguage.define({
   token(stream) {
@@ -28,7 +29,8 @@ const colours = HighlightStyle.define([
 const theme = EditorView.theme(
   {
     "&": { height: "100%", background: "var(--well)", fontSize: "13px" },
-    ".cm-scroller": { fontFamily: "var(--mono)" },
+    ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.5" },
+    "&.cm-focused": { outline: "none" },
     ".cm-gutters": { background: "var(--well)", color: "var(--quiet)", border: "none", cursor: "pointer" },
     ".cm-breakpoints": { width: "16px", color: "var(--error)", textAlign: "center" },
     ".cm-current": { background: "#1d3a2b" },
@@ -38,5 +40,5 @@ const theme = EditorView.theme(
 );
 
 export function appearanceFor(file: string): Extension {
-  return [/\.df$/i.test(file) ? displayFile : cpp(), syntaxHighlighting(colours), theme];
+  return [/\.df$/i.test(file) ? displayFile : cpp(), syntaxHighlighting(colours), theme, wrapping];
 }

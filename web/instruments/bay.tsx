@@ -1,26 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
 import type { OwnInstrument } from "../../src/displays/inspector.ts";
-import { useLatest } from "../control/hooks.ts";
+import { useLatest, useStore } from "../control/hooks.ts";
 import { presenterOf } from "../displays/presenter.ts";
+import { IconButton } from "../layout/icons.tsx";
+import { keptOf } from "../layout/open-instruments.ts";
+import { CATALOGUE, type Load } from "./catalogue.ts";
 import type { Instrument, InstrumentName, InstrumentProps } from "./names.ts";
-
-type Load = () => Promise<Instrument>;
-
-/** Each is fetched when it is first opened. One that is given by name is the display's own. */
-const INSTRUMENTS: Record<InstrumentName, [title: string, source: Load | OwnInstrument]> = {
-  Lessons: ["Lessons", async () => (await import("./lessons.tsx")).Lessons],
-  Diagram: ["Block diagram", async () => (await import("./diagram.tsx")).Diagram],
-  Tube: ["Inside the tube", async () => (await import("./cutaway.tsx")).Cutaway],
-  Scope: ["Oscilloscope", async () => (await import("./scope.tsx")).Scope],
-  "Frame map": ["Frame map", "frame map"],
-  Light: ["Light probe", async () => (await import("./light-probe.tsx")).LightProbe],
-  Pixels: ["Frame buffer", "frame buffer"],
-  Code: ["Editor and debugger", async () => (await import("./code.tsx")).Code],
-  Steps: ["Step tables", async () => (await import("./steps.tsx")).Steps],
-  Race: ["Algorithm race", async () => (await import("./race.tsx")).Race],
-  Compare: ["Second machine", async () => (await import("./compare.tsx")).Compare],
-  Trace: ["Trace", async () => (await import("./trace-table.tsx")).TraceTable],
-};
 
 /** What is said in an instrument's place where the display lacks it. */
 const ABSENT: Record<OwnInstrument, string> = {
@@ -29,14 +14,23 @@ const ABSENT: Record<OwnInstrument, string> = {
 };
 
 export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentName }) {
-  const [title, source] = INSTRUMENTS[name];
+  const { title, source } = CATALOGUE[name];
+  const view = useStore(lab.view);
+  const other = view.instruments.find((one) => one !== name);
+  const isKept = keptOf(view) === name;
   return (
     <section class="bay" aria-label={title} data-instrument={name}>
       <header>
         <h2>{title}</h2>
-        <button type="button" aria-label="Close" onClick={() => lab.close(name)}>
-          ×
-        </button>
+        {other && (
+          <IconButton
+            icon="pin"
+            label={`Keep ${name} open when a third instrument opens`}
+            isOn={isKept}
+            onClick={() => lab.view.update({ pinned: isKept ? other : name })}
+          />
+        )}
+        <IconButton icon="close" label={`Close ${name}`} onClick={() => lab.close(name)} />
       </header>
       <div class="instrument">
         {typeof source === "string" ? (

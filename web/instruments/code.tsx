@@ -9,6 +9,8 @@ import { withFiles } from "../control/project-edits.ts";
 import { Editor } from "../editor/editor.tsx";
 import { firstPathOf, textOf, textPathsOf } from "../editor/program-text.ts";
 import { editRoutine, FIRMWARE_FOLDER } from "../editor/routines.ts";
+import { Icon } from "../layout/icons.tsx";
+import { layout } from "../layout/layout.ts";
 import { Select } from "../panels/controls.tsx";
 import type { Step } from "../worker/protocol.ts";
 import { BreakpointFields, ProcessorView } from "./debugger.tsx";
@@ -51,6 +53,13 @@ export function Code({ lab, desk }: InstrumentProps) {
     ? processors?.displayFileLine
     : state?.calls.find((call) => call.file === file)?.line;
 
+  // The debugger leaves the editor its room until there is something to see in it.
+  const { isDebugging } = useStore(layout);
+  const stopNs = readout?.stoppedWhy || readout?.fault ? readout.timeNs : undefined;
+  useEffect(() => {
+    if (stopNs !== undefined) layout.update({ isDebugging: true });
+  }, [stopNs]);
+
   const lineCount = text?.split("\n").length ?? 0;
   const setLines = (lines: readonly number[]) => {
     const own: SourceLine[] = lines.map((line) => ({ file, line }));
@@ -71,7 +80,10 @@ export function Code({ lab, desk }: InstrumentProps) {
     <button
       type="button"
       aria-label={`Step ${step.isBack ? "back " : ""}by ${step.unit}`}
-      onClick={() => lab.run.send({ type: "step", step })}
+      onClick={() => {
+        layout.update({ isDebugging: true });
+        lab.run.send({ type: "step", step });
+      }}
     >
       {label}
     </button>
@@ -125,12 +137,6 @@ export function Code({ lab, desk }: InstrumentProps) {
             </button>
           )}
         </div>
-        <div class="row">
-          {stepButton("◂", { unit: "source line", file, lineCount, isBack: true })}
-          {stepButton("Line ▸", { unit: "source line", file, lineCount, isBack: false })}
-          {stepButton("◂", { unit: "instruction", processor, isBack: true })}
-          {stepButton("Instruction ▸", { unit: "instruction", processor, isBack: false })}
-        </div>
       </div>
       {listsFiles && <FileList desk={desk} />}
       {text !== undefined ? (
@@ -147,10 +153,6 @@ export function Code({ lab, desk }: InstrumentProps) {
       ) : (
         <Hint>This file is not source text. The firmware's routines can still be opened above.</Hint>
       )}
-      <div class="row spread">
-        <PickFields lab={lab} prompt="Who drew" />
-        <BreakpointFields lab={lab} />
-      </div>
       {picked && origin !== undefined && (
         <p class="finding row" role="status">
           {origin ? (
@@ -169,14 +171,37 @@ export function Code({ lab, desk }: InstrumentProps) {
           )}
         </p>
       )}
-      {state ? (
-        <ProcessorView {...{ state, processor }} onProcessor={processors?.displayProcessor && setChosen} />
-      ) : (
-        <Hint>
-          Edits are saved and run as you type. Click beside a line, or press F9, for a breakpoint. Pause to
-          see inside the processors.
-        </Hint>
-      )}
+      <div class="row spread">
+        <button
+          type="button"
+          class="bare unfolds"
+          aria-expanded={isDebugging}
+          aria-controls="debugger"
+          onClick={() => layout.update({ isDebugging: !isDebugging })}
+        >
+          Debugger <Icon name="down" />
+        </button>
+        <div class="buttons">
+          {stepButton("◂", { unit: "source line", file, lineCount, isBack: true })}
+          {stepButton("Line ▸", { unit: "source line", file, lineCount, isBack: false })}
+          {stepButton("◂", { unit: "instruction", processor, isBack: true })}
+          {stepButton("Instruction ▸", { unit: "instruction", processor, isBack: false })}
+        </div>
+      </div>
+      <div id="debugger" class="debugger" hidden={!isDebugging}>
+        <div class="row spread">
+          <PickFields lab={lab} prompt="Who drew" />
+          <BreakpointFields lab={lab} />
+        </div>
+        {state ? (
+          <ProcessorView {...{ state, processor }} onProcessor={processors?.displayProcessor && setChosen} />
+        ) : (
+          <Hint>
+            Edits are saved and run as you type. Click beside a line, or press F9, for a breakpoint. Pause to
+            see inside the processors.
+          </Hint>
+        )}
+      </div>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { useRun } from "../control/hooks.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
-import { Panel, Segments, Select } from "./controls.tsx";
+import { Segments, Select } from "./controls.tsx";
 import { ProgramChoice } from "./program-choice.tsx";
 
 const MAIN_MACHINES = { raster: "Raster", vector: "Vector", dvst: "DVST", "shadow-mask": "Shadow mask" };
@@ -25,7 +25,7 @@ export function MachinePanel({ lab, desk }: InstrumentProps) {
   const chooseMachine = (machine: string) => lab.choose({ machine, phosphor: undefined, knobs: undefined });
 
   return (
-    <Panel title="Machine">
+    <div class="fields machines">
       <Segments
         label="Machine"
         value={current}
@@ -43,6 +43,6 @@ export function MachinePanel({ lab, desk }: InstrumentProps) {
         />
         <ProgramChoice lab={lab} desk={desk} />
       </div>
-    </Panel>
+    </div>
   );
 }

@@ -1,25 +1,52 @@
 import { useStore } from "../control/hooks.ts";
-import { INSTRUMENT_NAMES, type InstrumentProps } from "../instruments/names.ts";
+import { CATALOGUE, GROUPS } from "../instruments/catalogue.ts";
+import { INSTRUMENT_NAMES, type InstrumentName, type InstrumentProps } from "../instruments/names.ts";
+import { LayoutMenu } from "../layout/layout-menu.tsx";
+import { Menu, MenuItem } from "../layout/menu.tsx";
+import { replacedOf } from "../layout/open-instruments.ts";
 import { FileBar } from "./file-bar.tsx";
 
+const membersOf = (group: string | undefined) =>
+  INSTRUMENT_NAMES.filter((name) => CATALOGUE[name].group === group);
+
 export function TopBar({ lab, desk }: InstrumentProps) {
-  const { instruments } = useStore(lab.view);
+  const replaced = replacedOf(useStore(lab.view));
+  const toggle = (name: InstrumentName) => (lab.isOpen(name) ? lab.close(name) : lab.open(name));
+  const noteOn = (name: InstrumentName) => (lab.isOpen(name) ? "open" : replaced && `replaces ${replaced}`);
   return (
     <header class="top">
       <h1>Flyback</h1>
       <nav aria-label="Instruments">
-        {INSTRUMENT_NAMES.map((name) => (
+        {membersOf(undefined).map((name) => (
           <button
             key={name}
             type="button"
-            aria-expanded={instruments.includes(name)}
-            onClick={() => (lab.isOpen(name) ? lab.close(name) : lab.open(name))}
+            class="bare"
+            title={[CATALOGUE[name].about, noteOn(name)].filter(Boolean).join(": ")}
+            aria-expanded={lab.isOpen(name)}
+            data-lit={lab.isOpen(name)}
+            onClick={() => toggle(name)}
           >
             {name}
           </button>
         ))}
+        {GROUPS.map((group) => (
+          <Menu key={group} label={group} isLit={membersOf(group).some((name) => lab.isOpen(name))}>
+            {membersOf(group).map((name) => (
+              <MenuItem
+                key={name}
+                label={name}
+                about={CATALOGUE[name].about}
+                note={noteOn(name)}
+                isOn={lab.isOpen(name)}
+                onClick={() => toggle(name)}
+              />
+            ))}
+          </Menu>
+        ))}
       </nav>
       <FileBar lab={lab} desk={desk} />
+      <LayoutMenu lab={lab} />
     </header>
   );
 }
