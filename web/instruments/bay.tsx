@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { OwnInstrument } from "../../src/displays/inspector.ts";
 import { useLatest, useStore } from "../control/hooks.ts";
 import { presenterOf } from "../displays/presenter.ts";
@@ -6,6 +6,7 @@ import { IconButton } from "../layout/icons.tsx";
 import { keptOf } from "../layout/open-instruments.ts";
 import { CATALOGUE, type Load } from "./catalogue.ts";
 import type { Instrument, InstrumentName, InstrumentProps } from "./names.ts";
+import { PaneSize, usePaneSize } from "./pane-size.ts";
 
 /** What is said in an instrument's place where the display lacks it. */
 const ABSENT: Record<OwnInstrument, string> = {
@@ -17,6 +18,8 @@ export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentNam
   const { title, source } = CATALOGUE[name];
   const view = useStore(lab.view);
   const other = view.instruments.find((one) => one !== name);
+  const pane = useRef<HTMLDivElement>(null);
+  const size = usePaneSize(pane);
   const isKept = keptOf(view) === name;
   return (
     <section class="bay" aria-label={title} data-instrument={name}>
@@ -32,12 +35,15 @@ export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentNam
         )}
         <IconButton icon="close" label={`Close ${name}`} onClick={() => lab.close(name)} />
       </header>
-      <div class="instrument">
-        {typeof source === "string" ? (
-          <DisplaysOwn name={source} {...{ title, lab, desk }} />
-        ) : (
-          <Fetched load={source} {...{ title, lab, desk }} />
-        )}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
+      <div class="instrument" ref={pane} tabIndex={0}>
+        <PaneSize.Provider value={size}>
+          {typeof source === "string" ? (
+            <DisplaysOwn name={source} {...{ title, lab, desk }} />
+          ) : (
+            <Fetched load={source} {...{ title, lab, desk }} />
+          )}
+        </PaneSize.Provider>
       </div>
     </section>
   );

@@ -16,7 +16,7 @@ const FIGURES: Record<string, (readout: Readout) => string> = {
     const [count, things] = presenterOf(readout).frameWork(readout);
     return `${counted(count)} ${things}`;
   },
-  Flickers: ({ lastFrame }) => (lastFrame?.flicker.belowFusion ? "yes" : "no"),
+  "Flickers (estimate)": ({ lastFrame }) => (lastFrame?.flicker.belowFusion ? "yes" : "no"),
 };
 
 export function Compare({ lab }: InstrumentProps) {

@@ -3,9 +3,12 @@ import { formatDuration } from "../../src/input/duration.ts";
 import { useInspection, useLatest, useStore } from "../control/hooks.ts";
 import { Segments } from "../panels/controls.tsx";
 import type { InstrumentProps } from "./names.ts";
+import { usePlotHeight } from "./pane-size.ts";
 import { cssColour, Figure, Hint, PickFields } from "./parts.tsx";
 
-const [LEFT, TOP, WIDTH, HEIGHT] = [52, 12, 680, 360];
+const [LEFT, TOP, WIDTH, FULL_HEIGHT] = [52, 12, 680, 360];
+/** The controls, the time axis and the finding. */
+const BESIDES_PX = 104;
 
 /** Until the glass is clicked, it looks at the test card's colour bars, once they have been drawn. */
 const FIRST_SPOT_DOWN = 0.36;
@@ -15,6 +18,7 @@ export function LightProbe({ lab }: InstrumentProps) {
   const readout = useLatest(lab)?.readout;
   const { picked } = useStore(lab.view);
   const [shown, setShown] = useState("decay");
+  const height = usePlotHeight(LEFT + WIDTH, FULL_HEIGHT, BESIDES_PX);
   const middle = readout && {
     x: readout.size.width >> 1,
     y: Math.round(readout.size.height * FIRST_SPOT_DOWN),
@@ -23,7 +27,7 @@ export function LightProbe({ lab }: InstrumentProps) {
   const { value: curve } = useInspection(lab, "probeLight", spot && [spot, shown === "frames"], false);
   const [toX, toY] = [
     (timeNs: number) => LEFT + (timeNs * WIDTH) / (curve?.spanNs ?? 1),
-    (level: number) => TOP + (1 - level) * HEIGHT,
+    (level: number) => TOP + (1 - level) * height,
   ];
   const tenths =
     curve?.layers.flatMap(({ tenPercentNs }) => (tenPercentNs ? [formatDuration(tenPercentNs, 2)] : [])) ??
@@ -32,7 +36,7 @@ export function LightProbe({ lab }: InstrumentProps) {
   return (
     <>
       <div class="row spread">
-        <PickFields lab={lab} prompt="Click the glass, or give a pixel" />
+        <PickFields lab={lab} prompt="Click the glass, or type" />
         <Segments
           label="Time shown"
           value={shown}
@@ -43,8 +47,8 @@ export function LightProbe({ lab }: InstrumentProps) {
           onChange={setShown}
         />
       </div>
-      <Figure label="Brightness against time" width={LEFT + WIDTH + 24} height={TOP + HEIGHT + 26}>
-        <rect class="plot" x={LEFT} y={TOP} width={WIDTH} height={HEIGHT} />
+      <Figure label="Brightness against time" width={LEFT + WIDTH + 24} height={TOP + height + 26}>
+        <rect class="plot" x={LEFT} y={TOP} width={WIDTH} height={height} />
         <path class="threshold" d={`M${LEFT} ${toY(0.1)}h${WIDTH}`} />
         {[0.1, 0.5, 1].map((level) => (
           <text key={level} x={LEFT - 6} y={toY(level) + 4} text-anchor="end">
@@ -53,7 +57,7 @@ export function LightProbe({ lab }: InstrumentProps) {
         ))}
         {curve &&
           [0, 0.25, 0.5, 0.75, 1].map((part) => (
-            <text key={part} x={LEFT + part * WIDTH} y={TOP + HEIGHT + 18} text-anchor="middle">
+            <text key={part} x={LEFT + part * WIDTH} y={TOP + height + 18} text-anchor="middle">
               {part && formatDuration(part * curve.spanNs, 3)}
             </text>
           ))}

@@ -32,7 +32,7 @@ const COLUMNS: Record<string, (record: FrameRecord) => string | number | undefin
   CPU: ({ cpu }) => busy(cpu),
   Stalls: ({ cpu, raster }) => raster && cpu.stallCycles,
   "Display processor": ({ displayProcessor }) => busy(displayProcessor),
-  Flicker: ({ flicker }) => (flicker.belowFusion ? "yes" : "no"),
+  "Flicker (estimate)": ({ flicker }) => (flicker.belowFusion ? "yes" : "no"),
 };
 
 const EXPORTS: Record<ExportKind, [label: string, ending: string]> = {
@@ -91,7 +91,8 @@ export function TraceTable({ lab }: InstrumentProps) {
       </Table>
       <Hint>
         The trace runs from power-on, for up to 3,600 frames, and passes{" "}
-        <code>{`flyback check ${name} --against ${stem}.jsonl`}</code>. The VCD is of the last frame.
+        <code>{`flyback check ${name} --against ${stem}.jsonl`}</code>. The VCD is of the last frame. Flicker
+        is estimated by a formula; every other figure is counted.
       </Hint>
     </>
   );
