@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type CycleCosts, DEFAULT_CYCLE_COSTS } from "../../src/cpu/index.ts";
+import { casesToTry } from "../support/effort.ts";
 import * as rv from "../support/encode.ts";
 import { CODE, DATA, DEVICE, LAYOUT, NO_DEVICE, Rig } from "../unit/cpu/rig.ts";
 
@@ -167,10 +168,10 @@ test("runUntil in any slices is tick repeated", () => {
       expect(sameMemory(fast, slow)).toBe(true);
       instructions += fast.core.counters().instructions;
     }),
-    { seed: 1990, numRuns: 30 * Number(process.env.FLYBACK_RUNS ?? 25) },
+    { seed: 1990, numRuns: casesToTry(200) },
   );
   // Programs that all died early would prove nothing.
-  expect(instructions).toBeGreaterThan(100_000);
+  expect(instructions).toBeGreaterThan(200 * casesToTry(200));
 });
 
 test("a core restored from a snapshot carries on as the original does", () => {
@@ -188,7 +189,7 @@ test("a core restored from a snapshot carries on as the original does", () => {
       expect(copy.run(end).snapshot()).toEqual(original.run(end).snapshot());
       expect(sameMemory(copy, original)).toBe(true);
     }),
-    { seed: 1991, numRuns: 100 },
+    { seed: 1991, numRuns: casesToTry(25) },
   );
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, loadProject, Machine } from "../../src/index.ts";
 import { decodePicture } from "../../src/program/pictures/index.ts";
+import { casesToTry } from "../support/effort.ts";
 import { pictureFiles } from "../support/projects.ts";
 
 const PICTURES = pictureFiles(12, (x, y) => (x << 20) | (y << 12) | (x * y));
@@ -56,7 +57,7 @@ test.each(Object.entries(PICTURES))(
         const [width, height] = new Uint32Array(picture.buffer);
         expect(picture.length).toBe(8 + 4 * width * height);
       }),
-      { seed: 10, numRuns: 400 },
+      { seed: 10, numRuns: casesToTry(100) },
     );
   },
 );
@@ -82,6 +83,6 @@ test("a project with a file damaged or lost runs, or is refused at a place in it
         );
       }
     }),
-    { seed: 10, numRuns: 60 },
+    { seed: 10, numRuns: casesToTry(15) },
   );
 });

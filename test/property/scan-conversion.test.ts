@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stepTable } from "../../src/steps/index.ts";
+import { casesToTry } from "../support/effort.ts";
 import { pixelsOf } from "../support/machines.ts";
 
 const SMALL = { mode: '"small" 20 256 260 270 280 256 258 260 264' };
-const RUNS = { seed: 20_240, numRuns: 60 };
+const RUNS = { seed: 20_240, numRuns: casesToTry(12) };
 const coordinate = fc.integer({ min: 0, max: 255 });
 
 test.each(["bresenham", "dda", "slope-intercept"])(
@@ -27,7 +28,7 @@ test.each(["bresenham", "dda", "slope-intercept"])(
         for (const [x, y] of pixels)
           expect(2 * Math.abs((x - x0) * dy - (y - y0) * dx)).toBeLessThanOrEqual(major);
       }),
-      { ...RUNS, numRuns: 150 },
+      { ...RUNS, numRuns: casesToTry(25) },
     );
   },
 );
@@ -88,7 +89,7 @@ test("a filled polygon is the pixels that pass the odd-even test", () => {
   );
 });
 
-const FEW = { ...RUNS, numRuns: 25 };
+const FEW = { ...RUNS, numRuns: casesToTry(6) };
 const CLASSROOM = { mode: "classroom" };
 const radius = fc.integer({ min: 1, max: 120 });
 const asSet = (pixels: number[][]) => new Set(pixels.map(String));
@@ -199,7 +200,7 @@ test("the two line clippers agree, and keep just the points of the line that are
       const kept = one.length > 0 ? Math.hypot(one[1][0] - one[0][0], one[1][1] - one[0][1]) : 0;
       expect(Math.abs(kept - (inside / 1000) * Math.hypot(x1 - x0, y1 - y0))).toBeLessThan(0.12);
     }),
-    { ...RUNS, numRuns: 200 },
+    { ...RUNS, numRuns: casesToTry(40) },
   );
 });
 

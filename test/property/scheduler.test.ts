@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { Clock } from "../../src/base/clock.ts";
 import type { ClockedPart, TrailingPart } from "../../src/scheduling/parts.ts";
 import { Scheduler } from "../../src/scheduling/scheduler.ts";
+import { casesToTry } from "../support/effort.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 const RUN_NS = 40_000;
@@ -164,7 +165,7 @@ test.each([1, 2, 3, 4])("%i parts, sliced at random, do what they do one tick at
         noticed += plain.toys.flatMap(({ seen }) => seen).length;
       },
     ),
-    { seed: 1968, numRuns: Number(process.env.FLYBACK_RUNS ?? 16) * 20 },
+    { seed: 1968, numRuns: casesToTry(160) },
   );
   expect(noticed).toBeGreaterThan(1000);
 });

@@ -7,6 +7,7 @@ import { VectorDisplay } from "../../src/displays/vector/vector-display.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
 import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
+import { casesToTry } from "../support/effort.ts";
 import { boot, cProgram, total } from "../support/machines.ts";
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -224,11 +225,11 @@ test.each(PROFILES)(
       }),
       {
         seed: 1977 + standard.description.length,
-        numRuns: Number(process.env.FLYBACK_RUNS ?? 16),
+        numRuns: casesToTry(6),
         endOnFailure: true,
       },
     );
-    expect(seen.frames).toBeGreaterThan(20);
+    expect(seen.frames).toBeGreaterThan(casesToTry(4));
     expect(seen.marks).toBeGreaterThan(50);
   },
 );
