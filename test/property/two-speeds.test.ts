@@ -7,7 +7,7 @@ import { VectorDisplay } from "../../src/displays/vector/vector-display.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
 import type { RunLimit } from "../../src/scheduling/run-limit.ts";
 import { findTimingFault, type Timing } from "../../src/video/timing.ts";
-import { casesToTry } from "../support/effort.ts";
+import { casesToTry, SLOW } from "../support/effort.ts";
 import { boot, cProgram, total } from "../support/machines.ts";
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -187,52 +187,58 @@ function runSliced(machine: Hardware, runNs: number, limits: readonly RunLimit[]
   }
 }
 
-test.each(PROFILES)(
-  "on $name the fast path, sliced at random, gives the state, trace and light of one-tick stepping",
-  (standard) => {
-    const runNs = standard.frameBuffer ? 9e6 : 54e6;
-    const seen = { frames: 0, marks: 0 };
-    const cases = fc.tuple(programsFor(standard), withRandomClocks(standard), timings, slicesFor(standard));
-    fc.assert(
-      fc.property(cases, ([source, profile, timing, limits]) => {
-        const choices = { machine: profile, mode: { name: "random", timing } };
-        const [plain, fast] = [true, false].map((oneTick) => {
-          const booted = boot(source, choices, { oneTick, events: true });
-          const { machine } = booted;
-          const screen = machine.connectScreen();
-          runSliced(machine, runNs, limits);
-          const { layers, fullWhite } = screen.closeShutter(machine.timeNs);
-          return { ...booted, light: layers[0].light.map((light) => light / fullWhite) };
-        });
+/** Between them these have both kinds of display and both ways of sharing the work. */
+const QUICK_MACHINES = ["raster-shared", "shadow-mask", "vector"];
 
-        expect(fast.records).toEqual(plain.records);
-        expect(JSON.stringify([fast.writes, fast.strokes])).toBe(
-          JSON.stringify([plain.writes, plain.strokes]),
-        );
-        expect(stateOf(fast.machine)).toEqual(stateOf(plain.machine));
-        expect(
-          total(fast.light.map((light, cell) => Math.abs(light - plain.light[cell]))),
-        ).toBeLessThanOrEqual(0.002 * total(plain.light));
+for (const standard of PROFILES)
+  test(
+    `on ${standard.name} the fast path, sliced at random, gives the state, trace and light of one-tick stepping`,
+    QUICK_MACHINES.includes(standard.name) ? {} : SLOW,
+    () => {
+      const runNs = standard.frameBuffer ? 9e6 : 54e6;
+      const seen = { frames: 0, marks: 0 };
+      const cases = fc.tuple(programsFor(standard), withRandomClocks(standard), timings, slicesFor(standard));
+      fc.assert(
+        fc.property(cases, ([source, profile, timing, limits]) => {
+          const choices = { machine: profile, mode: { name: "random", timing } };
+          const [plain, fast] = [true, false].map((oneTick) => {
+            const booted = boot(source, choices, { oneTick, events: true });
+            const { machine } = booted;
+            const screen = machine.connectScreen();
+            runSliced(machine, runNs, limits);
+            const { layers, fullWhite } = screen.closeShutter(machine.timeNs);
+            return { ...booted, light: layers[0].light.map((light) => light / fullWhite) };
+          });
 
-        // With no screen and nobody watching, pixels are posted and their colours are not looked up.
-        const unseen = boot(source, choices, { events: true, onPixel: undefined });
-        runSliced(unseen.machine, runNs, limits);
-        expect(unseen.records).toEqual(plain.records);
-        expect(stateOf(unseen.machine)).toEqual(stateOf(plain.machine));
+          expect(fast.records).toEqual(plain.records);
+          expect(JSON.stringify([fast.writes, fast.strokes])).toBe(
+            JSON.stringify([plain.writes, plain.strokes]),
+          );
+          expect(stateOf(fast.machine)).toEqual(stateOf(plain.machine));
+          expect(
+            total(fast.light.map((light, cell) => Math.abs(light - plain.light[cell]))),
+          ).toBeLessThanOrEqual(0.002 * total(plain.light));
 
-        seen.frames += plain.records.length;
-        seen.marks += plain.writes.length + plain.strokes.length;
-      }),
-      {
-        seed: 1977 + standard.description.length,
-        numRuns: casesToTry(6),
-        endOnFailure: true,
-      },
-    );
-    expect(seen.frames).toBeGreaterThan(casesToTry(4));
-    expect(seen.marks).toBeGreaterThan(50);
-  },
-);
+          // With no screen and nobody watching, pixels are posted and their colours are not looked up.
+          const unseen = boot(source, choices, { events: true, onPixel: undefined });
+          runSliced(unseen.machine, runNs, limits);
+          expect(unseen.records).toEqual(plain.records);
+          expect(stateOf(unseen.machine)).toEqual(stateOf(plain.machine));
+
+          seen.frames += plain.records.length;
+          seen.marks += plain.writes.length + plain.strokes.length;
+        }),
+        {
+          seed: 1977 + standard.description.length,
+          // Fewer than sixteen would draw too little to prove much.
+          numRuns: Math.max(16, casesToTry(5)),
+          endOnFailure: true,
+        },
+      );
+      expect(seen.frames).toBeGreaterThan(20);
+      expect(seen.marks).toBeGreaterThan(50);
+    },
+  );
 
 test.each([25_000, 17_321])(
   "a CPU at %i kHz that races for the pixels being drawn sees each on its tick",

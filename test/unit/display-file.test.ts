@@ -9,6 +9,7 @@ import { assemble } from "../../src/display-file/assembler.ts";
 import { INSTRUCTIONS } from "../../src/display-file/instructions.ts";
 import { listDisplayFile } from "../../src/display-file/listing.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
+import { SLOW } from "../support/effort.ts";
 import { boot, colourAt, pageOf, pixelsOf, rasterOf, refusalOf, runToEnd } from "../support/machines.ts";
 
 const wordsOf = (source: string) => [...assemble(source, "test.df").words];
@@ -105,7 +106,7 @@ describe("the interpreter", () => {
   // These show a video controller at work, and library.test.ts looks at what they draw.
   const RASTER_ONLY = ["line-interrupt.c", "page-flip.c", "scroll.c", "tearing.c"];
 
-  test.each(EXAMPLES)("runs the example $name on every machine", ({ name, text, mode }) => {
+  test.each(EXAMPLES)("runs the example $name on every machine", SLOW, ({ name, text, mode }) => {
     for (const { name: machineName } of PROFILES) {
       const { machine, writes, strokes } = boot(name.endsWith(".tek") ? Buffer.from(text) : text, {
         mode,

@@ -4,6 +4,7 @@ import { Hardware } from "../../src/machine/hardware.ts";
 import { loadProgram } from "../../src/program/load.ts";
 import { finish, runToEnd as toEnd } from "../../src/scheduling/run-plan.ts";
 import { resolveSetup } from "../../src/setup/setup.ts";
+import { SLOW } from "../support/effort.ts";
 import { boot, colourAt, cProgram, pageOf, runToEnd } from "../support/machines.ts";
 
 const SIZE = 'printf("%dx%d", getmaxx() + 1, getmaxy() + 1);';
@@ -108,20 +109,25 @@ describe("the mouse", () => {
   });
 });
 
-test("an 8-connected recursive fill covers the whole screen, with no border to stop it", () => {
-  const fill = `void fill(int x, int y, int ink, int edge) {
+test(
+  "an 8-connected recursive fill covers the whole screen, with no border to stop it",
+  SLOW,
+  () => {
+    const fill = `void fill(int x, int y, int ink, int edge) {
     if (getpixel(x, y) == edge || getpixel(x, y) == ink) return;
     putpixel(x, y, ink);
     for (int i = 0; i < 9; i++) if (i != 4) fill(x + i % 3 - 1, y + i / 3 - 1, ink, edge);
   }`;
-  const machine = new Hardware(
-    resolveSetup({}),
-    loadProgram("fill.c", cProgram("fill(9, 9, RED, WHITE);", fill)),
-  );
-  expect(finish(toEnd(machine, { maxTimeNs: 60e9 }))).toBe("done");
-  const { data } = pageOf(machine);
-  expect(data.every((byte, i) => i % 4 !== 0 || byte === 0xaa)).toBe(true);
-}, 120_000);
+    const machine = new Hardware(
+      resolveSetup({}),
+      loadProgram("fill.c", cProgram("fill(9, 9, RED, WHITE);", fill)),
+    );
+    expect(finish(toEnd(machine, { maxTimeNs: 60e9 }))).toBe("done");
+    const { data } = pageOf(machine);
+    expect(data.every((byte, i) => i % 4 !== 0 || byte === 0xaa)).toBe(true);
+  },
+  120_000,
+);
 
 test("in C++, WinBGIm's arguments are optional, and the mouse's are references", () => {
   const source = `#include <time.h>

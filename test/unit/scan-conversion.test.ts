@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { SLOW } from "../support/effort.ts";
 import { boot, colourAt, pageOf, pixelsOf, runToEnd } from "../support/machines.ts";
 
 const xs = (pixels: number[][]) => pixels.map(([x]) => x);
@@ -183,7 +184,7 @@ test("a boundary fill stops at its own colour unless it is told to go through, e
 test.each([
   ["shadow-mask", "floodfill 0 0 4"],
   ["raster-shared", "boundaryfill 320 240 15 8"],
-])("a recursive fill of the whole 640 × 480 screen finishes on %s", (name, fill) => {
+])("a recursive fill of the whole 640 × 480 screen finishes on %s", SLOW, (name, fill) => {
   const source = `color white\nalgorithm seed recursive\n${fill}`;
   const { machine } = boot(source, { machine: name, mode: "640x480@60" }, { onPixel: undefined });
   machine.run({ until: () => machine.pictureIsDone, timeNs: 120e9 });

@@ -3,6 +3,7 @@ import { headers } from "virtual:firmware";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/input/diagnostics.ts";
+import { SLOW } from "../../support/effort.ts";
 import { objectOf } from "./rig.ts";
 
 const folder = new URL("../../peers/gcc/programs/", import.meta.url);
@@ -38,6 +39,7 @@ function outcomeOf(text: string): string {
 
 test.each(readdirSync(folder).filter((name) => name.endsWith(".cpp") && !name.startsWith("library-")))(
   "%s, mutated, compiles or has a located error",
+  SLOW,
   (name) => {
     const source = readFileSync(new URL(name, folder), "utf8");
     expect(outcomeOf(mutate(source, []))).toBe("compiled");

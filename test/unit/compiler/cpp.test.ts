@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { callFrames, readVariable } from "../../../src/compiler/index.ts";
 import { STANDARD_FIRMWARE } from "../../../src/program/firmware.ts";
 import { runBare } from "../../support/bare-core.ts";
+import { SLOW } from "../../support/effort.ts";
 import { runC } from "../../support/run-c.ts";
 import { errorFrom, objectOf } from "./rig.ts";
 
@@ -85,7 +86,7 @@ test.each([
   ["auto f(int n) { return ‸f(n); }", "before its first 'return'"],
 ])("%j is an error", expectError);
 
-test("default arguments that double at every level come to an error", () => {
+test("default arguments that double at every level come to an error", SLOW, () => {
   const levels = Array.from({ length: 40 }, (_, n) => `int f${n + 1}(int a = f${n}(), int b = f${n}());`);
   const source = `int f0(); ${levels.join(" ")} int main() { f40(); }`;
   expect(errorFrom(() => build(source)).message).toContain("the program is too long");

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { SLOW } from "../../support/effort.ts";
 import { run } from "./rig.ts";
 import { SAMPLES } from "./samples.ts";
 
@@ -28,7 +29,7 @@ const MODELS: readonly (readonly [
   ["int", "!=", (a, b) => Number(a !== b)],
 ];
 
-test("an operator gives the same result whichever of its operands are constants", () => {
+test("an operator gives the same result whichever of its operands are constants", SLOW, () => {
   const operand = fc.oneof(
     fc.integer(),
     fc.integer({ min: -2050, max: 2050 }),

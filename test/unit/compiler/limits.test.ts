@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/input/diagnostics.ts";
+import { SLOW } from "../../support/effort.ts";
 import { build, errorFrom, run, warningsOf } from "./rig.ts";
 import { SAMPLES } from "./samples.ts";
 
@@ -60,7 +61,7 @@ test.each([
   ["variables", inMain(lines(3000, (n) => `int v${n};`)), "2,000 variables"],
   ["arguments", `int g(); ${inMain(`g(${nest("", "1", ", 1", 200)});`)}`, "127 arguments"],
   ["code", inMain(`struct { int a[16]; } a, b; ${nest("", "n", ", a = b")};`), "at most 1 MiB"],
-])("too much is refused: %s", (_, source, message) => {
+])("too much is refused: %s", SLOW, (_, source, message) => {
   const systemHeaders = { "self.h": "#include <self.h>", "empty.h": "" };
   expect(errorFrom(() => build(source, { systemHeaders })).message).toContain(message);
 });
@@ -118,7 +119,7 @@ function mutate(pieces: string[], how: number, where: number, choice: number): v
       : `${pieces[index]} ${pick(SIGNS)}`;
 }
 
-test("a mutated program either links or gets an error with a place", () => {
+test("a mutated program either links or gets an error with a place", SLOW, () => {
   const anywhere = fc.noBias(fc.nat());
   const edits = fc.array(fc.tuple(fc.nat(4), anywhere, anywhere), { minLength: 1, maxLength: 2 });
   const outcomes = new Set<string>();
