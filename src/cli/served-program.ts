@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { basename, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
 import { HostFolder } from "../node/host-folder.ts";
-import { isFolder, readProgram } from "../node/read-program.ts";
+import { isFolder, readProgram, zipAt } from "../node/read-program.ts";
 import { isBuildOutput, type ProgramBundle, type ServedProgram, withinLimits } from "../program/bundle.ts";
 import { type Folder, filesIn } from "../program/folder.ts";
 import type { Program } from "../program/program.ts";
@@ -20,6 +20,11 @@ export type ProgramOptions = Pick<ProgramBundle, "dialect" | "arguments">;
 /** A faulty program is refused here and now. Among several in a folder, the user chooses in the page. */
 export function servedProgram(names: readonly string[], options: ProgramOptions): ServedProgram {
   const given = { dialect: options.dialect, arguments: options.arguments };
+  const zip = zipAt(names, warn);
+  if (zip) {
+    const files = [...zip.files.keys()].flatMap((path) => encoded(folderFor(zip), path));
+    return { name: basename(zip.name).slice(0, -".zip".length), sources: zip.sources, files, ...given };
+  }
   const choice = folderOfSeveral(names);
   const { project, program } = choice
     ? { project: choice }

@@ -2,11 +2,14 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
+import { isZip, MAX_ZIP_BYTES, type ProgramBundle } from "../program/bundle.ts";
 import { EXAMPLES } from "../program/examples.ts";
 import { isWithin } from "../program/folder.ts";
 import { type LoadOptions, loadProject } from "../program/load.ts";
 import type { Program } from "../program/program.ts";
 import { isSource, type Project, programsIn } from "../program/project.ts";
+import { projectInZip } from "../program/zip/index.ts";
+import { readFile } from "./files.ts";
 import { HostFolder } from "./host-folder.ts";
 
 export interface ProgramOnDisk {
@@ -16,7 +19,7 @@ export interface ProgramOnDisk {
 
 /** Files and folders, or the name of an example where there is no such file. */
 export function readProgram(names: readonly string[], options: LoadOptions = {}): ProgramOnDisk {
-  const project = exampleNamed(names) ?? projectAt(names);
+  const project = exampleNamed(names) ?? zipAt(names, options.onWarning) ?? projectAt(names);
   return { program: loadProject(project, options), project };
 }
 
@@ -24,6 +27,17 @@ function exampleNamed([name, ...others]: readonly string[]): Project | undefined
   const example =
     others.length > 0 || existsSync(name) ? undefined : EXAMPLES.find((one) => one.name === name);
   return example && { name, files: new Map([[name, example.text]]), sources: [name] };
+}
+
+/** A second name picks one of the programs in it. */
+export function zipAt(
+  [name, ...picked]: readonly string[],
+  onWarning: LoadOptions["onWarning"],
+): ProgramBundle | undefined {
+  if (name === undefined || !isZip(name) || isFolder(name)) return undefined;
+  if (picked.length > 1)
+    throw new InputError("a zip goes by itself, or with the name of one program in it", name);
+  return projectInZip(readFile(name, MAX_ZIP_BYTES), name, onWarning, picked[0]);
 }
 
 function projectAt(names: readonly string[]): Project {

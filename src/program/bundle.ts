@@ -21,12 +21,17 @@ export interface ServedProgram extends Omit<ProgramBundle, "files"> {
 
 const MOST_NAMED = 5;
 const MIB = 1024 * 1024;
+/** In a folder that the page has saved: the dialect, the arguments and the changed routines. */
+export const CHOICES_FILE = "flyback-program.json";
+/** A zip is held whole while it is read. */
+export const MAX_ZIP_BYTES = 128 * MIB;
 
 /** It is written as text, and so can be edited. */
 export const isCode = (path: string) => isSource(path) || isHeader(path) || /\.df$/i.test(path);
 /** What a PC's compiler leaves in a folder. It is of no use here, and would make any link too large. */
 export const isBuildOutput = (path: string) => /\.(exe|dll|o|a|lib|pdb|ilk|idb|pch|gch)$/i.test(path);
 export const isProgramByItself = (path: string) => /\.(df|tek|plt|elf)$/i.test(path);
+export const isZip = (path: string) => /\.zip$/i.test(path);
 
 export function singleFile(name: string, contents: FileContents): ProgramBundle {
   return { name, files: new Map([[name, contents]]), sources: [name] };
@@ -56,7 +61,18 @@ export function sourcesOf(bundle: ProgramBundle): readonly string[] {
   }
 }
 
-/** The page holds every file at once. Code is taken first, and then the smallest files, as far as the limits allow. */
+/** If one folder holds everything, its name, and the files by their paths within it. */
+export function insideTopFolder<Contents>(files: Map<string, Contents>) {
+  const paths = [...files.keys()];
+  const top = paths.at(0)?.split("/")[0];
+  if (top === undefined || !paths.every((path) => path.startsWith(`${top}/`))) return { files };
+  return {
+    top,
+    files: new Map(Array.from(files, ([path, contents]) => [path.slice(top.length + 1), contents])),
+  };
+}
+
+/** The page holds every file at once, and so does a zip's reader. Code is taken first, and then the smallest files, as far as the limits allow. */
 export function withinLimits<Entry extends { readonly path: string; readonly bytes: number }>(
   entries: readonly Entry[],
 ): { taken: Entry[]; warning?: Diagnostic } {
@@ -72,8 +88,12 @@ export function withinLimits<Entry extends { readonly path: string; readonly byt
   }
   const taken = entries.filter((entry) => !leftOut.has(entry));
   if (leftOut.size === 0) return { taken };
-  const names = Array.from(leftOut, ({ path }) => path).slice(0, MOST_NAMED);
-  const more = leftOut.size > MOST_NAMED ? ` and ${leftOut.size - MOST_NAMED} more` : "";
+  const names = firstFew(Array.from(leftOut, ({ path }) => path));
   const limits = `a file may have ${fileBytes / MIB} MiB, and all together ${totalBytes / MIB} MiB`;
-  return { taken, warning: { message: `Left out of the page, since ${limits}: ${names.join(", ")}${more}` } };
+  return { taken, warning: { message: `Left out, since ${limits}: ${names}` } };
+}
+
+export function firstFew(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return names.slice(0, MOST_NAMED).join(", ") + more;
 }

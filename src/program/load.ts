@@ -3,6 +3,7 @@ import { assemble } from "../display-file/assembler.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { MAX_FILE_BYTES, tooLarge } from "../input/text.ts";
 import { type BuildOptions, build, textOf } from "./build.ts";
+import { isZip } from "./bundle.ts";
 import { DataFiles } from "./data-files.ts";
 import { isElf, loadElf } from "./elf/index.ts";
 import { type Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
@@ -11,6 +12,7 @@ import { definesMain, glanceAt } from "./glance.ts";
 import type { Program } from "./program.ts";
 import { folderFor, isHeader, isSource, type Project, sourcesIn } from "./project.ts";
 import { readStream } from "./stream.ts";
+import { projectInZip } from "./zip/index.ts";
 
 export interface LoadOptions extends BuildOptions {
   readonly firmware?: Firmware;
@@ -32,6 +34,8 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
   const [first] = paths;
   const name = folder.label(first);
   const contents = folder.read(first);
+  if (paths.length === 1 && isZip(first))
+    return loadProject(projectInZip(contents, name, options.onWarning), options);
   if (contents.length > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
   const firmware = options.firmware ?? STANDARD_FIRMWARE;
   const main = (paths.length > 1 && paths.find((path) => definesMain(glanceAt(folder, path)))) || first;
