@@ -1,12 +1,17 @@
 import { render } from "preact";
 import { DEFAULT_MACHINE } from "../devices/profiles/profiles.ts";
 import { App } from "./app.tsx";
-import { droppedFiles } from "./control/brought-files.ts";
-import { Desk, drafts } from "./control/desk.ts";
+import { droppedFiles, pickedFiles } from "./control/brought-files.ts";
+import { Desk } from "./control/desk.ts";
 import { Lab } from "./control/lab.ts";
+import { settingsForLastSetup } from "./control/last-setup.ts";
 import { IS_SERVED_A_FILE, OFFERS, settingsForOffer } from "./control/programs.ts";
 import { rememberLayout } from "./layout/remember.ts";
+import { drafts, lastRuns } from "./storage/browser-stores.ts";
 import type { OpenedDraft } from "./storage/drafts.ts";
+
+/** After the first report, so that the copy costs the first picture nothing. */
+const OFFLINE_AFTER_MS = 1000;
 
 const lastDraft = IS_SERVED_A_FILE ? undefined : drafts.lastOpen;
 // An `await` here would have the bundler split the first script into dozens.
@@ -15,13 +20,14 @@ else start();
 
 function start(opened?: OpenedDraft): void {
   const standard = { program: OFFERS[0].program, machine: DEFAULT_MACHINE };
+  const lastSetup = lastDraft && settingsForLastSetup(lastRuns.get(lastDraft.id).setup, standard);
   const wantsStillness = matchMedia("(prefers-reduced-motion: reduce)").matches;
   const lab = new Lab(
-    { ...standard, ...(opened?.work ?? settingsForOffer(OFFERS[0], standard)) },
+    { ...standard, ...(opened?.work ?? settingsForOffer(OFFERS[0], standard)), ...lastSetup },
     !wantsStillness,
   );
   rememberLayout(lab);
-  const desk = new Desk(lab, opened);
+  const desk = new Desk(lab, opened, lastSetup);
 
   const { unreadable } = drafts.list();
   if (unreadable > 0 && !lab.view.value.notice)
@@ -31,6 +37,10 @@ function start(opened?: OpenedDraft): void {
   followLink(desk);
   addEventListener("hashchange", () => followLink(desk));
   takeDrops(desk);
+  takePastes(desk);
+  addEventListener("storage", () => drafts.changes.set({}));
+  addEventListener("beforeunload", (event) => desk.isAtRisk && event.preventDefault());
+  if (import.meta.env.PROD) keepOfflineLater(desk);
   render(<App lab={lab} desk={desk} />, document.getElementById("app") ?? document.body);
 }
 
@@ -50,4 +60,26 @@ function takeDrops(desk: Desk): void {
   };
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", onDrop, { capture: true });
+}
+
+/** Whatever is pasted outside a field. */
+function takePastes(desk: Desk): void {
+  addEventListener("paste", ({ clipboardData, target, defaultPrevented }) => {
+    const isInField = target instanceof Element && target.closest("input, textarea, [contenteditable]");
+    if (!clipboardData || defaultPrevented || isInField) return;
+    const text = clipboardData.getData("text/plain");
+    if (clipboardData.files.length > 0) desk.openFiles(pickedFiles([...clipboardData.files]));
+    else if (text.trim())
+      desk.explaining(async () => (await import("./control/paste.ts")).pasteOnPage(desk, text));
+  });
+}
+
+function keepOfflineLater(desk: Desk): void {
+  const keep = async () =>
+    (await import("./offline/keep-offline.tsx")).keepOffline(() => desk.keepForReload());
+  const unsubscribe = desk.lab.reports.subscribe(() => {
+    unsubscribe();
+    // Without it the page still works, for as long as there is a network.
+    setTimeout(() => keep().catch(() => {}), OFFLINE_AFTER_MS);
+  });
 }

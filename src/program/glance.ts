@@ -17,11 +17,16 @@ export function plainTextOf(folder: Folder, path: string): string {
 
 /** A file's text without its comments. */
 export function glanceAt(folder: Folder, path: string): string {
-  return plainTextOf(folder, path)
+  return withoutComments(plainTextOf(folder, path));
+}
+
+export function withoutComments(text: string): string {
+  return text
     .replace(/\r\n?/g, "\n")
     .replace(COMMENT_OR_LITERAL, (found) => (found[0] === "/" ? " " : found));
 }
 
+export const withoutStrings = (text: string) => text.replace(STRING, '""');
 export const includesIn = (text: string) => Array.from(text.matchAll(INCLUDE), ([, name]) => name);
 export const macrosIn = (text: string) => Array.from(text.matchAll(DEFINE), ([, name]) => name);
 
@@ -36,7 +41,7 @@ export function definesFunction(text: string, name: string): boolean {
 
 /** Not one in a string, a class's method, or the kind under `#ifdef TEST` that tries out a part by itself. */
 export function definesMain(text: string, isMacro: (name: string) => boolean = () => true): boolean {
-  const code = withoutDirectives(text, isMacro).replace(STRING, '""');
+  const code = withoutStrings(withoutDirectives(text, isMacro));
   return definesFunction(code, String.raw`(?:main|_tmain|WinMain)(?<!::\s?main)`);
 }
 

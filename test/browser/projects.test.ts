@@ -3,9 +3,10 @@ import { encode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 import { startServer } from "../support/server.ts";
 
-const open = useBrowser({ webgl: false });
+const open = useBrowser({ plays: true });
 
 const ORANGE = encode({ width: 1, height: 1, channels: 3, data: Uint8Array.of(255, 128, 0) });
 const GAME = {
@@ -56,7 +57,7 @@ test("a dropped folder is one program, whose files and choices outlast a reload 
   await printed(lab).toMatch(/^caves 255 /);
   expect(`${await lab.download(/^Save score\.txt/)}`).toBe("42");
 
-  await lab.page.getByText("WinBGIm, guessed because it calls").click();
+  await (await lab.openSection("Program")).getByText("WinBGIm, guessed because it calls").waitFor();
   await lab.select("Dialect", "winbgim");
   await lab.page.getByLabel("Arguments").fill('-v "two words"');
   await lab.page.keyboard.press("Enter");
@@ -69,7 +70,7 @@ test("a dropped folder is one program, whose files and choices outlast a reload 
   await lab.page.getByRole("option", { name: /^flyback-/, selected: true }).waitFor({ state: "attached" });
   await lab.settle();
   await printed(lab).toBe("caves 255 two words");
-  await lab.page.getByText("WinBGIm, as chosen").waitFor();
+  await (await lab.openSection("Program")).getByText("WinBGIm, as chosen").waitFor();
   await lab.show("Code");
   await lab.click("Files (5)");
   expect(await lab.page.locator(".files li", { hasText: "level.txt" }).textContent()).toContain("7 bytes");
@@ -82,13 +83,13 @@ test("a dropped folder is one program, whose files and choices outlast a reload 
   expect(await lab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("who drew, a breakpoint, a step and an error each open the right file", async () => {
+test("who drew, a breakpoint, a step and an error each open the right file", SLOW, async () => {
   const lab = await withFolder(GAME);
   await printed(lab).toMatch(/^caves/);
   await lab.click("Pause");
   const bay = await lab.show("Code");
   await fileOnView(lab).toBe("main.c");
-  await lab.page.getByLabel("Picked x").fill("200");
+  await (await lab.reveal(lab.page.getByLabel("Picked x"))).fill("200");
   await lab.page.getByLabel("Picked y").fill("200");
   await bay.getByText("from line 4 of lib/ship.c").waitFor();
   await fileOnView(lab).toBe("lib/ship.c");
@@ -114,7 +115,7 @@ test("who drew, a breakpoint, a step and an error each open the right file", asy
   await lab.page.locator(".cm-lintRange-error").waitFor();
 });
 
-test("a file that the program lacked joins it when it is opened", async () => {
+test("a file that the program lacked joins it when it is opened", SLOW, async () => {
   const lab = await open();
   const { "level.txt": level, "main.c": main, "lib/ship.c": ship } = GAME;
   await lab.openFiles({ "main.c": main.replace("lib/", ""), "ship.c": ship, "ship.h": GAME["lib/ship.h"] });
@@ -123,7 +124,7 @@ test("a file that the program lacked joins it when it is opened", async () => {
   await printed(lab).toMatch(/^caves /);
 });
 
-test("one of several mains is chosen, and files are added, renamed and removed", async () => {
+test("one of several mains is chosen, and files are added, renamed and removed", SLOW, async () => {
   const mainThat = (says: string) =>
     `#include <stdio.h>\nint part(void);\nint main(void) { printf("${says} %d", part()); }`;
   const lab = await withFolder({
@@ -157,7 +158,7 @@ test("one of several mains is chosen, and files are added, renamed and removed",
   await fileOnView(lab).toBe("lib/<i>.c");
 });
 
-test("the served program gets held keys, and clicks that only its header asks for", async () => {
+test("the served program gets held keys, and clicks that only its header asks for", SLOW, async () => {
   const { path } = workspace({
     "ui.h":
       "#include <graphics.h>\nstatic int clicked(void) { int x, y; getmouseclick(WM_LBUTTONDOWN, &x, &y); return x >= 0; }",

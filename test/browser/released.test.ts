@@ -6,7 +6,7 @@ import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
 import { releasedText } from "../support/released.ts";
 import { startServer } from "../support/server.ts";
 
-const open = useBrowser({ webgl: false });
+const open = useBrowser({ plays: true });
 
 /** So that the page does not spend the host's time on a picture that nobody looks at. */
 const openPaused = () => open(undefined, { reducedMotion: "reduce" });

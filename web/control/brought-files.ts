@@ -1,4 +1,6 @@
 /** Files that the user drops or picks, each with its path from the top of what was chosen. */
+import { InputError } from "../../src/input/diagnostics.ts";
+import { tooLarge } from "../../src/input/text.ts";
 
 export interface BroughtFile {
   readonly path: string;
@@ -7,6 +9,14 @@ export interface BroughtFile {
 
 export function pickedFiles(files: readonly File[]): BroughtFile[] {
   return files.map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+export async function readBrought({ path, file }: BroughtFile, mostBytes: number): Promise<Uint8Array> {
+  if (file.size > mostBytes) throw tooLarge(path, mostBytes);
+  const buffer = await file.arrayBuffer().catch((error: Error) => {
+    throw new InputError(`cannot be read: ${error.message}`, path);
+  });
+  return new Uint8Array(buffer);
 }
 
 /** To be called while the drop is being handled, since its items are gone afterwards. */

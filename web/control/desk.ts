@@ -2,18 +2,19 @@
 
 import { InputError } from "../../src/input/diagnostics.ts";
 import { quoted } from "../../src/input/suggest.ts";
-import { decodeText, MAX_FILE_BYTES, tooLarge } from "../../src/input/text.ts";
+import { decodeText, MAX_TEXT_BYTES } from "../../src/input/text.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { Lesson } from "../lessons/lesson.ts";
-import { BrowserByteStore } from "../storage/byte-store.ts";
-import { type Draft, Drafts, type OpenedDraft } from "../storage/drafts.ts";
+import { drafts, lastRuns } from "../storage/browser-stores.ts";
+import type { Draft, OpenedDraft, Work } from "../storage/drafts.ts";
 import type { Settings } from "../worker/settings.ts";
-import type { BroughtFile } from "./brought-files.ts";
+import { type BroughtFile, readBrought } from "./brought-files.ts";
 import type { Lab } from "./lab.ts";
-import { isCProgram, isExample } from "./programs.ts";
+import { lastSetupOf, settingsForLastSetup } from "./last-setup.ts";
+import { isCProgram, isExample, OFFERS } from "./programs.ts";
 import { freePath, withFileRenamed, withFiles, withoutFile } from "./project-edits.ts";
-import { isOnlyData, readFiles, readProject } from "./read-project.ts";
 import { Store } from "./store.ts";
+import { TypedInput } from "./typed-input.ts";
 
 /** Typing runs the program again once it has paused for this long. */
 const QUIET_MS = 700;
@@ -28,36 +29,101 @@ export interface DeskState {
   readonly opening: number;
 }
 
-export const drafts = new Drafts(() => localStorage, new BrowserByteStore());
+/** Word of something that was done for the user, or could be. It lasts until the next edit. */
+export interface Note {
+  readonly text: string;
+  readonly offer?: { readonly label: string; act(): void };
+}
+
+export type ShelfPage = "new" | "examples" | "mine";
+type Opening = Partial<Settings> & Pick<Settings, "program">;
 
 export class Desk extends Store<DeskState> {
   /** Lessons that the user has opened from files, newest last. */
   readonly lessons = new Store<readonly Lesson[]>([]);
+  readonly note = new Store<Note | undefined>(undefined);
+  /** The page at which the shelf of programs is open, if it is. */
+  readonly shelf = new Store<ShelfPage | undefined>(undefined);
+  readonly typed = new TypedInput({
+    type: (text) => this.lab.type(text),
+    now: () => (this.isLoading ? undefined : this.lab.reports.value.at(0)?.readout),
+    lastRun: () => lastRuns.get(this.key),
+    remember: (changes) => lastRuns.update(this.key, changes),
+  });
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private isLoading = true;
+  /** The browser has not taken the last edit whole. */
+  private isRefused = false;
 
   constructor(
-    private readonly lab: Lab,
+    readonly lab: Lab,
     opened: OpenedDraft | undefined,
+    /** The setup of a saved program's last run. While the program does not build, no machine takes it. */
+    private owedSetup?: Partial<Settings>,
   ) {
     const { program, firmware } = lab.settings;
     super({ program, firmware, draft: opened?.draft, opening: 0 });
     this.tellOfLoss(opened?.lostPaths ?? []);
+    lab.onTyping = (key, text) => this.typed.note(key, text);
+    lab.reports.subscribe(() => this.typed.answerIfAsked());
+    lab.run.subscribe((run) => {
+      const wasLoading = this.isLoading;
+      this.isLoading = run.matches("loading");
+      if (wasLoading && !this.isLoading && !run.context.error) this.noteRun();
+    });
   }
 
-  /** Whatever was being edited has been saved already, and stays as it is. */
-  open(settings: Partial<Settings> & Pick<Settings, "program">, draft?: Draft): void {
+  get work(): Work {
+    const { program, firmware } = this.value;
+    return { program, firmware };
+  }
+
+  /** Leaving the page now would lose some of an edit. */
+  get isAtRisk(): boolean {
+    return this.isRefused || drafts.isWriting;
+  }
+
+  /** Not if another tab has changed it since. */
+  isOpen({ id, revision }: Draft): boolean {
+    return this.value.draft?.id === id && this.value.draft.revision === revision;
+  }
+
+  /** Whatever was being edited stays as it was saved. If that could not be done the user is asked, and may say no. */
+  open(settings: Opening, draft?: Draft): boolean {
+    if (
+      this.isRefused &&
+      !confirm(`This browser has not saved your edit of ${this.value.program.name}. Leave it?`)
+    )
+      return false;
     clearTimeout(this.timer);
     const { program, firmware } = settings;
+    this.isRefused = false;
+    this.owedSetup = undefined;
     this.set({ program, firmware, draft, opening: this.value.opening + 1 });
     drafts.lastOpen = draft;
+    this.note.set(undefined);
+    this.typed.beginRun();
     this.lab.view.update({ breakpoints: { lines: [] }, shown: undefined, notice: undefined });
     this.lab.run.send({ type: "choose", changes: { ...settings, firmware }, isOpening: true });
+    return true;
   }
 
   async openDraft(saved: Draft): Promise<void> {
     const { work, draft, lostPaths } = await drafts.open(saved);
-    this.open(work, draft);
+    const setup = settingsForLastSetup(lastRuns.get(saved.id).setup, this.lab.settings);
+    if (!this.open({ ...work, ...setup }, draft)) return;
+    this.owedSetup = setup;
     this.tellOfLoss(lostPaths);
+  }
+
+  /** Opens it as the user's own, saved over `draft` or anew, with the cursor in the editor. */
+  write(settings: Opening, draft?: Draft): boolean {
+    if (!this.open(settings, draft)) return false;
+    this.keep();
+    this.shelf.set(undefined);
+    this.lab.view.update({ wantsCursor: true });
+    this.lab.open("Code");
+    return true;
   }
 
   /** Opens it with every other setting put back to its default. */
@@ -68,22 +134,45 @@ export class Desk extends Store<DeskState> {
     });
   }
 
-  edit(changes: Partial<Pick<DeskState, "program" | "firmware">>): void {
-    const { program, firmware, draft: basis } = { ...this.value, ...changes };
-    const draft = drafts.save({ program, firmware }, basis, () =>
-      this.lab.tell({
-        message: "This browser would not save all of your edit. Save its files from the editor to keep them.",
-      }),
-    );
-    this.update({ program, firmware, draft: draft ?? basis });
+  edit(changes: Partial<Work>): void {
+    this.keep(changes);
+    this.note.set(undefined);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.runNow(), QUIET_MS);
   }
 
+  /** Saves the program among the user's own. */
+  keep(changes: Partial<Work> = {}): void {
+    const { key } = this;
+    const work = { ...this.work, ...changes };
+    this.isRefused = false;
+    const draft = drafts.save(work, this.value.draft, () => {
+      this.isRefused = true;
+      this.lab.tell({
+        message:
+          "This browser would not save all of your edit. To keep it, use Save as zip, under Code and Files.",
+      });
+    });
+    this.update({ ...work, draft: draft ?? this.value.draft });
+    if (this.key !== key)
+      lastRuns.update(this.key, { ...lastRuns.get(key), setup: lastSetupOf(this.lab.settings) });
+  }
+
+  /** Whether a reload will come back to all that is open. What has only been opened is saved for it. */
+  async keepForReload(): Promise<boolean> {
+    const { program, draft } = this.value;
+    if (this.isRefused || !(draft || OFFERS.some((offer) => offer.program === program))) this.keep();
+    await drafts.untilWritten();
+    return !this.isRefused;
+  }
+
   runNow(isOpening = false): void {
     clearTimeout(this.timer);
-    const { program, firmware } = this.value;
-    this.lab.run.send({ type: "choose", changes: { program, firmware }, isOpening });
+    this.lab.run.send({ type: "choose", changes: { ...this.owedSetup, ...this.work }, isOpening });
+  }
+
+  say(text: string, offer?: Note["offer"]): void {
+    this.note.set({ text, offer });
   }
 
   /** An edit that is not typing, and so runs at once. */
@@ -99,21 +188,29 @@ export class Desk extends Store<DeskState> {
     this.runNow(true);
   }
 
-  /** A lone JSON file is a machine's profile or a lesson. Anything else is one program, or data for the present one. */
+  /** A lone JSON file is a machine's profile or a lesson. Anything else is a program, or data for the present one. */
   async openFiles(brought: readonly BroughtFile[] | Promise<readonly BroughtFile[]>): Promise<void> {
+    this.shelf.set(undefined);
     await this.explaining(async () => {
       const files = await brought;
-      if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) return this.openJson(files[0].file);
-      const { program, warning } = await readProject(files);
+      if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) {
+        const [{ path }] = files;
+        return this.openJson(path, decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path));
+      }
+      const { isOnlyData, readPrograms } = await import("./read-project.ts");
+      const { works, warning } = await readPrograms(files);
       const present = this.value.program;
-      if (isOnlyData(program) && isCProgram(present) && !isExample(present)) return this.addFiles(files);
-      this.open({ program });
+      if (works.length > 1) await this.shelve(works);
+      else if (isOnlyData(works[0].program) && isCProgram(present) && !isExample(present))
+        return this.addFiles(files);
+      else this.open(works[0]);
       this.lab.tell(warning);
     });
   }
 
   async addFiles(brought: readonly BroughtFile[]): Promise<void> {
     await this.explaining(async () => {
+      const { readFiles } = await import("./read-project.ts");
       const { files: added, warning } = await readFiles(brought);
       const { program } = this.value;
       for (const path of added.keys()) freePath(program, path, path);
@@ -172,18 +269,37 @@ export class Desk extends Store<DeskState> {
     });
   }
 
-  private async openJson(file: File): Promise<void> {
-    const { name } = file;
-    if (file.size > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()), name);
-    if (text.includes("flyback-lesson")) {
-      const { parseLesson } = await import("../lessons/lesson.ts");
-      this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
-      this.lab.tell(undefined);
-      this.lab.open("Lessons");
-    } else {
-      this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
-    }
+  async openJson(name: string, text: string): Promise<void> {
+    await this.explaining(async () => {
+      if (text.includes("flyback-lesson")) {
+        const { parseLesson } = await import("../lessons/lesson.ts");
+        this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
+        this.lab.tell(undefined);
+        this.lab.open("Lessons");
+      } else {
+        this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
+      }
+    });
+  }
+
+  /** Under which its last run is kept. One that is not saved is known again by its name. */
+  private get key(): string {
+    return this.value.draft?.id ?? `named ${this.value.program.name}`;
+  }
+
+  private noteRun(): void {
+    this.owedSetup = undefined;
+    this.typed.beginRun();
+    if (this.value.draft) lastRuns.update(this.key, { setup: lastSetupOf(this.lab.settings) });
+  }
+
+  private async shelve(works: readonly Work[]): Promise<void> {
+    const added = await (await import("./my-programs.ts")).addPrograms(works);
+    const known = added < works.length ? " The rest were there already." : "";
+    this.say(`Added ${added} of ${works.length} programs to your own.${known}`, {
+      label: "Show them",
+      act: () => this.shelf.set("mine"),
+    });
   }
 
   private tellOfLoss(paths: readonly string[]): void {
@@ -194,7 +310,8 @@ export class Desk extends Store<DeskState> {
     });
   }
 
-  private async explaining<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
+  /** What goes wrong is told to the user. */
+  async explaining<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
     try {
       return await action();
     } catch (error) {

@@ -1,8 +1,10 @@
 import type { FileContents } from "../../src/program/bundle.ts";
 
-export function sizeOf(contents: FileContents): number {
-  return typeof contents === "string" ? new TextEncoder().encode(contents).length : contents.length;
+export function bytesOf(contents: FileContents): Uint8Array {
+  return typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
 }
+
+export const sizeOf = (contents: FileContents) => bytesOf(contents).length;
 
 export function formatSize(bytes: number): string {
   if (bytes < 1024) return `${bytes} ${bytes === 1 ? "byte" : "bytes"}`;

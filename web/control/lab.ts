@@ -21,6 +21,8 @@ export interface ViewState extends OpenInstruments {
   readonly loupe: boolean;
   readonly breakpoints: Breakpoints;
   readonly listsFiles?: boolean;
+  /** The editor is to take the keyboard, as soon as it is there. */
+  readonly wantsCursor?: boolean;
   /** The file in the editor, and a line to mark there. Absent, the editor chooses. */
   readonly shown?: { readonly file: string; readonly line?: number };
   /** Something to tell the user that is not about the machine. */
@@ -49,6 +51,8 @@ export class Lab {
     loupe: false,
     breakpoints: { lines: [] },
   });
+  /** Hears all that is typed to the program. `key` is the one pressed, if it came from the tube. */
+  onTyping: ((key: string | undefined, text: string | undefined) => void) | undefined;
   private readonly link = new WorkerLink(
     (reports) => this.receive(reports),
     (isReplaced) => this.recover(isReplaced),
@@ -74,6 +78,7 @@ export class Lab {
   /** `key` is a `KeyboardEvent.code`. */
   press(key: string, text: string | undefined): void {
     this.link.emulator.press(key, text);
+    this.onTyping?.(key, text);
   }
 
   release(key: string): void {
@@ -86,6 +91,7 @@ export class Lab {
 
   type(text: string): void {
     this.link.emulator.type(text);
+    this.onTyping?.(undefined, text);
   }
 
   fetchCompiler(): void {

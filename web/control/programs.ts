@@ -7,6 +7,7 @@ import {
 } from "../../src/program/bundle.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "../../src/program/examples.ts";
 import { isSource } from "../../src/program/project.ts";
+import { drafts } from "../storage/browser-stores.ts";
 import type { Settings } from "../worker/settings.ts";
 
 export interface Offer {
@@ -14,6 +15,8 @@ export interface Offer {
   readonly key: string;
   readonly title: string;
   readonly summary: string;
+  /** Only an example has one. */
+  readonly topic?: string;
   readonly program: ProgramBundle;
   readonly mode?: string;
   readonly machine?: string;
@@ -35,7 +38,7 @@ export const OFFERS: readonly Offer[] = [
 
 /** An offer brings the mode or machine that it was made for, and takes its mode away again when left. */
 export function settingsForOffer(
-  { program, mode, machine }: Offer,
+  { program, mode, machine }: Pick<Offer, "program" | "mode" | "machine">,
   before: Settings,
 ): Partial<Settings> & Pick<Settings, "program"> {
   const wasOffersMode = OFFERS.some(
@@ -45,12 +48,26 @@ export function settingsForOffer(
   return {
     program,
     mode: mode ?? (wasOffersMode ? undefined : before.mode),
-    ...(wanted && wanted !== before.machine && { machine: wanted, phosphor: undefined, knobs: undefined }),
+    ...withMachine(wanted, before),
   };
+}
+
+/** Another machine comes with its own phosphor and gun. */
+export function withMachine(machine: string | undefined, before: Settings): Partial<Settings> {
+  return machine && machine !== before.machine ? { machine, phosphor: undefined, knobs: undefined } : {};
+}
+
+export function savedNames(): string[] {
+  return drafts.list().drafts.map(({ name }) => name);
 }
 
 export function isExample(program: ProgramBundle): boolean {
   return OFFERS.some((offer) => offer.program === program && !SERVED.includes(offer));
+}
+
+export function examplesByTopic(): [topic: string, examples: Offer[]][] {
+  const topics = new Set(EXAMPLES.map(({ topic }) => topic));
+  return Array.from(topics, (topic) => [topic, OFFERS.filter((offer) => offer.topic === topic)]);
 }
 
 export function isCProgram({ files }: ProgramBundle): boolean {

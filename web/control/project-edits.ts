@@ -1,7 +1,7 @@
-/** Adding, renaming and removing a program's files. Each gives a new program. */
+/** Naming a program, and adding, renaming and removing its files. Each gives a new program. */
 import { InputError } from "../../src/input/diagnostics.ts";
 import { quoted } from "../../src/input/suggest.ts";
-import type { FileContents, ProgramBundle } from "../../src/program/bundle.ts";
+import { type FileContents, isProgramByItself, type ProgramBundle } from "../../src/program/bundle.ts";
 import { folderOf } from "../../src/program/folder.ts";
 import { definesMain, glanceAt } from "../../src/program/glance.ts";
 import { isSource } from "../../src/program/project.ts";
@@ -54,4 +54,35 @@ export function freePath({ files }: ProgramBundle, typed: string, oldPath?: stri
   );
   if (twin !== undefined) throw new InputError(`There is a file ${quoted(twin)} already.`);
   return path;
+}
+
+const LONGEST_NAME = 100;
+const isProgramFile = (name: string) => isSource(name) || isProgramByItself(name);
+const endingOf = (name: string) => /\.\w+$/.exec(name)?.[0] ?? "";
+
+export const withEnding = (name: string, ending: string) => name.replace(/(\.\w+)?$/, ending);
+
+export const isNamedByFile = ({ name, files }: ProgramBundle) => files.size === 1 && files.has(name);
+
+/** A program of one file goes by that file's name, which keeps its ending unless the user types another program's. */
+export function withName(program: ProgramBundle, typed: string): ProgramBundle {
+  const name = typed.trim();
+  if (!/^[^.\p{Cc}/\\:][^\p{Cc}/\\:]*$/u.test(name) || name.length > LONGEST_NAME)
+    throw new InputError(
+      `${quoted(name)} cannot be a program's name. Write up to ${LONGEST_NAME} characters, with no slash or colon, and no dot first.`,
+    );
+  if (!isNamedByFile(program)) return { ...program, name };
+  const ending = endingOf(program.name);
+  const hasEnding = isProgramFile(name) || endingOf(name) === ending;
+  return withFileRenamed(program, program.name, hasEnding ? name : name + ending);
+}
+
+/** `ship.c` if that is free, and otherwise `ship-2.c`, `ship-3.c` and so on. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  const ending = isProgramFile(wanted) ? endingOf(wanted) : "";
+  const stem = wanted.slice(0, wanted.length - ending.length).replace(/-\d$/, "");
+  let name = wanted;
+  for (let number = 2; used.has(name.toLowerCase()); number++) name = `${stem}-${number}${ending}`;
+  return name;
 }

@@ -5,6 +5,13 @@ import type { ReportListener } from "../worker/protocol.ts";
 /** A worker that keeps dying is left dead. */
 const MOST_DEATHS_A_MINUTE = 4;
 
+export function startWorker(name: string): Worker {
+  return new Worker(
+    new URL("../worker/main.ts", import.meta.url),
+    /* @vite-ignore */ { type: "module", name },
+  );
+}
+
 /** Keeps a worker alive: when one dies, another is started. */
 export class WorkerLink {
   emulator: Remote<Emulator>;
@@ -19,10 +26,7 @@ export class WorkerLink {
 
   private start(): Remote<Emulator> {
     const name = `flyback-${Math.random()}`;
-    const worker = new Worker(
-      new URL("../worker/main.ts", import.meta.url),
-      /* @vite-ignore */ { type: "module", name },
-    );
+    const worker = startWorker(name);
     const emulator = wrap<Emulator>(worker);
     const bury = () => {
       if (emulator !== this.emulator) return;

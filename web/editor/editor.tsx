@@ -1,16 +1,17 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import type { Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { useEffect, useRef } from "preact/hooks";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { pasteOver } from "../programs/paste-over.ts";
 import { appearanceFor } from "./appearance.ts";
 import { breakpointGutter, breakpointLines, highlights, setBreakpoints, setHighlights } from "./marks.ts";
 
 interface Props {
   readonly file: string;
   readonly text: string;
+  readonly takesCursor?: boolean;
   readonly currentLine?: number;
   readonly foundLine?: number;
   /** Those in other files are passed over. */
@@ -18,8 +19,9 @@ interface Props {
   readonly warnings?: readonly Diagnostic[];
   readonly breakpoints?: readonly number[];
   onBreakpoints?(lines: readonly number[]): void;
-  /** `pasted` is what came from the clipboard, if that made the edit. */
-  onEdit(text: string, pasted?: string): void;
+  onEdit(text: string): void;
+  /** Of text that would replace all there is. True if that has been dealt with. */
+  onPasteOver?(text: string): boolean;
 }
 
 /** One file for as long as it lives: give it a new key for another. */
@@ -46,9 +48,9 @@ export function Editor(props: Props) {
         props.onBreakpoints ? breakpointGutter() : lineNumbers(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
-        EditorView.updateListener.of(({ state, startState, docChanged, transactions }) => {
-          if (docChanged && `${state.doc}` !== latest.current.text)
-            latest.current.onEdit(`${state.doc}`, pastedBy(transactions));
+        pasteOver((pasted) => latest.current.onPasteOver?.(pasted) ?? false),
+        EditorView.updateListener.of(({ state, startState, docChanged }) => {
+          if (docChanged && `${state.doc}` !== latest.current.text) latest.current.onEdit(`${state.doc}`);
           if (`${breakpointLines(state)}` !== `${breakpointLines(startState)}`)
             latest.current.onBreakpoints?.(breakpointLines(state));
         }),
@@ -58,6 +60,10 @@ export function Editor(props: Props) {
     editor.current = view;
     return () => view.destroy();
   }, []);
+
+  useEffect(() => {
+    if (props.takesCursor) editor.current?.focus();
+  }, [props.takesCursor]);
 
   // A change from outside, such as a revert. While the user types, the editor is ahead of `text`.
   useEffect(() => {
@@ -94,14 +100,4 @@ export function Editor(props: Props) {
   }, [JSON.stringify([errors, warnings])]);
 
   return <div class="editor" ref={holder} />;
-}
-
-function pastedBy(transactions: readonly Transaction[]): string | undefined {
-  let pasted: string | undefined;
-  transactions
-    .find((one) => one.isUserEvent("input.paste"))
-    ?.changes.iterChanges((...[, , , , inserted]) => {
-      pasted = `${inserted}`;
-    });
-  return pasted;
 }

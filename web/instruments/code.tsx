@@ -2,9 +2,9 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import { formatDuration } from "../../src/input/duration.ts";
 import { FIRMWARE_SOURCES, isEditable } from "../../src/program/firmware-sources.ts";
-import { drafts } from "../control/desk.ts";
 import { downloadFile } from "../control/download.ts";
 import { useInspection, useLatest, useRun, useStore } from "../control/hooks.ts";
+import { pasteOverFile } from "../control/paste.ts";
 import { withFiles } from "../control/project-edits.ts";
 import { Editor } from "../editor/editor.tsx";
 import { firstPathOf, textOf, textPathsOf } from "../editor/program-text.ts";
@@ -21,8 +21,11 @@ import { Hint, PickFields } from "./parts.tsx";
 const ROUTINES = Object.keys(FIRMWARE_SOURCES).filter(isEditable);
 
 export function Code({ lab, desk }: InstrumentProps) {
-  const { program, firmware, draft, opening } = useStore(desk);
-  const { breakpoints, picked, shown, listsFiles = false } = useStore(lab.view);
+  const { program, firmware, opening } = useStore(desk);
+  const { breakpoints, picked, shown, listsFiles = false, wantsCursor } = useStore(lab.view);
+  useEffect(() => {
+    if (wantsCursor) lab.view.update({ wantsCursor: false });
+  }, [lab, wantsCursor]);
   const run = useRun(lab);
   const readout = useLatest(lab)?.readout;
   const [chosen, setChosen] = useState<"cpu" | "displayProcessor">();
@@ -124,18 +127,6 @@ export function Code({ lab, desk }: InstrumentProps) {
               Revert
             </button>
           )}
-          {draft && !routine && (
-            <button
-              type="button"
-              onClick={() => {
-                if (!confirm(`Delete your saved edit of ${draft.name}?`)) return;
-                drafts.remove(draft);
-                desk.update({ draft: undefined });
-              }}
-            >
-              Delete edit
-            </button>
-          )}
         </div>
       </div>
       {listsFiles && <FileList desk={desk} />}
@@ -149,6 +140,8 @@ export function Code({ lab, desk }: InstrumentProps) {
           breakpoints={breakpoints.lines.filter((line) => line.file === file).map(({ line }) => line)}
           onBreakpoints={setLines}
           onEdit={edit}
+          onPasteOver={(pasted) => pasteOverFile(desk, file, pasted)}
+          takesCursor={wantsCursor}
         />
       ) : (
         <Hint>This file is not source text. The firmware's routines can still be opened above.</Hint>

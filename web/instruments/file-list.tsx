@@ -4,6 +4,7 @@ import { pickedFiles } from "../control/brought-files.ts";
 import { downloadFile } from "../control/download.ts";
 import { formatSize, sizeOf } from "../control/file-size.ts";
 import { useStore } from "../control/hooks.ts";
+import { saveAsFolder, saveAsZip } from "../control/save-project.ts";
 import { FileButton } from "../panels/controls.tsx";
 import type { InstrumentProps } from "./names.ts";
 
@@ -22,6 +23,10 @@ export function FileList({ desk }: Pick<InstrumentProps, "desk">) {
     if (typed && typed !== path) desk.renameFile(path, typed);
   };
   const remove = (path: string) => confirm(`Remove ${path} from the program?`) && desk.removeFile(path);
+  const saveToDisk = async () => {
+    const folder = await saveAsFolder(desk.work);
+    if (folder) desk.say(`Saved the program's files in the folder ${folder}.`);
+  };
 
   return (
     <section class="fields" aria-label="The program's files">
@@ -56,6 +61,14 @@ export function FileList({ desk }: Pick<InstrumentProps, "desk">) {
           takes="files"
           onFiles={(picked) => desk.addFiles(pickedFiles(picked))}
         />
+        <button type="button" onClick={() => saveAsZip(desk.work)}>
+          Save as zip
+        </button>
+        {window.showDirectoryPicker && (
+          <button type="button" onClick={() => desk.explaining(saveToDisk)}>
+            Save as folder
+          </button>
+        )}
       </div>
     </section>
   );

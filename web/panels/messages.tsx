@@ -1,9 +1,10 @@
 import { type ComponentChildren, Fragment } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { type Diagnostic, formatDiagnostic } from "../../src/input/diagnostics.ts";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
 import { MainChoice } from "./main-choice.tsx";
+import { DeskNote, WrongEnding } from "./notes.tsx";
+import { ProgramConsole } from "./program-console.tsx";
 import { SavedFiles } from "./saved-files.tsx";
 
 /** Less of the chosen speed than this is worth telling of. */
@@ -13,17 +14,14 @@ const KEEPING_UP = 0.9;
 export function Messages({ lab, desk }: InstrumentProps) {
   const { error } = useRun(lab).context;
   const { notice } = useStore(lab.view);
-  const { readout, consoleText = "" } = useLatest(lab) ?? {};
-  const output = useRef<HTMLPreElement>(null);
-  useEffect(() => {
-    output.current?.scrollTo(0, output.current.scrollHeight);
-  }, [consoleText]);
+  const readout = useLatest(lab)?.readout;
 
   const problem = notice ?? error ?? readout?.fault;
   const warnings = readout?.warnings ?? [];
   const stoppedAt = readout?.stoppedAt;
   return (
     <div class="messages">
+      <DeskNote desk={desk} />
       {problem && (
         <div class="message error">
           <Scrolling role="alert">
@@ -36,6 +34,7 @@ export function Messages({ lab, desk }: InstrumentProps) {
           )}
         </div>
       )}
+      {error && <WrongEnding desk={desk} error={error} />}
       <MainChoice lab={lab} desk={desk} />
       {warnings.length > 0 && (
         <div class="message warning">
@@ -49,29 +48,7 @@ export function Messages({ lab, desk }: InstrumentProps) {
           </Scrolling>
         </div>
       )}
-      {(consoleText || readout?.awaitsKey) && (
-        <div class="message console">
-          {consoleText && (
-            // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard.
-            <pre role="log" aria-label="The program's text" tabIndex={0} ref={output}>
-              {consoleText}
-            </pre>
-          )}
-          <input
-            aria-label="Input for the program"
-            placeholder={
-              readout?.awaitsKey
-                ? "The program is waiting: type here, and press Enter"
-                : "Type to the program"
-            }
-            onKeyDown={({ key, currentTarget }) => {
-              if (key !== "Enter") return;
-              lab.type(`${currentTarget.value}\n`);
-              currentTarget.value = "";
-            }}
-          />
-        </div>
-      )}
+      <ProgramConsole lab={lab} desk={desk} />
       <SavedFiles lab={lab} />
       {readout?.stoppedWhy && (
         <p class="hint">

@@ -1,35 +1,56 @@
-import { drafts } from "../control/desk.ts";
-import { useRun, useStore } from "../control/hooks.ts";
-import { OFFERS, settingsForOffer } from "../control/programs.ts";
+import { useStore } from "../control/hooks.ts";
+import { examplesByTopic, OFFERS, type Offer, settingsForOffer } from "../control/programs.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
-import { Select } from "./controls.tsx";
+import { useSavedPrograms, whenSaved } from "../programs/saved-programs.ts";
 
-/** Names the program that is open, and offers the others. */
+const TOPICS = examplesByTopic();
+const SERVED = OFFERS.filter(({ topic }) => topic === undefined);
+
+/** Names the program that is open, and is the quick way to another. The shelf has the same with pictures. */
 export function ProgramChoice({ lab, desk }: InstrumentProps) {
   const { program, draft } = useStore(desk);
-  const saved = drafts.list().drafts;
-  const { wanted } = useRun(lab).context;
-  const offer = OFFERS.find((one) => one.program === program);
-  const when = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "short" });
-  const programs = [
-    ...OFFERS.map(({ key, title }) => [key, title] as const),
-    ...saved.map(({ id, name, savedAt }) => [id, `My ${name}, ${when.format(savedAt)}`] as const),
-  ];
+  const saved = useSavedPrograms();
+  // Another tab may have deleted it.
+  const current =
+    saved.find(({ id }) => id === draft?.id)?.id ?? OFFERS.find((one) => one.program === program)?.key;
   const openProgram = (key: string) => {
-    const own = drafts.list().drafts.find(({ id }) => id === key);
-    const example = OFFERS.find((one) => one.key === key);
+    const own = saved.find(({ id }) => id === key);
+    const offer = OFFERS.find((one) => one.key === key);
     if (own) desk.openDraft(own);
-    else if (example) desk.open(settingsForOffer(example, wanted));
+    else if (offer) desk.open(settingsForOffer(offer, lab.settings));
   };
+  const optionFor = ({ key, title }: Offer) => (
+    <option key={key} value={key}>
+      {title}
+    </option>
+  );
 
   return (
-    <Select
-      label="Example"
-      isBare
-      value={draft?.id ?? offer?.key ?? ""}
-      placeholder={draft || offer ? undefined : program.name}
-      options={programs}
-      onChange={openProgram}
-    />
+    <select
+      aria-label="Example"
+      value={current ?? ""}
+      onChange={(event) => openProgram(event.currentTarget.value)}
+    >
+      {current === undefined && (
+        <option value="" disabled>
+          {program.name}
+        </option>
+      )}
+      {SERVED.map(optionFor)}
+      {saved.length > 0 && (
+        <optgroup label="My programs">
+          {saved.map((own) => (
+            <option key={own.id} value={own.id}>
+              My {own.name}, {whenSaved(own)}
+            </option>
+          ))}
+        </optgroup>
+      )}
+      {TOPICS.map(([topic, examples]) => (
+        <optgroup key={topic} label={topic}>
+          {examples.map(optionFor)}
+        </optgroup>
+      ))}
+    </select>
   );
 }

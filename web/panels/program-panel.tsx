@@ -1,4 +1,4 @@
-/** How the program is built and started. Closed, it still says which dialect is in use, and why. */
+/** How the program is built and started. It says which dialect is in use, and why. */
 import type { Dialect, DialectChoice } from "../../src/program/dialect.ts";
 import { joinArguments, splitArguments } from "../control/command-line.ts";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
@@ -21,24 +21,22 @@ export function ProgramPanel({ lab, desk }: InstrumentProps) {
     if (joinArguments(words) !== line) desk.choose({ arguments: words.length > 0 ? words : undefined });
   };
   return (
-    <details>
-      <summary>Dialect and arguments {inUse && <span class="caption">· {describe(inUse)}</span>}</summary>
-      <div class="fields">
-        <Select
-          label="Dialect"
-          value={program.dialect ?? ""}
-          options={[["", "Guess from the program"], ...Object.entries(DIALECT_TITLES)]}
-          onChange={(name) => desk.choose({ dialect: (name as Dialect) || undefined })}
-        />
-        <TextField
-          key={opening}
-          label="Arguments"
-          value={line}
-          placeholder="for main"
-          onChange={setArguments}
-        />
-      </div>
-    </details>
+    <div class="fields">
+      <Select
+        label="Dialect"
+        value={program.dialect ?? ""}
+        options={[["", "Guess from the program"], ...Object.entries(DIALECT_TITLES)]}
+        onChange={(name) => desk.choose({ dialect: (name as Dialect) || undefined })}
+      />
+      <TextField
+        key={opening}
+        label="Arguments"
+        value={line}
+        placeholder="for main"
+        onChange={setArguments}
+      />
+      {inUse && <p class="hint">{describe(inUse)}</p>}
+    </div>
   );
 }
 

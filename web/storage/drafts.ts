@@ -4,6 +4,8 @@
  */
 import * as v from "valibot";
 import type { FileContents } from "../../src/program/bundle.ts";
+import { bytesOf } from "../control/file-size.ts";
+import { Store } from "../control/store.ts";
 import type { Settings } from "../worker/settings.ts";
 import type { ByteFiles, ByteStore } from "./byte-store.ts";
 import { FirmwareEditsSchema, ProgramChoicesSchema } from "./schemas.ts";
@@ -54,6 +56,9 @@ export interface OpenedDraft {
 }
 
 export class Drafts {
+  /** Is set whenever the list may have changed. */
+  readonly changes = new Store({});
+  private writing: Promise<unknown> | undefined;
   /** What this tab last stored or found in the byte store, so that a keystroke need not store it again. */
   private stored: { readonly id: string; readonly files: ByteFiles } | undefined;
 
@@ -89,11 +94,25 @@ export class Drafts {
     return { work: { program, firmware }, draft: lostPaths.length > 0 ? undefined : draft, lostPaths };
   }
 
+  /** Whether some draft holds just this. */
+  async has(work: Work): Promise<boolean> {
+    for (const draft of this.list().drafts)
+      if (draft.name === work.program.name && isSameWork(work, (await this.open(draft)).work)) return true;
+    return false;
+  }
+
+  /** Stores it as the one to come back to. */
+  save(work: Work, basis: Draft | undefined, onRefusal: () => void): Draft | undefined {
+    const draft = this.store(work, basis, onRefusal);
+    if (draft) this.lastOpen = draft;
+    return draft;
+  }
+
   /**
    * Saves over `basis` if nobody else has, and otherwise as a new draft. The text is saved on return, and the other
    * files soon after. `onRefusal` is called if the browser will not take one or the other.
    */
-  save(work: Work, basis: Draft | undefined, onRefusal: () => void): Draft | undefined {
+  store(work: Work, basis: Draft | undefined, onRefusal: () => void): Draft | undefined {
     const isOwn = basis !== undefined && this.read(basis.id)?.revision === basis.revision;
     const id = isOwn ? basis.id : crypto.getRandomValues(new Uint32Array(2)).join("-");
     const draft: Draft = {
@@ -104,18 +123,29 @@ export class Drafts {
     };
     const saved = this.attempt((storage) => {
       storage.setItem(PREFIX + id, JSON.stringify(draft));
-      this.lastOpen = draft;
       return draft;
     });
     if (!saved) onRefusal();
-    else if (hasBytes(draft) || (isOwn && hasBytes(basis))) this.saveBytes(id, work).catch(onRefusal);
+    else if (hasBytes(draft) || (isOwn && hasBytes(basis)))
+      this.keepTrackOf(this.saveBytes(id, work).catch(onRefusal));
+    this.changes.set({});
     return saved;
+  }
+
+  get isWriting(): boolean {
+    return this.writing !== undefined;
+  }
+
+  /** Until the browser has taken or refused every file that it has been given. */
+  async untilWritten(): Promise<void> {
+    while (this.writing) await this.writing;
   }
 
   remove(draft: Draft): void {
     this.attempt((storage) => storage.removeItem(PREFIX + draft.id));
     // Files that no draft names do no harm but for their room.
     if (hasBytes(draft)) this.bytes.delete(draft.id).catch(() => {});
+    this.changes.set({});
   }
 
   get lastOpen(): Draft | undefined {
@@ -124,6 +154,13 @@ export class Drafts {
 
   set lastOpen(draft: Draft | undefined) {
     this.attempt((storage) => storage.setItem(LAST_OPEN, draft?.id ?? ""));
+  }
+
+  private keepTrackOf(write: Promise<void>): void {
+    const writing = Promise.all([this.writing, write]).then(() => {
+      if (this.writing === writing) this.writing = undefined;
+    });
+    this.writing = writing;
   }
 
   private async saveBytes(id: string, { program }: Work): Promise<void> {
@@ -167,4 +204,16 @@ function hasBytes({ files }: Draft): boolean {
 
 function areSame(one: ByteFiles, other: ByteFiles): boolean {
   return one.size === other.size && [...one].every(([path, bytes]) => other.get(path) === bytes);
+}
+
+function isSameWork(one: Work, other: Work): boolean {
+  const choicesOf = ({ program: { sources, dialect, arguments: given, files }, firmware }: Work) =>
+    JSON.stringify([sources, dialect, given, files.size, firmware]);
+  const isInOther = ([path, contents]: [string, FileContents]) => {
+    const twin = other.program.files.get(path);
+    if (twin === undefined) return false;
+    const [bytes, twinBytes] = [bytesOf(contents), bytesOf(twin)];
+    return bytes.length === twinBytes.length && bytes.every((byte, index) => byte === twinBytes[index]);
+  };
+  return choicesOf(one) === choicesOf(other) && [...one.program.files].every(isInOther);
 }
