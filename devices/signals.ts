@@ -4,19 +4,25 @@
  */
 export interface RasterInput {
   /**
-   * The timing that follows, with a frame starting at `timeNs`. A real multisync monitor measures
-   * this and looks up a stored geometry; being told spares the frames that it would lose doing so.
+   * The timing that follows, as measured from the signal beforehand, and where the sweeps have got to.
+   * That spares the frames which a real multisync monitor loses while it measures and locks.
    */
-  tune(timeNs: number, format: RasterFormat): void;
+  tune(timeNs: number, format: RasterFormat, phase: SweepPhase): void;
   /** The leading edge of a horizontal sync pulse. */
   horizontalSync(timeNs: number): void;
   /** The leading edge of a vertical sync pulse. */
   verticalSync(timeNs: number): void;
   /**
-   * `count` unblanked dots, the first at `timeNs`, as red, green and blue bytes from `rgb[offset]`
+   * `count` dots, the first at `timeNs`, as red, green and blue bytes from `rgb[offset]`
    * on. Between runs the signal is blank. `rgb` is only lent for the call.
    */
   video(timeNs: number, rgb: Uint8Array, offset: number, count: number): void;
+}
+
+/** When each sweep last flew back. While they are locked, that is at the last pulse of each sync. */
+export interface SweepPhase {
+  readonly lineStartNs: number;
+  readonly fieldStartNs: number;
 }
 
 /** The shape of a raster signal, as a monitor sees it. */

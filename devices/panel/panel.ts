@@ -5,7 +5,7 @@
 import { Workspace } from "../kernels/workspace.ts";
 import type { Rgb } from "../phosphor/colour.ts";
 import type { Exposure, Screen } from "../screen.ts";
-import type { RasterFormat, RasterInput } from "../signals.ts";
+import type { RasterFormat, RasterInput, SweepPhase } from "../signals.ts";
 import { columnAt, rowAt } from "../tube/deflection.ts";
 
 const PRIMARIES: readonly Rgb[] = [
@@ -46,11 +46,11 @@ export abstract class Panel implements RasterInput, Screen {
   /** Adds to `light` all that is owed up to `timeNs`. */
   protected abstract catchUp(timeNs: number): void;
 
-  tune(timeNs: number, format: RasterFormat): void {
+  tune(timeNs: number, format: RasterFormat, phase: SweepPhase): void {
     this.format = format;
     this.fieldNs = format.fieldNs;
-    this.hSyncNs = timeNs - format.horizontalLeadNs;
-    this.vSyncNs = timeNs - format.verticalLeadNs;
+    this.hSyncNs = phase.lineStartNs;
+    this.vSyncNs = phase.fieldStartNs;
     this.skip = Math.ceil(Math.max(format.columns / NATIVE.columns, format.rows / NATIVE.rows));
     const [columns, rows] = [format.columns, format.rows].map((size) => Math.ceil(size / this.skip));
     if (columns === this.columns && rows === this.rows) return;

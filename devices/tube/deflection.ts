@@ -1,11 +1,11 @@
 /**
- * The sweep circuits of a raster monitor: two sawtooth generators, each restarted by its sync pulse.
+ * The shape of a raster monitor's sweeps: two sawtooths, each restarted by its oscillator.
  * The beam flies back from the leading edge of sync until the picture resumes.
  *
  * Interlace is not a setting here. A vertical sync that comes half a line late puts the next field's
  * lines half a line lower, between those of the last.
  *
- * Not emulated: the slight downward slant of each line, and losing lock.
+ * Not emulated: the slight downward slant of each line.
  */
 import type { RasterFormat } from "../signals.ts";
 

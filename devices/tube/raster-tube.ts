@@ -1,5 +1,5 @@
 /**
- * A multisync raster monitor: sweep circuits, one gun or three, and the phosphor.
+ * A raster monitor: sweep circuits, one gun or three, and the phosphor.
  *
  * In:  sync pulses and runs of video (RasterInput); it knows nothing else of the machine
  * Out: the light given off between `openShutter` and `closeShutter`
@@ -18,10 +18,11 @@ import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
 import type { Phosphor } from "../phosphor/phosphors.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
 import type { Beam, Exposure, Screen } from "../screen.ts";
-import type { RasterFormat, RasterInput } from "../signals.ts";
-import { columnAt, deflect, rowAt } from "./deflection.ts";
+import type { RasterFormat, RasterInput, SweepPhase } from "../signals.ts";
+import { columnAt, rowAt } from "./deflection.ts";
 import { deflectionGain, defocus, Gun } from "./gun.ts";
 import { convergenceError, land } from "./landing.ts";
+import { SweepCircuits } from "./sweep-circuits.ts";
 import { SweepLog } from "./sweep-log.ts";
 
 /** The finest detail that the tube resolves. In a larger mode, neighbouring dots share a cell. */
@@ -42,11 +43,10 @@ export class RasterTube implements RasterInput, Screen {
   private readonly gunPerLayer: boolean;
   private coatings: Coating[];
 
+  protected readonly sweeps: SweepCircuits;
   private format: RasterFormat | undefined;
   private dotShift = 0;
   private rowShift = 0;
-  private hSyncNs = 0;
-  private vSyncNs = 0;
 
   private log: SweepLog;
   private currents: Float32Array;
@@ -61,6 +61,7 @@ export class RasterTube implements RasterInput, Screen {
     private profile: TubeProfile,
     phosphor: Phosphor,
   ) {
+    this.sweeps = new SweepCircuits(profile.sync);
     this.gunPerLayer = profile.mask !== undefined && phosphor.triad === true;
     this.colours = layerColours(phosphor);
     const workspace = new Workspace(0);
@@ -76,31 +77,45 @@ export class RasterTube implements RasterInput, Screen {
     this.wireGuns();
   }
 
-  tune(timeNs: number, format: RasterFormat): void {
+  tune(timeNs: number, signal: RasterFormat, phase: SweepPhase): void {
     this.catchUp(timeNs);
+    this.sweeps.tune(timeNs, signal, phase);
+    const { format } = this.sweeps;
     if (format.columns !== this.format?.columns || format.rows !== this.format.rows) this.resize(format);
     this.format = format;
-    this.hSyncNs = timeNs - format.horizontalLeadNs;
-    this.vSyncNs = timeNs - format.verticalLeadNs;
   }
 
   horizontalSync(timeNs: number): void {
-    this.hSyncNs = timeNs;
+    this.sweeps.horizontalSync(timeNs);
   }
 
   verticalSync(timeNs: number): void {
-    this.vSyncNs = timeNs;
+    this.sweeps.verticalSync(timeNs);
   }
 
+  /** A sweep that runs free may fly back in the middle of a run. */
   video(timeNs: number, rgb: Uint8Array, offset: number, count: number): void {
-    const { format, log } = this;
+    const { format, sweeps } = this;
     if (!format) return;
+    for (let done = 0; done < count; ) {
+      const fromNs = timeNs + done * format.dotNs;
+      sweeps.runTo(fromNs);
+      const dots = Math.min(count - done, Math.ceil((sweeps.dueNs - fromNs) / format.dotNs));
+      this.sweep(fromNs, rgb, offset + 3 * done, dots);
+      done += dots;
+    }
+  }
+
+  /** Dots of the tube's own, during which neither sweep flies back. */
+  protected sweep(timeNs: number, rgb: Uint8Array, offset: number, count: number): void {
+    const { log } = this;
+    const { format, lineStartNs, fieldStartNs } = this.sweeps;
     const follows = Math.abs(timeNs - this.lastDotEndNs) < format.dotNs / 2;
     this.lastDotEndNs = timeNs + count * format.dotNs;
     for (let i = 0; i < 3; i++) this.lastDot[i] = rgb[offset + 3 * (count - 1) + i];
 
-    const row = Math.round(rowAt(format, this.hSyncNs - this.vSyncNs));
-    const column = Math.round(columnAt(format, timeNs - this.hSyncNs));
+    const row = Math.round(rowAt(format, lineStartNs - fieldStartNs));
+    const column = Math.round(columnAt(format, timeNs - lineStartNs));
     const first = Math.max(0, -column);
     const onGlass = Math.min(count, format.columns - column) - first;
     if (row < 0 || row >= format.rows || onGlass <= 0) return;
@@ -120,7 +135,7 @@ export class RasterTube implements RasterInput, Screen {
   closeShutter(timeNs: number): Exposure {
     this.catchUp(timeNs);
     const { profile, gunPerLayer } = this;
-    const { aspect, fields, fieldNs } = this.tunedFormat();
+    const { aspect, fields, fieldNs } = this.sweeps.format;
     const { columns, rows } = this.coatings[0];
     const durationNs = timeNs - this.openedNs;
     const size = deflectionGain(profile);
@@ -148,8 +163,8 @@ export class RasterTube implements RasterInput, Screen {
   }
 
   beam(timeNs: number): Beam {
-    const format = this.tunedFormat();
-    const { column, row } = deflect(format, timeNs - this.hSyncNs, timeNs - this.vSyncNs);
+    const format = this.sweeps.format;
+    const { column, row } = this.sweeps.positionAt(timeNs);
     const lit = timeNs < this.lastDotEndNs;
     return {
       // A dot is struck as a whole, so the beam is taken to be at its middle.
@@ -188,11 +203,6 @@ export class RasterTube implements RasterInput, Screen {
       gun.adjust(profile, this.gunPerLayer ? (isOn(i) ? OWN_SIGNAL[i] : OFF) : blended);
   }
 
-  private tunedFormat(): RasterFormat {
-    if (!this.format) throw new Error("The tube has no signal.");
-    return this.format;
-  }
-
   private catchUp(timeNs: number): void {
     if (timeNs > this.agedToNs) {
       for (const coating of this.coatings) coating.age(timeNs - this.agedToNs);
@@ -205,7 +215,7 @@ export class RasterTube implements RasterInput, Screen {
   /** Where dots share a cell, each cell's first dot is taken in one pass, its second in the next, and so on. */
   private takeIn(logged: number): void {
     const { log, currents: energy, dotShift, rowShift } = this;
-    const { dotNs } = this.tunedFormat();
+    const { dotNs } = this.sweeps.format;
     const dotsPerCell = 1 << dotShift;
     for (let first = 0; first < Math.min(dotsPerCell, log.count[logged]); first++) {
       const count = ((log.count[logged] - first - 1) >> dotShift) + 1;

@@ -4,8 +4,8 @@ import { parseDuration } from "../input/duration.ts";
 import { quoted } from "../input/suggest.ts";
 import { readStandardInput, readText } from "../node/files.ts";
 import type { Dialect } from "../program/dialect.ts";
+import { fitSetup } from "../program/fit-setup.ts";
 import type { Program } from "../program/program.ts";
-import { withDepthFor } from "../program/true-colour.ts";
 import { keyName } from "../scheduling/key-name.ts";
 import { parseClock } from "../setup/clock.ts";
 import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/setup.ts";
@@ -45,7 +45,7 @@ export function setupFrom(options: SetupOptions, stored: Choices = {}): (program
   );
   const choices = { ...(machine ? {} : stored), ...Object.fromEntries(given) };
   const setup = resolveSetup(choices, warn, (choice) => `--${choice}`);
-  return (program) => withDepthFor(program, choices, setup);
+  return (program) => fitSetup(program, choices, setup);
 }
 
 function readSetting(text: string): [key: string, value: string | number | boolean] {

@@ -8,6 +8,7 @@ import type { Alarm, Processor, Surroundings } from "../processor/processor.ts";
 import type { TrailingPart } from "../scheduling/parts.ts";
 import type { DisplayUnit } from "../scheduling/run-limit.ts";
 import type { Setup } from "../setup/setup.ts";
+import type { MeasuredSignal } from "../signal/measured-signal.ts";
 import type { DisplaySections, FrameEvent, InterruptName } from "../trace/format.ts";
 import type { Size } from "../video/grid.ts";
 
@@ -16,6 +17,8 @@ export interface Neighbours {
   readonly cpu: Processor;
   readonly pointer: Pointer;
   readonly displayControl: DisplayControl;
+  /** A dump, to be shown in place of anything that the machine could draw. */
+  readonly signal?: MeasuredSignal;
 }
 
 export interface DisplayListener {
@@ -44,6 +47,8 @@ export interface Display extends TrailingPart {
   readonly frameNs: number;
   /** It has finished all that it was told to draw. */
   readonly isIdle: boolean;
+  /** When its signal runs out, if it does. No run goes further. */
+  readonly endNs?: number;
   /** If an erase has left the screen blank, the last moment of the picture that it wiped. */
   readonly wipedNs: number | undefined;
   /** Counts up at moments that end a slice whatever the slicing, where a faulted machine can stop. */

@@ -21,6 +21,7 @@ export function outsidersOf({
     ...[program, setup, powerOnSetup, inputs.events],
     ...board.processors.map(({ executable }) => executable),
     program.kind === "tektronix" && program.stream,
+    ...(program.kind === "dump" ? [program.signal, program.signal.tape, program.signal.analysis] : []),
     ...[listener, screen, board.display.probe],
   ];
 }

@@ -1,8 +1,8 @@
 import type { Stroke } from "../../devices/signals.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { quoted, suggest } from "../input/suggest.ts";
+import { fitSetup } from "../program/fit-setup.ts";
 import type { Program } from "../program/program.ts";
-import { withDepthFor } from "../program/true-colour.ts";
 import { checkProfile, resolveSetup, type Setup } from "../setup/setup.ts";
 import type { FrameRecord } from "../trace/format.ts";
 
@@ -46,5 +46,5 @@ export function setupOf(
   const machine =
     typeof options.machine === "object" ? checkProfile(options.machine, () => "machine") : options.machine;
   const choices = { ...options, machine };
-  return withDepthFor(program, choices, resolveSetup(choices, warn));
+  return fitSetup(program, choices, resolveSetup(choices, warn));
 }

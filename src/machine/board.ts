@@ -11,7 +11,6 @@ import { Terminal } from "../peripherals/terminal.ts";
 import { Timer } from "../peripherals/timer.ts";
 import { type Alarm, Processor } from "../processor/processor.ts";
 import { withCosts } from "../processor/soft-float.ts";
-import type { DataFiles } from "../program/data-files.ts";
 import { drawerOf } from "../program/drawer.ts";
 import type { Program } from "../program/program.ts";
 import type { ClockedPart } from "../scheduling/parts.ts";
@@ -45,18 +44,26 @@ export class Board {
   constructor(
     private readonly setup: Setup,
     private readonly listener: BoardListener,
-    files?: DataFiles,
+    program: Program,
   ) {
     const { profile } = setup;
+    const { files } = program;
+    const signal = program.kind === "dump" ? program.signal : undefined;
     this.cpu = new Processor(SYSTEM_MEMORY, withCosts(profile.cpu));
     this.displayProcessor =
-      profile.displayProcessor &&
-      new Processor(DISPLAY_PROCESSOR_MEMORY, withCosts(profile.displayProcessor));
+      profile.displayProcessor && !signal
+        ? new Processor(DISPLAY_PROCESSOR_MEMORY, withCosts(profile.displayProcessor))
+        : undefined;
     this.terminal = new Terminal(listener.onConsole);
     this.timer = new Timer(this.cpu);
     this.serial = new Serial(this.cpu, profile.serial.baud);
     this.disk = new Disk(this.cpu.core, files, (message) => listener.onProcessorWarning(this.cpu, message));
-    const neighbours = { cpu: this.cpu, pointer: this.terminal.pointer, displayControl: this.displayControl };
+    const neighbours = {
+      cpu: this.cpu,
+      pointer: this.terminal.pointer,
+      displayControl: this.displayControl,
+      signal,
+    };
     ({ display: this.display, inspector: this.inspector } = displayKindOf(profile).build(
       setup,
       neighbours,

@@ -35,6 +35,8 @@ export interface HardwareOptions extends HardwareListener {
 
 const NEVER = Number.POSITIVE_INFINITY;
 const MOST_WARNINGS = 100;
+/** Every record has a section for the CPU, even that of a dump, which has none. */
+const NO_WORK = Object.freeze({ cycles: 0, instructions: 0, stallCycles: 0, idleCycles: 0 });
 
 export class Hardware implements SignalSource {
   readonly board: Board;
@@ -85,12 +87,12 @@ export class Hardware implements SignalSource {
       onProcessorWarning: (processor, message) =>
         this.warn(message, () => locate(this.board, program, processor, processor.core.pc).place),
     };
-    this.board = new Board(powerOnSetup, boardListener, program.files);
+    this.board = new Board(powerOnSetup, boardListener, program);
     this.lastPicture = new LastPicture(this.board);
     const { cpu, displayProcessor } = this.board;
     this.recorder = new FrameRecorder(() => ({
       timeNs: this.timeNs,
-      cpu: cpu.core.counters(),
+      cpu: program.kind === "dump" ? NO_WORK : cpu.core.counters(),
       displayProcessor: displayProcessor?.core.counters(),
     }));
     this.recorder.listsEvents = options.events ?? false;
@@ -170,7 +172,9 @@ export class Hardware implements SignalSource {
   /** A limit becomes a fixed time or count as the run starts, so it holds whatever is done between slices. */
   run(limit: RunLimit): RunResult {
     const { scheduler, display, cpu } = this.board;
+    if (limit.cycles !== undefined) this.needProcessor();
     const startNs = this.timeNs;
+    const signalEndNs = display.endNs ?? NEVER;
     const startFrames = this.frames;
     const timeEndNs = startNs + Math.round(limit.timeNs ?? NEVER);
     const cyclesEndNs = limit.cycles === undefined ? NEVER : cpu.clock.timeNs(cpu.core.cycle + limit.cycles);
@@ -187,7 +191,8 @@ export class Hardware implements SignalSource {
       if (this.isStopped) return "fault";
       for (const unit of units) if (toGo(unit) <= 0) return unit;
       if (this.timeNs >= cyclesEndNs) return "cycles";
-      return this.timeNs >= timeEndNs ? "timeNs" : undefined;
+      if (this.timeNs >= timeEndNs) return "timeNs";
+      return this.timeNs >= signalEndNs ? "done" : undefined;
     };
 
     // A pause is not a moment at which `until` is asked, so that listening does not change where a run ends.
@@ -195,7 +200,13 @@ export class Hardware implements SignalSource {
       this.listener.betweenSlices?.();
       const reason = reached(!wasCutShort);
       if (reason) return { reason, elapsedNs: this.timeNs - startNs, frames: this.frames - startFrames };
-      const endNs = Math.min(timeEndNs, cyclesEndNs, this.nextInputNs, display.nextEventNs(toGo));
+      const endNs = Math.min(
+        timeEndNs,
+        cyclesEndNs,
+        signalEndNs,
+        this.nextInputNs,
+        display.nextEventNs(toGo),
+      );
       this.runSlice(endNs);
       wasCutShort = scheduler.isPaused && this.timeNs < endNs;
     }
@@ -214,6 +225,12 @@ export class Hardware implements SignalSource {
   need<Part>(part: Part | undefined, name: string): Part {
     if (part === undefined) throw new InputError(`the machine '${this.setup.profile.name}' has no ${name}`);
     return part;
+  }
+
+  /** For what asks about code or cycles. */
+  needProcessor(): void {
+    if (this.program.kind === "dump")
+      throw new InputError("a dump holds only sync and video, so there is no processor", this.program.name);
   }
 
   private get nextInputNs(): number {

@@ -79,6 +79,19 @@ function framesOf(
   return frames;
 }
 
+function isDump(subject: Subject): boolean {
+  return traceOf(subject).header?.machine.source === "dump";
+}
+
+/** For a matcher that asks how the picture was drawn. */
+function drawn(subject: Subject): Subject {
+  if (isDump(subject))
+    throw new Error(
+      "A dump holds only sync and video: it has no processor, and no writes to a frame buffer.",
+    );
+  return subject;
+}
+
 function holds(frames: readonly FrameRecord[], check: FrameCheck, claim: string) {
   const failures = frames.flatMap((record) => check(record) ?? []);
   const more = failures.length > 1 ? `\n${failures.length} of ${frames.length} frames fail.` : "";
@@ -139,15 +152,23 @@ function toMatchTrace(this: MatcherState, subject: Subject, file: string, option
 
 expect.extend({
   toMeetMode: (subject: Subject, mode: string, options: WithTolerance = {}) =>
-    holds(framesOf(subject, options, true), meetsMode(mode, options.tolerance), `meet ${mode}`),
+    holds(
+      framesOf(subject, options, true),
+      meetsMode(mode, options.tolerance, isDump(subject)),
+      `meet ${mode}`,
+    ),
   toHoldRefreshRate: (subject: Subject, hz: number, options: WithTolerance = {}) =>
     holds(framesOf(subject, options), holdsRefreshRate(hz, options.tolerance), `hold ${hz} Hz`),
   toDrawWithinRetrace: (subject: Subject, options: FrameRange = {}) =>
-    holds(framesOf(subject, options, true), drawsWithinRetrace, "are drawn within vertical retrace"),
+    holds(framesOf(drawn(subject), options, true), drawsWithinRetrace, "are drawn within vertical retrace"),
   toDrawWithinCycles: (subject: Subject, budget: number, options: OnProcessor = {}) =>
-    holds(framesOf(subject, options), keepsToCycles(budget, options.processor), `keep to ${budget} cycles`),
+    holds(
+      framesOf(drawn(subject), options),
+      keepsToCycles(budget, options.processor),
+      `keep to ${budget} cycles`,
+    ),
   toTear(subject: Subject, options: FrameRange = {}) {
-    const { pass, message } = holds(framesOf(subject, options, true), isUntorn, "are untorn");
+    const { pass, message } = holds(framesOf(drawn(subject), options, true), isUntorn, "are untorn");
     return { pass: !pass, message };
   },
   toMatchTrace,

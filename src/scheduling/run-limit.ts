@@ -21,16 +21,16 @@ export interface RunLimit {
 }
 
 export interface RunResult {
-  /** The limit that was reached; or the picture was `done`; or the program or the time allowed gave out. */
+  /** The limit that was reached; or the picture or the dump was `done`; or the program or the time allowed gave out. */
   readonly reason: keyof RunLimit | "done" | "fault" | "maxTimeNs";
   readonly elapsedNs: number;
   /** Frames that ended during the run. */
   readonly frames: number;
 }
 
-/** A program may never end. A stream does by itself, however long it takes to arrive. */
+/** A program may never end. A stream or a dump does by itself, however long that takes. */
 export function defaultMaxTimeNs({ kind }: { readonly kind: string }): number | undefined {
-  return kind === "tektronix" ? undefined : 120e9;
+  return kind === "tektronix" || kind === "dump" ? undefined : 120e9;
 }
 
 const COUNTS = ["timeNs", "cycles", "dots", "lines", "fields", "frames", "strokes", "maxTimeNs"];

@@ -40,7 +40,7 @@ export function* runToEnd(
       frames: 1,
       timeNs: Math.min(LONGEST_TURN_NS, Math.min(timeNs, maxTimeNs) - machine.timeNs),
     });
-    if (reason === "fault") return "fault";
+    if (reason === "fault" || reason === "done") return reason;
     // Input that a callback has just given may call for more drawing.
     if (untilPicture && machine.inputs.events !== events && !machine.pictureIsDone)
       lastFrame = Number.POSITIVE_INFINITY;

@@ -23,6 +23,8 @@ export interface Setup {
   /** A panel has none. */
   readonly phosphor?: Phosphor;
   readonly persistenceNs?: number;
+  /** Present where the signal does not come from the machine's own controller. */
+  readonly source?: "dump";
 }
 
 export interface Choices {

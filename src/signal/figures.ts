@@ -14,10 +14,13 @@ export interface AxisFigures {
   readonly polarity: Polarity;
 }
 
-export interface SignalFigures {
-  readonly dotNs: number;
+export interface Figures {
   readonly horizontal: AxisFigures;
   readonly vertical: AxisFigures;
+}
+
+export interface SignalFigures extends Figures {
+  readonly dotNs: number;
 }
 
 export interface PlacedAxis {
@@ -25,9 +28,11 @@ export interface PlacedAxis {
   readonly figures: AxisFigures;
   /** Those that could not be measured, and are taken from the standard or follow from one that is. */
   readonly assumed: readonly (keyof AxisFigures)[];
+  /** The picture's first place. Places count from the leading edge of sync or, with no pulse, from the first line. */
+  readonly start: number;
   /** What showed the picture's edges. With black borders and no blanking wire, nothing does. */
   readonly edgesFrom: "blanking" | "colour" | "standard";
-  /** From the first lit place to the last, counted from the leading edge of sync. */
+  /** From the first lit place to the last. */
   readonly lit?: Span;
   /** When there was first light outside the picture. */
   readonly strayLightNs?: number;
@@ -61,7 +66,7 @@ export function figuresOfTiming(timing: Timing): SignalFigures {
 }
 
 /** Cheap, so it may be tried with many standards. One is only used for what the signal does not show. */
-export function placePicture(analysis: Analysis, standard: Omit<SignalFigures, "dotNs">): Placement {
+export function placePicture(analysis: Analysis, standard: Figures): Placement {
   return {
     horizontal: placeAxis(analysis.horizontal, standard.horizontal, 1, PIPELINE_DOTS),
     vertical: placeAxis(analysis.vertical, standard.vertical, analysis.fields, 0),
@@ -75,7 +80,9 @@ function placeAxis(axis: AxisAnalysis, standard: AxisFigures, fields: number, sl
   const blanked = blankedSpan(axis, total, fields);
   const { start, size, edgesFrom } = blanked
     ? byBlanking(blanked, lit, slack)
-    : byColour(lit, standard, total, sync);
+    : byColour(lit, standard, total, sync, axis.stuckAt !== undefined);
+  const lead =
+    axis.firstNs === undefined ? Math.min(total - size, standard.sync + standard.backPorch) : start;
 
   const assumed = new Set<keyof AxisFigures>();
   if (axis.totals.length === 0) assumed.add("total").add("backPorch");
@@ -84,10 +91,10 @@ function placeAxis(axis: AxisAnalysis, standard: AxisFigures, fields: number, sl
   const strays = axis.lit.filter(({ place }) => wrap(place - start, total) >= size);
   return {
     figures: {
-      ...{ active: size, frontPorch: total - start - size, sync, backPorch: start - sync, total },
+      ...{ active: size, frontPorch: total - lead - size, sync, backPorch: lead - sync, total },
       polarity: axis.syncs.length > 0 ? axis.polarity : standard.polarity,
     },
-    ...{ assumed: [...assumed], edgesFrom, lit },
+    ...{ assumed: [...assumed], start, edgesFrom, lit },
     strayLightNs: strays.length > 0 ? Math.min(...strays.map(({ firstNs }) => firstNs)) : undefined,
   };
 }
@@ -140,10 +147,18 @@ function byBlanking(blanked: Span, lit: Span | undefined, slack: number): Placed
   return { start: isInStep ? start : blanked.start, size: blanked.size, edgesFrom: "blanking" };
 }
 
-function byColour(lit: Span | undefined, standard: AxisFigures, total: number, sync: number): Placed {
+function byColour(
+  lit: Span | undefined,
+  standard: AxisFigures,
+  total: number,
+  sync: number,
+  isStuck: boolean,
+): Placed {
   const size = Math.min(standard.active, total);
   // Where the total is wrong, most designs have the difference in the back porch, and the rest in the front.
-  const starts = [Math.max(0, total - standard.frontPorch - size), standard.sync + standard.backPorch];
+  const starts = isStuck
+    ? [0]
+    : [Math.max(0, total - standard.frontPorch - size), standard.sync + standard.backPorch];
   const isUnblanked = lit !== undefined && lit.size > size && lit.size >= total - sync;
   if (!lit || isUnblanked) return { start: starts[0], size, edgesFrom: "standard" };
   if (lit.size >= size) return { ...lit, edgesFrom: "colour" };

@@ -12,7 +12,7 @@ export interface Pulses {
   /** Each is the mean of the usual ones, and is absent if there was not a whole one. */
   readonly widthNs?: number;
   readonly periodNs?: number;
-  /** The leading edge of the first pulse after reset. It is worked out, if only that pulse's end was seen. */
+  /** The leading edge of the first pulse after reset. */
   readonly firstNs?: number;
 }
 
@@ -121,7 +121,7 @@ class EdgeLog {
 
     const isSteady = (startNs: number, i: number) =>
       !periodNs || !(Math.abs(starts[i + 1] - startNs - periodNs) > periodNs * steadyPart + jitterNs);
-    return { polarity, widthNs, periodNs, firstNs: starts.find(isSteady) ?? ends[0] };
+    return { polarity, widthNs, periodNs, firstNs: starts.find(isSteady) };
   }
 }
 

@@ -1,4 +1,5 @@
 /** What the matchers ask of a trace. Each check returns what is wrong with a frame, or nothing. */
+import { figuresOfTiming, PIPELINE_DOTS } from "../signal/figures.ts";
 import { findMode } from "../video/modes.ts";
 import { fieldCount, frameRateHz, linesPerFrame } from "../video/timing.ts";
 import { allowanceFor, describeDifference, frameComparer } from "./compare.ts";
@@ -9,7 +10,12 @@ export type FrameCheck = (record: FrameRecord) => string | undefined;
 /** The tolerance that VESA DMT allows a dot clock. Counts must be exact. */
 const USUAL_TOLERANCE = "0.5%";
 
-export function meetsMode(name: string, tolerance: number | string = USUAL_TOLERANCE): FrameCheck {
+/** In a dump, as in a real design, the picture may be a register or two out of step with sync. */
+export function meetsMode(
+  name: string,
+  tolerance: number | string = USUAL_TOLERANCE,
+  isDump = false,
+): FrameCheck {
   const { timing } = findMode(name, "toMeetMode");
   const [lines, fields] = [linesPerFrame(timing), fieldCount(timing)];
   const activeLines = timing.vActive * timing.scanRepeat;
@@ -25,10 +31,24 @@ export function meetsMode(name: string, tolerance: number | string = USUAL_TOLER
     raster: { ...raster, fields: Array(fields).fill({ lines: lines / fields }) },
     refreshHz: frameRateHz(timing),
   };
-  const compare = frameComparer({ tolerance: { refreshHz: tolerance } });
+  const slack = isDump ? PIPELINE_DOTS : 0;
+  const compare = frameComparer({
+    tolerance: {
+      refreshHz: tolerance,
+      "signal.horizontal.frontPorch": slack,
+      "signal.horizontal.backPorch": slack,
+    },
+  });
+  const { dotNs: _, ...figures } = figuresOfTiming(timing);
   return (record) => {
-    const [difference] = compare(expected, record);
-    return difference && describeDifference(difference);
+    const [first] = compare(expected, record);
+    // Where a count is wrong, it is another mode altogether, and there is no more to say.
+    if (first?.field.startsWith("raster") || !record.signal) return first && describeDifference(first);
+    const differences = compare(
+      { signal: { ...record.signal, ...figures }, refreshHz: expected.refreshHz },
+      record,
+    );
+    return differences.map(describeDifference).join("\n") || undefined;
   };
 }
 

@@ -3,6 +3,7 @@
 import type { Flicker } from "../../devices/flicker.ts";
 import type { PointerState } from "../../devices/pointer.ts";
 import type { Profile } from "../../devices/profiles/schema.ts";
+import type { SignalFigures } from "../signal/figures.ts";
 import type { Mode } from "../video/timing.ts";
 
 export const TRACE_FORMAT = "flyback-trace";
@@ -25,6 +26,8 @@ export interface TraceHeader extends Partial<Writer> {
     readonly depth?: number;
     readonly phosphor?: string;
     readonly persistenceNs?: number;
+    /** Present where the signal came from a dump, and only the machine's monitor was used. */
+    readonly source?: "dump";
     readonly profile: Profile;
   };
   readonly run: RunPlan;
@@ -39,6 +42,8 @@ export interface RunPlan {
   readonly arguments?: readonly string[];
   /** Only where it was given outright. */
   readonly dialect?: "turbo-c" | "winbgim";
+  /** Names a dump's signals, as `--map` does. */
+  readonly map?: string;
   /** Whether records list their events. */
   readonly events?: boolean;
   readonly frames?: number;
@@ -103,6 +108,7 @@ export interface FrameRecord extends DisplaySections {
 export interface DisplaySections {
   readonly refreshHz: number;
   readonly raster?: RasterSection;
+  readonly signal?: SignalFigures;
   readonly frameBuffer?: FrameBufferSection;
   readonly vector?: VectorSection;
   readonly storage?: { readonly strokes: number; readonly erases: number };

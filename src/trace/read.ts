@@ -54,6 +54,7 @@ const HeaderSchema = v.object({
     inputs: v.optional(InputsSchema),
     arguments: v.optional(v.array(v.string())),
     dialect: v.optional(v.picklist(["turbo-c", "winbgim"])),
+    map: v.optional(v.string()),
     ...v.entriesFromList(["frames", "timeNs", "maxTimeNs"], v.optional(whole)),
     events: v.optional(v.boolean()),
   }),

@@ -16,7 +16,14 @@ const NOTHING = -1;
 /** What the counters ran into on their last step. */
 export const Wrap = { none: 0, line: 1, pass: 2, frame: 3 } as const;
 
-export class RasterCounters {
+/** Where a scan is, and its sync and blanking there. Sync is true during a pulse, whatever its polarity. */
+export interface ScanState
+  extends Readonly<Record<"x" | "y" | "field", number>>,
+    Readonly<Record<"hBlank" | "vBlank" | "hSync" | "vSync", boolean>> {
+  readonly timing: Timing;
+}
+
+export class RasterCounters implements ScanState {
   x = 0;
   /** Y, before the scan repeat divides it. */
   line = 0;

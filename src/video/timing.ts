@@ -1,6 +1,3 @@
-import { FACE_ASPECT } from "../../devices/camera/optics.ts";
-import type { RasterFormat } from "../../devices/signals.ts";
-
 /** The numbers of a modeline. Vertical counts are per frame, before `scanRepeat` multiplies them. */
 export interface Timing {
   readonly pixelClockKHz: number;
@@ -31,7 +28,7 @@ export const MAX_HEIGHT = 2400;
 const MAX_TOTAL = 8192;
 const MAX_CLOCK_KHZ = 1_000_000;
 const MAX_LINE_KHZ = 1000;
-const MAX_FRAME_HZ = 1000;
+export const MAX_FRAME_HZ = 1000;
 const MAX_SCAN_REPEAT = 32;
 
 export type TimingNumber = { [Key in keyof Timing]: Timing[Key] extends number ? Key : never }[keyof Timing];
@@ -105,34 +102,4 @@ export function withInterlace(timing: Timing, interlaced: boolean): Timing {
         pixelClockKHz: Math.round(timing.pixelClockKHz / 2),
       }
     : { ...timing, interlaced, pixelClockKHz: timing.pixelClockKHz * 2 };
-}
-
-/**
- * A monitor sees lines, not rows. Where a row is several lines, a dot may be as wide as one of them, as in 640 × 240
- * doubled, or as wide as all, as in 320 × 240 doubled. The shape that fits the face best is the one that is meant.
- */
-function aspectOf({ hActive, vActive, scanRepeat }: Timing): number {
-  const misfit = (aspect: number) => Math.abs(Math.log(aspect / FACE_ASPECT));
-  return Array.from({ length: scanRepeat }, (_, i) => i + 1)
-    .filter((dotWidth) => scanRepeat % dotWidth === 0)
-    .map((dotWidth) => (hActive * dotWidth) / (vActive * scanRepeat))
-    .reduce((best, aspect) => (misfit(aspect) < misfit(best) ? aspect : best));
-}
-
-export function toRasterFormat(timing: Timing): RasterFormat {
-  const fields = fieldCount(timing);
-  const dotNs = 1e6 / timing.pixelClockKHz;
-  const lineNs = timing.hTotal * dotNs;
-  const horizontalLeadNs = (timing.hTotal - timing.hSyncStart) * dotNs;
-  return {
-    columns: timing.hActive,
-    rows: timing.vActive * timing.scanRepeat,
-    aspect: aspectOf(timing),
-    fields,
-    dotNs,
-    lineNs,
-    fieldNs: (linesPerFrame(timing) * lineNs) / fields,
-    horizontalLeadNs,
-    verticalLeadNs: ((linesPerFrame(timing) - vSyncLine(timing)) * lineNs) / fields + horizontalLeadNs,
-  };
 }

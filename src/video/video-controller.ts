@@ -18,12 +18,13 @@
  * Not emulated: the few dots of pipeline delay between address and video.
  */
 
-import type { RasterInput } from "../../devices/signals.ts";
+import type { RasterFormat, RasterInput } from "../../devices/signals.ts";
 import { Clock } from "../base/clock.ts";
 import type { FrameBuffer } from "./frame-buffer.ts";
+import type { MonitorSocket } from "./monitor-socket.ts";
 import { powerOnPalette } from "./palette.ts";
-import { RasterCounters, Wrap } from "./raster-counters.ts";
-import { findTimingFault, MAX_WIDTH, type Timing, toRasterFormat } from "./timing.ts";
+import { RasterCounters, type ScanState, Wrap } from "./raster-counters.ts";
+import { findTimingFault, MAX_WIDTH, type Timing } from "./timing.ts";
 
 export const NO_LINE_COMPARE = 0xffff;
 
@@ -34,6 +35,8 @@ export interface ControllerListener {
   /** A line with video is starting. */
   onActiveLine(): void;
   onTiming(timing: Timing): void;
+  /** What a monitor finds when it measures the signal of this timing. */
+  formatOf(timing: Timing): RasterFormat;
   /** The timing registers make no sense together, so the old timing stays. */
   onBadTiming(reason: string): void;
 }
@@ -44,8 +47,8 @@ export interface ScanListener {
   onColour(colour: number): void;
   /** `count` pixels from `x` on have been fetched, and may not have been looked up. */
   onRun(rowAddress: number, x: number, count: number): void;
-  /** The counters are about to count so many dots, up to their next edge at most. */
-  onDots(counters: RasterCounters, dots: number): void;
+  /** The counters are about to count so many dots, up to their next edge at most, with the syncs as given. */
+  onDots(counters: ScanState, dots: number, hSync: boolean, vSync: boolean): void;
   /** At the leading edge of a pulse. */
   onHorizontalSync(): void;
   onVerticalSync(): void;
@@ -55,7 +58,9 @@ export interface ScanListener {
 /** An instrument on the controller's outputs. */
 export interface Probe {
   /** At least at every moment when sync, blanking or the field changes; when stepping by ticks, at every dot. */
-  counters(timeNs: number, counters: RasterCounters): void;
+  counters(timeNs: number, counters: ScanState): void;
+  /** When it is clipped on, and when the timing changes. */
+  tune: RasterInput["tune"];
   video?: RasterInput["video"];
 }
 
@@ -91,12 +96,10 @@ export class VideoController {
   private readonly lineRgb = new Uint8Array(3 * MAX_WIDTH + 1);
   private readonly lineView = new DataView(this.lineRgb.buffer);
 
-  private monitor: RasterInput | undefined;
-  private waitingMonitor: RasterInput | undefined;
-
   constructor(
     private readonly frameBuffer: FrameBuffer,
     timing: Timing,
+    readonly socket: MonitorSocket,
     private readonly listener: ControllerListener,
   ) {
     this.palette = powerOnPalette(frameBuffer.depth);
@@ -126,11 +129,10 @@ export class VideoController {
     return (this.lineMatches && x < timing.hActive ? timing.hActive : timing.hTotal) - x;
   }
 
-  /** A monitor locks at the start of a frame, so one plugged in later than that waits for the next. */
   connect(monitor: RasterInput | undefined): void {
-    this.monitor = undefined;
-    this.waitingMonitor = monitor;
-    if (this.dots === this.dotsBeforeFrame && !this.fetched) this.tuneMonitor();
+    this.socket.plug(monitor);
+    if (this.dots === this.dotsBeforeFrame && !this.fetched)
+      this.socket.startFrame(this.clock.exactNs(this.tick));
   }
 
   setColour(index: number, colour: number): void {
@@ -185,7 +187,7 @@ export class VideoController {
     const x = this.counters.x + ahead;
     this.meter?.onRun(rowAddress, x, dots);
     // With nothing on the output, nobody needs the colours.
-    if (!this.monitor && !this.probe) return;
+    if (!this.socket.monitor && !this.probe) return;
     this.frameBuffer.lookUp(rowAddress, x, dots, this.palette, this.lineView);
     this.send(ahead, dots);
   }
@@ -193,13 +195,13 @@ export class VideoController {
   private send(ahead: number, dots: number): void {
     const timeNs = this.clock.exactNs(this.tick + ahead);
     const offset = 3 * (this.counters.x + ahead);
-    this.monitor?.video(timeNs, this.lineRgb, offset, dots);
+    this.socket.monitor?.video(timeNs, this.lineRgb, offset, dots);
     this.probe?.video?.(timeNs, this.lineRgb, offset, dots);
   }
 
   private advance(dots: number): void {
     const { counters } = this;
-    this.meter?.onDots(counters, dots);
+    this.meter?.onDots(counters, dots, this.hSync, this.vSync);
     if (this.lineMatches && counters.x + dots === this.timing.hActive) this.events.lineMatches++;
     this.dots += dots;
     this.tick += dots;
@@ -231,7 +233,7 @@ export class VideoController {
     this.events.frames++;
     this.listener.onFrame();
     if (this.nextTiming !== this.timing) this.loadTiming();
-    if (this.waitingMonitor) this.tuneMonitor();
+    this.socket.startFrame(this.clock.exactNs(this.tick));
   }
 
   private loadTiming(): void {
@@ -246,25 +248,21 @@ export class VideoController {
       this.clock = new Clock(timing.pixelClockKHz, this.dotStartNs(0));
       this.tick = 0;
     }
-    this.waitingMonitor ??= this.monitor;
+    const timeNs = this.clock.exactNs(this.tick);
+    this.socket.retune(timeNs, this.listener.formatOf(timing));
+    if (this.probe) this.socket.tune(this.probe, timeNs);
     this.listener.onTiming(timing);
-  }
-
-  private tuneMonitor(): void {
-    this.monitor = this.waitingMonitor;
-    this.waitingMonitor = undefined;
-    this.monitor?.tune(this.clock.exactNs(this.tick), toRasterFormat(this.timing));
   }
 
   private followSignals(): void {
     const { hSync, vSync } = this.counters;
     if (hSync && !this.hSync) {
       this.meter?.onHorizontalSync();
-      this.monitor?.horizontalSync(this.clock.exactNs(this.tick));
+      this.socket.horizontalSync(this.clock.exactNs(this.tick));
     }
     if (vSync && !this.vSync) {
       this.meter?.onVerticalSync();
-      this.monitor?.verticalSync(this.clock.exactNs(this.tick));
+      this.socket.verticalSync(this.clock.exactNs(this.tick));
     }
     this.hSync = hSync;
     this.vSync = vSync;

@@ -1,8 +1,8 @@
 /** Where a raster's lines land on the glass. */
 import { expect, test } from "vitest";
 import { viewOf } from "../../devices/camera/optics.ts";
+import { measureFormat } from "../../src/signal/dry-run.ts";
 import { findMode } from "../../src/video/modes.ts";
-import { toRasterFormat } from "../../src/video/timing.ts";
 import { camera } from "../support/machines.ts";
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ["74.25 960 1004 1026 1100 540 542 544 562 DoubleScan", "1080p"],
 ])("%s is as large as %s", (modeline, standard) => {
   const [view, standardView] = [modeline, standard].map((mode) => {
-    const { aspect } = toRasterFormat(findMode(mode, "mode").timing);
+    const { aspect } = measureFormat(findMode(mode, "mode").timing);
     return viewOf({ aspect, size: 1, surface: "lines" });
   });
   expect(view).toEqual(standardView);

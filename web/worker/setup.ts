@@ -3,8 +3,8 @@
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { InputError } from "../../src/input/diagnostics.ts";
 import { parseDuration } from "../../src/input/duration.ts";
+import { fitSetup } from "../../src/program/fit-setup.ts";
 import type { Program } from "../../src/program/program.ts";
-import { withDepthFor } from "../../src/program/true-colour.ts";
 import { parseProfile, resolveSetup, type Setup } from "../../src/setup/setup.ts";
 import { findTimingFault, withInterlace } from "../../src/video/timing.ts";
 import type { Settings } from "./settings.ts";
@@ -30,5 +30,5 @@ export function setupFor(
   const timing = withInterlace(setup.mode.timing, interlaced ?? setup.mode.timing.interlaced);
   const fault = findTimingFault(timing);
   if (fault) throw new InputError(`this mode cannot be switched: ${fault.reason}`, "interlace");
-  return withDepthFor(program, choices, { ...setup, mode: { ...setup.mode, timing } });
+  return fitSetup(program, choices, { ...setup, mode: { ...setup.mode, timing } });
 }

@@ -1,9 +1,12 @@
-/** The raster kind of display: a frame buffer that a video controller scans. */
+/** The raster kind of display: a frame buffer that a video controller scans, or a dump of someone else's. */
 import type { Setup } from "../../setup/setup.ts";
 import type { DisplayListener, Neighbours } from "../display.ts";
 import type { DisplayTraits } from "../inspector.ts";
+import { DumpDisplay } from "./dump/dump-display.ts";
+import { DumpPage } from "./dump/dump-page.ts";
 import { RasterDisplay } from "./raster-display.ts";
 import { RasterInspector } from "./raster-inspector.ts";
+import { ScannedPage } from "./scanned-page.ts";
 
 const traits: DisplayTraits = {
   mark: "pixel",
@@ -16,8 +19,12 @@ const traits: DisplayTraits = {
 export const RASTER = {
   section: "frameBuffer",
   traits,
-  build(setup: Setup, { cpu }: Neighbours, listener: DisplayListener) {
+  build(setup: Setup, { cpu, signal }: Neighbours, listener: DisplayListener) {
+    if (signal) {
+      const display = new DumpDisplay(setup, signal, listener);
+      return { display, inspector: new RasterInspector(display, new DumpPage(display)) };
+    }
     const display = new RasterDisplay(setup, cpu, listener);
-    return { display, inspector: new RasterInspector(display) };
+    return { display, inspector: new RasterInspector(display, new ScannedPage(display)) };
   },
 } as const;

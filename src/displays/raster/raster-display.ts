@@ -1,24 +1,23 @@
 /** A frame buffer and a video controller, wired to the processors and to a tube or a panel. */
-import { Lcd } from "../../../devices/panel/lcd.ts";
-import { Plasma } from "../../../devices/panel/plasma.ts";
 import type { Profile } from "../../../devices/profiles/schema.ts";
 import type { Screen } from "../../../devices/screen.ts";
 import type { RasterInput } from "../../../devices/signals.ts";
-import { RasterTube } from "../../../devices/tube/raster-tube.ts";
-import { lockProblems, Television } from "../../../devices/tube/television.ts";
 import { Register } from "../../bus/memory-map.ts";
 import { type RegisterAccess, withKept } from "../../bus/register-set.ts";
 import type { Processor } from "../../processor/processor.ts";
 import type { DisplayUnit } from "../../scheduling/run-limit.ts";
 import type { Setup } from "../../setup/setup.ts";
+import { measureFormat } from "../../signal/dry-run.ts";
 import { FrameBuffer } from "../../video/frame-buffer.ts";
+import { MonitorSocket } from "../../video/monitor-socket.ts";
 import { PixelPort, type PortListener } from "../../video/pixel-port.ts";
-import { fieldCount, frameRateHz, type Timing, toRasterFormat } from "../../video/timing.ts";
+import { fieldCount, frameRateHz, type Timing } from "../../video/timing.ts";
 import { VideoController } from "../../video/video-controller.ts";
 import { VideoInterrupts } from "../common-registers.ts";
 import type { Display, DisplayListener, MarkListener } from "../display.ts";
 import { WipeWatch } from "../wipe-watch.ts";
 import { FrameMeter } from "./instruments/frame-meter.ts";
+import { makeMonitor, syncProblems } from "./monitor.ts";
 import { caughtUp, controllerRegisters, frameBufferRegisters, portRegisters } from "./registers.ts";
 
 /** What one processor has of its own. Its registers reach these through closures, where a snapshot would not find them. */
@@ -35,6 +34,7 @@ export class RasterDisplay implements Display {
   readonly isIdle = true;
   readonly unforeseenNs = Number.POSITIVE_INFINITY;
   readonly alarms = {};
+  readonly makeScreen = makeMonitor;
   private readonly memory: NonNullable<Profile["frameBuffer"]>;
   private readonly meter: FrameMeter;
   private readonly wipes = new WipeWatch();
@@ -49,12 +49,14 @@ export class RasterDisplay implements Display {
     if (!setup.profile.frameBuffer) throw new Error("A raster display has a frame buffer.");
     this.memory = setup.profile.frameBuffer;
     this.frameBuffer = new FrameBuffer(timing.hActive, timing.vActive, this.memory.depth);
-    this.video = new VideoController(this.frameBuffer, timing, {
+    const socket = new MonitorSocket(setup.profile.tube?.sync, measureFormat(timing));
+    this.video = new VideoController(this.frameBuffer, timing, socket, {
       onFrame: () => {
         const sections = this.meter.takeFrame();
         listener.onFrame(sections, sections.refreshHz * fieldCount(this.video.timing));
       },
       onActiveLine: () => this.takeBus(),
+      formatOf: measureFormat,
       onTiming: (next) => this.checkLock(next),
       onBadTiming: (reason) =>
         listener.onWarning(`the video controller keeps its old timing, because ${reason}`),
@@ -170,13 +172,6 @@ export class RasterDisplay implements Display {
     if (timeNs === this.nextTickNs) this.video.stepDot();
   }
 
-  makeScreen({ profile, phosphor }: Setup): Screen & RasterInput {
-    const { tube, panel } = profile;
-    if (panel) return panel.kind === "lcd" ? new Lcd(panel) : new Plasma(panel);
-    if (!tube || !phosphor) throw new Error("A profile has a tube or a panel.");
-    return tube.sync ? new Television(tube, phosphor, tube.sync) : new RasterTube(tube, phosphor);
-  }
-
   private watchingWipes(clearRow: RegisterAccess, processor: Processor): RegisterAccess {
     return {
       write: (y) => {
@@ -201,8 +196,7 @@ export class RasterDisplay implements Display {
   }
 
   private checkLock(timing: Timing): void {
-    const sync = this.setup.profile.tube?.sync;
-    if (sync)
-      for (const problem of lockProblems(sync, toRasterFormat(timing))) this.listener.onWarning(problem);
+    for (const problem of syncProblems(this.setup.profile, measureFormat(timing)))
+      this.listener.onWarning(problem);
   }
 }

@@ -1,11 +1,15 @@
 import type { RasterFormat } from "../../../devices/signals.ts";
+import { SweepCircuits } from "../../../devices/tube/sweep-circuits.ts";
 import type { SignalSink, SignalTap } from "../../trace/signals.ts";
-import { linesPerFrame, type Timing, toRasterFormat } from "../../video/timing.ts";
+import type { Size } from "../../video/grid.ts";
+import type { MonitorSocket } from "../../video/monitor-socket.ts";
+import type { ScanState } from "../../video/raster-counters.ts";
+import { linesPerFrame, type Timing } from "../../video/timing.ts";
+import type { Probe } from "../../video/video-controller.ts";
 import type { MarkListener } from "../display.ts";
 import type { Inspector, Past, Spot, Strike, Tempo } from "../inspector.ts";
 import { RasterTap } from "./instruments/raster-tap.ts";
-import type { RasterDisplay } from "./raster-display.ts";
-import { ScannedPage } from "./scanned-page.ts";
+import type { RasterPage } from "./scanned-page.ts";
 
 /** Offsets from a click, nearest first. */
 const NEAR = [0, -1, 1, -2, 2, -3, 3];
@@ -28,17 +32,32 @@ export interface RasterReadout extends Counters {
   readonly pixel?: { readonly value: number; readonly colour: number };
 }
 
+/** What is read of a raster display, whether a video controller or a dump makes its signal. */
+interface Scanned {
+  readonly size: Size;
+  readonly frameNs: number;
+  readonly frameBuffer?: { readonly writes: number };
+  readonly video: {
+    readonly timing: Timing;
+    readonly socket: MonitorSocket;
+    readonly counters: ScanState;
+    readonly pageAddress: number;
+    probe: Probe | undefined;
+    dotStartNs(ahead: number): number;
+  };
+}
+
 export class RasterInspector implements Inspector<RasterReadout, RasterRegisters> {
   readonly markLifeNs = Number.POSITIVE_INFINITY;
-  readonly page: ScannedPage;
 
-  constructor(private readonly display: RasterDisplay) {
-    this.page = new ScannedPage(display);
-  }
+  constructor(
+    private readonly display: Scanned,
+    readonly page: RasterPage,
+  ) {}
 
   get tempo(): Tempo {
     const { frameNs, video } = this.display;
-    const { fieldNs, lineNs, dotNs } = toRasterFormat(video.timing);
+    const { fieldNs, lineNs, dotNs } = video.socket.format;
     return {
       frameNs,
       fieldNs,
@@ -54,7 +73,7 @@ export class RasterInspector implements Inspector<RasterReadout, RasterRegisters
   }
 
   get marks(): number {
-    return this.display.frameBuffer.writes;
+    return this.display.frameBuffer?.writes ?? 0;
   }
 
   registers(): RasterRegisters {
@@ -65,14 +84,22 @@ export class RasterInspector implements Inspector<RasterReadout, RasterRegisters
 
   readout(): RasterReadout {
     const { video } = this.registers();
-    const { timing } = this.display.video;
+    const { timing, socket } = this.display.video;
     const pixel = video.hBlank || video.vBlank ? undefined : this.page.cellAt(video);
-    return { kind: "raster", ...video, timing, format: toRasterFormat(timing), pixel };
+    return { kind: "raster", ...video, timing, format: socket.format, pixel };
   }
 
   tap(sink: SignalSink, nowNs: number, detailFromNs: number): SignalTap {
     const { video } = this.display;
-    const tap = new RasterTap(sink, detailFromNs, nowNs, video.counters);
+    const tap = new RasterTap(
+      sink,
+      detailFromNs,
+      new SweepCircuits(video.socket.fixedSync),
+      nowNs,
+      video.counters,
+    );
+    video.socket.tune(tap, nowNs);
+    tap.counters(nowNs, video.counters);
     video.probe = tap;
     return tap;
   }
@@ -93,8 +120,8 @@ export class RasterInspector implements Inspector<RasterReadout, RasterRegisters
     const spot =
       NEAR.flatMap((dy) => NEAR.map((dx) => ({ x: picked.x + dx, y: picked.y + dy }))).find(isLit) ?? picked;
 
-    const { timing } = this.display.video;
-    const { dotNs, lineNs, fields } = toRasterFormat(timing);
+    const { timing, socket } = this.display.video;
+    const { dotNs, lineNs, fields } = socket.format;
     const row = spot.y * timing.scanRepeat;
     const line = Math.floor(row / fields) + (row % fields) * Math.ceil(linesPerFrame(timing) / 2);
     const frameStartNs = lastFrame ? lastFrame.startNs + lastFrame.durationNs : 0;

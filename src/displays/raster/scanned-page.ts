@@ -1,11 +1,18 @@
 /** The page of the frame buffer that the video controller is scanning, as an instrument reads it. */
 import type { RgbaImage } from "../../../devices/camera/image.ts";
+import type { Size } from "../../video/grid.ts";
+import type { ScanState } from "../../video/raster-counters.ts";
 import type { CloseUp, PageOnShow, Spot } from "../inspector.ts";
 import type { RasterDisplay } from "./raster-display.ts";
 
 const CLOSE_UP = { columns: 16, rows: 9 };
 
-export class ScannedPage implements PageOnShow {
+export interface RasterPage extends PageOnShow {
+  /** A pixel's value, and its colour as 0xrrggbb. */
+  cellAt(spot: Spot): { value: number; colour: number };
+}
+
+export class ScannedPage implements RasterPage {
   constructor(private readonly display: RasterDisplay) {}
 
   get bytes(): number {
@@ -16,7 +23,6 @@ export class ScannedPage implements PageOnShow {
     return this.display.frameBuffer.read(this.rowAddress(y), x);
   }
 
-  /** A pixel's value, and its colour as 0xrrggbb. */
   cellAt(spot: Spot): { value: number; colour: number } {
     const { frameBuffer, video } = this.display;
     return {
@@ -42,35 +48,35 @@ export class ScannedPage implements PageOnShow {
   closeUp(picked: Spot | undefined): CloseUp {
     const { frameBuffer, video, size } = this.display;
     const { depth, stride, width, height, pageBytes } = frameBuffer;
-    const { x: beamX, y: beamY, hBlank, vBlank } = video.counters;
-    const focus = {
-      x: Math.min(picked?.x ?? beamX, size.width - 1),
-      y: Math.min(picked?.y ?? beamY, size.height - 1),
-    };
-    const columns = blockAround(focus.x, CLOSE_UP.columns, size.width);
-    const rows = blockAround(focus.y, CLOSE_UP.rows, size.height).map((y) => ({
-      y,
-      address: this.rowAddress(y),
-      cells: columns.map((x) => ({ x, ...this.cellAt({ x, y }) })),
-    }));
-    const fetched = hBlank || vBlank ? undefined : { x: beamX, y: beamY };
-    return {
-      focus,
-      columns,
-      rows,
-      fetched,
-      depth,
-      stride,
-      width,
-      height,
-      pageBytes,
-      start: video.pageAddress,
-    };
+    const layout = { depth, stride, width, height, pageBytes, start: video.pageAddress };
+    return closeUpOf(this, layout, size, video.counters, picked);
   }
 
   private rowAddress(y: number): number {
     return this.display.video.pageAddress + y * this.display.frameBuffer.stride;
   }
+}
+
+/** `shown` is the part of the page that is scanned. */
+export function closeUpOf(
+  page: RasterPage,
+  layout: Omit<CloseUp, "focus" | "fetched" | "columns" | "rows">,
+  shown: Size,
+  beam: ScanState,
+  picked: Spot | undefined,
+): CloseUp {
+  const focus = {
+    x: Math.min(picked?.x ?? beam.x, shown.width - 1),
+    y: Math.min(picked?.y ?? beam.y, shown.height - 1),
+  };
+  const columns = blockAround(focus.x, CLOSE_UP.columns, shown.width);
+  const rows = blockAround(focus.y, CLOSE_UP.rows, shown.height).map((y) => ({
+    y,
+    address: layout.start + y * layout.stride,
+    cells: columns.map((x) => ({ x, ...page.cellAt({ x, y }) })),
+  }));
+  const fetched = beam.hBlank || beam.vBlank ? undefined : { x: beam.x, y: beam.y };
+  return { ...layout, focus, columns, rows, fetched };
 }
 
 /** Whole blocks, so that the view stands still while the beam crosses it. */

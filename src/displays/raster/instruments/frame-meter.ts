@@ -1,22 +1,21 @@
 /** The instruments that listen to a video controller, and make a raster's part of each frame's record. */
 import type { DisplaySections } from "../../../trace/format.ts";
 import type { FrameBuffer } from "../../../video/frame-buffer.ts";
-import type { RasterCounters } from "../../../video/raster-counters.ts";
 import type { ScanListener, VideoController } from "../../../video/video-controller.ts";
-import { FrameTally } from "./frame-tally.ts";
+import { SignalMeter } from "./signal-meter.ts";
 import { TearDetector } from "./tear-detector.ts";
 import { VideoCrc } from "./video-crc.ts";
 
-export class FrameMeter implements ScanListener {
+export class FrameMeter extends SignalMeter implements ScanListener {
   readonly tears: TearDetector;
   private readonly crc: VideoCrc;
-  private tally = new FrameTally();
   private writesBefore = 0;
 
   constructor(
     private readonly video: VideoController,
     private readonly frameBuffer: FrameBuffer,
   ) {
+    super();
     this.tears = new TearDetector(video, frameBuffer);
     this.crc = new VideoCrc(video.palette);
   }
@@ -38,32 +37,16 @@ export class FrameMeter implements ScanListener {
     else crc.addValues(frameBuffer.unpack(rowAddress, x, end), x, end);
   }
 
-  onDots(counters: RasterCounters, dots: number): void {
-    this.tally.addDots(counters, dots);
-  }
-
-  onHorizontalSync(): void {
-    this.tally.horizontalRetraces++;
-  }
-
-  onVerticalSync(): void {
-    this.tally.verticalRetraces++;
-  }
-
   onPaletteChange(index: number, colour: number): void {
     this.crc.setColour(index, colour);
   }
 
   /** Hands over the readings of the frame that has just ended, and starts on the next. */
   takeFrame(): DisplaySections {
-    const { tally } = this;
-    const { timing } = this.video;
     const writes = this.frameBuffer.writes - this.writesBefore;
-    this.tally = new FrameTally();
     this.writesBefore += writes;
     return {
-      refreshHz: (timing.pixelClockKHz * 1000) / tally.dots,
-      raster: tally.toSection(timing.hTotal),
+      ...this.takeSignal(this.video.timing),
       frameBuffer: { writes, crc32: this.crc.takeFrame(), ...this.tears.takeFrame() },
     };
   }

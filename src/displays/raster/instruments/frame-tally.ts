@@ -1,5 +1,5 @@
 import type { RasterSection } from "../../../trace/format.ts";
-import type { RasterCounters } from "../../../video/raster-counters.ts";
+import type { ScanState } from "../../../video/raster-counters.ts";
 
 interface FieldTally {
   dots: number;
@@ -7,7 +7,7 @@ interface FieldTally {
   firstY: number | undefined;
 }
 
-/** What the video controller has done in one frame, counted as it happens. */
+/** What a scan has done in one frame, counted as it happens. */
 export class FrameTally {
   dots = 0;
   lines = 0;
@@ -17,7 +17,7 @@ export class FrameTally {
   private readonly fields: FieldTally[] = [];
 
   /** To be called before the counters count them. */
-  addDots(counters: RasterCounters, dots: number): void {
+  addDots(counters: ScanState, dots: number): void {
     const { x, y, timing } = counters;
     const field = this.field(counters.field);
     this.dots += dots;
