@@ -11,11 +11,11 @@ const showsRed = (lab: LabPage) =>
   expect
     .poll(async () => (await lab.glass()).colourAt([0.5, 0.15]).map((level) => level > 110), PATIENTLY)
     .toEqual([true, false, false]);
-const myEdits = (lab: LabPage) => lab.page.getByRole("option", { name: /^My / });
+const myEdits = (lab: LabPage) => lab.page.getByRole("option", { name: /^My /, includeHidden: true });
 
 async function editing(text: string): Promise<LabPage> {
   const lab = await open();
-  await lab.select("Example", { label: "Shapes" });
+  await lab.openExample("Shapes");
   await lab.show("Code");
   await lab.write(text);
   await myEdits(lab).waitFor({ state: "attached" });
@@ -29,7 +29,7 @@ test("an edit saves itself, and neither an example nor a second tab overwrites i
   await second.show("Code");
   await first.write("; from the first tab");
   await second.write("; from the second tab");
-  await second.select("Example", { label: "Harbour" });
+  await second.openExample("Harbour");
   await second.write("; of the harbour");
 
   await first.page.reload();
@@ -54,7 +54,10 @@ test("a link carries the program, the machine and the paused moment, and overwri
   await expect.poll(() => other.beam(), PATIENTLY).toEqual([2, 1]);
   expect([
     await other.register("frame"),
-    await other.page.getByRole("button", { pressed: true }).textContent(),
+    await other.page
+      .getByRole("group", { name: "Machine" })
+      .getByRole("button", { pressed: true })
+      .textContent(),
   ]).toEqual([frame, "Raster"]);
   await other.show("Code");
   expect(await other.source()).toBe("; <b>mine</b>\ncircle 99 99 50");
@@ -101,24 +104,12 @@ test("a worker that dies is started again, with the edit intact", async () => {
   expect(await lab.source()).toBe(RED);
 });
 
-test("when WebGL is lost, a simpler picture takes over", async () => {
-  const lab = await open();
-  await lab.openFile("red.df", RED);
-  await showsRed(lab);
-  await lab.page
-    .locator("[data-painter=webgl] canvas")
-    .evaluate((canvas: HTMLCanvasElement) =>
-      canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext(),
-    );
-  await lab.page.locator("[data-painter=plain]").waitFor();
-  await showsRed(lab);
-});
-
 test("with reduced motion it opens paused on a picture, and the keyboard alone can slow and step it", async () => {
   const lab = await open(undefined, { reducedMotion: "reduce" });
-  await lab.page.getByRole("button", { name: "Play" }).waitFor();
+  await lab.page.getByRole("button", { name: "Play", exact: true }).waitFor();
   await lab.settle();
-  expect((await lab.glass()).colourAt([0.3, 0.33])[1]).toBeGreaterThan(150);
+  const glass = await lab.glass();
+  expect(Math.max(...glass.colourAt(glass.brightest()))).toBeGreaterThan(150);
   const tabTo = async (label: string) => {
     while ((await lab.page.evaluate(() => document.activeElement?.ariaLabel)) !== label)
       await lab.page.keyboard.press("Tab");

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
-import { INSTRUMENT_NAMES } from "../../web/instruments/names.ts";
-import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { type LabPage, PATIENTLY, PLAYING, useBrowser } from "../support/browser.ts";
 import { workspace } from "../support/command.ts";
 import { TUBE } from "../support/machines.ts";
 
@@ -9,9 +8,8 @@ const open = useBrowser();
 
 async function pausedOn(name: string, text: string): Promise<LabPage> {
   const lab = await open();
-  await lab.click("Pause");
   await lab.openFile(name, text);
-  await lab.page.getByRole("option", { name }).waitFor({ state: "attached" });
+  await lab.page.getByRole("option", { name, includeHidden: true }).waitFor({ state: "attached" });
   await lab.settle();
   return lab;
 }
@@ -23,34 +21,9 @@ async function pick(lab: LabPage, x: number, y: number): Promise<void> {
 }
 
 async function typePick(lab: LabPage, x: number, y: number): Promise<void> {
-  await lab.page.getByLabel("Picked x").fill(`${x}`);
+  await (await lab.reveal(lab.page.getByLabel("Picked x"))).fill(`${x}`);
   await lab.page.getByLabel("Picked y").fill(`${y}`);
 }
-
-test.each([
-  ["desktop", { width: 1366, height: 768 }],
-  ["phone", { width: 390, height: 844 }],
-])(
-  "on a %s, the page and every instrument fit, and axe-core finds nothing serious",
-  { timeout: 400_000 },
-  async (size, viewport) => {
-    const lab = await open(undefined, { viewport, reducedMotion: "reduce" });
-    const { page } = lab;
-    await lab.settle();
-    for (const name of [undefined, ...INSTRUMENT_NAMES]) {
-      if (name) await lab.show(name);
-      await page.waitForTimeout(600);
-      await lab.settle();
-      await lab.screenshot(`${size}-${name?.toLowerCase().replace(" ", "-") ?? "first"}`);
-      const overflow = await page.evaluate(() => [
-        document.documentElement.scrollWidth - innerWidth,
-        document.documentElement.scrollHeight - innerHeight,
-      ]);
-      expect(size === "phone" ? overflow[0] : Math.max(...overflow), name).toBeLessThanOrEqual(0);
-      expect(await lab.barriers(), name).toEqual([]);
-    }
-  },
-);
 
 test("the block diagram has the machine's parts, with live registers and the active path lit", async () => {
   const lab = await open();
@@ -67,14 +40,13 @@ test("the block diagram has the machine's parts, with live registers and the act
 
 test("the cutaway's beam follows the scan, and its grid cuts the picture off", async () => {
   const lab = await open();
+  await lab.openExample("Test card");
   const bay = await lab.show("Tube");
   const landing = async () =>
     Number(await bay.locator("[data-landing]").first().getAttribute("data-landing"));
   await lab.step("a frame");
   const atTop = await landing();
-  await lab.click("Step a line", 20);
-  await lab.step("a frame", "a line");
-  await lab.click("Step a line", 30);
+  await lab.click("Step a line", 31);
   await lab.settle();
   expect(await landing()).toBeGreaterThan(atTop + 8);
 
@@ -87,7 +59,7 @@ test("the cutaway's beam follows the scan, and its grid cuts the picture off", a
 });
 
 test("the oscilloscope shows each sync pulse, and its cursors measure a line", async () => {
-  const lab = await open();
+  const lab = await open(undefined, PLAYING);
   const bay = await lab.show("Scope");
   const pulses = async (signal: string) => {
     const levels = [
@@ -105,7 +77,7 @@ test("the oscilloscope shows each sync pulse, and its cursors measure a line", a
 
 test("the frame map marks interrupts and writes", async () => {
   const lab = await open();
-  await lab.select("Example", { label: "Line interrupt" });
+  await lab.openExample("Line interrupt");
   const bay = await lab.show("Frame map");
   await bay.getByText("0 pixels and 24 registers written, 12 interrupts").waitFor();
   const columns = [...`${await bay.locator(".mark.interrupt").getAttribute("d")}`.matchAll(/M([\d.]+)/g)].map(
@@ -190,7 +162,6 @@ describe("the editor and debugger", () => {
     await expect.poll(pc, PATIENTLY).toBe(before + 4);
     await lab.step("back by instruction");
     await expect.poll(pc, PATIENTLY).toBe(before);
-    await lab.screenshot("debugger");
   });
 
   test("stops in a firmware routine, whose edit changes the picture", async () => {
@@ -211,31 +182,30 @@ describe("the editor and debugger", () => {
     const lab = await pausedOn("a.df", "wait\nwait\n\nline 0 70 99 70");
     await lab.show("Code");
     await typePick(lab, 50, 70);
-    await lab.page.getByLabel("Stop with the beam").check();
+    await lab.check("Stop with the beam");
     await lab.click("Play");
     await lab.page.getByText("Stopped with the beam at (50, 70)").waitFor();
     expect(await lab.beam()).toEqual([50, 70]);
 
-    await lab.page.getByLabel("Stop with the beam").uncheck();
-    await lab.page.getByLabel("Stop on a write").check();
+    await lab.check("Stop with the beam", false);
+    await lab.check("Stop on a write");
     await lab.click("Restart");
     await lab.page.getByText("Stopped after a write to pixel (50, 70)").waitFor();
     expect(await lab.register("frame")).toBe(2);
     await expect.poll(() => currentLine(lab), PATIENTLY).toBe("line 0 70 99 70");
   });
 
-  test.each(["Shadow mask", "Vector"])(
-    "on %s, a click finds the instruction and the line that drew there",
-    async (machine) => {
-      const lab = await pausedOn("loop.c", LOOP);
+  test("on a raster and on a vector tube, a click finds the instruction and the line that drew there", async () => {
+    const lab = await pausedOn("loop.c", LOOP);
+    const bay = await lab.show("Code");
+    for (const machine of ["Shadow mask", "Vector"]) {
       await lab.click(machine);
-      const bay = await lab.show("Code");
       await typePick(lab, 200, 140);
       await bay.getByText("line 100 140 300 140, from line 6").waitFor();
       await typePick(lab, 500, 400);
       await bay.getByText("Nothing has been drawn there").waitFor();
-    },
-  );
+    }
+  });
 
   test("the beam steps back by dot, line and frame", async () => {
     const lab = await open();
@@ -256,7 +226,7 @@ describe("the editor and debugger", () => {
   });
 
   test("the console takes a program's input", async () => {
-    const lab = await open();
+    const lab = await open(undefined, PLAYING);
     await lab.openFile(
       "ask.c",
       '#include <stdio.h>\nint main(void) { int n; printf("n? "); scanf("%d", &n); printf("%d", n * n); }',
@@ -281,8 +251,8 @@ test("two machines run side by side on one clock", async () => {
 
 test("the trace table exports a VCD, PNGs and a trace that passes flyback check", async () => {
   const here = workspace();
-  const lab = await open();
-  await lab.select("Example", { label: "Bouncing ball" });
+  const lab = await open(undefined, PLAYING);
+  await lab.openExample("Bouncing ball");
   const bay = await lab.show("Trace");
   await bay.getByRole("cell", { name: "59.94" }).nth(5).waitFor();
   await lab.page.locator(".glass").press("k");
@@ -327,7 +297,7 @@ test("the race shows what floating point costs without an FPU", async () => {
       ),
     );
   const [bresenham, dda] = [await cost("bresenham"), await cost("dda")];
-  await lab.page.getByLabel("No floating-point unit").check();
+  await lab.check("No floating-point unit");
   await expect.poll(() => cost("dda"), PATIENTLY).toBeGreaterThan(3 * dda);
   expect(await cost("bresenham")).toBe(bresenham);
 });

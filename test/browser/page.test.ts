@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
-import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { type LabPage, PATIENTLY, PLAYING, useBrowser } from "../support/browser.ts";
 import { workspace } from "../support/command.ts";
 import { TUBE } from "../support/machines.ts";
 import { startServer } from "../support/server.ts";
@@ -20,33 +20,27 @@ async function serveFile(name: string, files: Record<string, string>): Promise<s
 }
 
 describe("with WebGL", () => {
-  const open = useBrowser();
+  const open = useBrowser({ webgl: true });
 
   test("the page opens running, and the picture appears", async () => {
-    const lab = await open();
+    const lab = await open(undefined, { ...PLAYING, viewport: { width: 1000, height: 560 } });
+    await lab.openExample("Test card");
     await showsTestCard(lab);
-    await lab.glass("test-card");
     const frame = await lab.register("frame");
     await expect.poll(() => lab.register("frame"), PATIENTLY).toBeGreaterThan(frame);
   });
 
-  test("a step of a dot moves X by one; of a line, Y; and a field and a frame start afresh", async () => {
+  test("when WebGL is lost, a simpler picture takes over", async () => {
     const lab = await open();
-    const step = async (unit: string, times = 1) => {
-      await lab.click(`Step a ${unit}`, times);
-      await lab.settle();
-      return [...(await lab.beam()), await lab.register("field")];
-    };
-    expect(await step("frame")).toEqual([0, 0, 0]);
-    expect(await step("dot")).toEqual([1, 0, 0]);
-    expect(await step("dot", 3)).toEqual([4, 0, 0]);
-    expect(await step("line")).toEqual([0, 1, 0]);
-
-    await lab.openSetup();
-    await lab.page.getByLabel("Interlace").check();
-    expect(await step("frame")).toEqual([0, 0, 0]);
-    expect(await step("line")).toEqual([0, 2, 0]);
-    expect(await step("field")).toEqual([0, 1, 1]);
+    await lab.openExample("Test card");
+    await showsTestCard(lab);
+    await lab.page
+      .locator("[data-painter=webgl] canvas")
+      .evaluate((canvas: HTMLCanvasElement) =>
+        canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext(),
+      );
+    await lab.page.locator("[data-painter=plain]").waitFor();
+    await showsTestCard(lab);
   });
 
   test("in slow motion the bright spot is where the registers say", async () => {
@@ -75,23 +69,48 @@ describe("with WebGL", () => {
     const [u, v] = (await lab.glass("slow-motion")).brightest();
     expect(Math.hypot(u - expected[0], v - expected[1])).toBeLessThan(0.01);
   });
+});
+
+describe("without WebGL", () => {
+  const open = useBrowser();
+
+  test("a step of a dot moves X by one; of a line, Y; and a field and a frame start afresh", async () => {
+    const lab = await open();
+    const step = async (unit: string, times = 1) => {
+      await lab.click(`Step a ${unit}`, times);
+      await lab.settle();
+      return [...(await lab.beam()), await lab.register("field")];
+    };
+    expect(await step("frame")).toEqual([0, 0, 0]);
+    expect(await step("dot")).toEqual([1, 0, 0]);
+    expect(await step("dot", 3)).toEqual([4, 0, 0]);
+    expect(await step("line")).toEqual([0, 1, 0]);
+
+    await lab.check("Interlace");
+    expect(await step("frame")).toEqual([0, 0, 0]);
+    expect(await step("line")).toEqual([0, 2, 0]);
+    expect(await step("field")).toEqual([0, 1, 1]);
+  });
 
   test("the slider ends at a dot a second, with an exposure of one dot", async () => {
     const lab = await open();
     await lab.setSpeed(0);
+    await lab.click("Play");
     await lab.page.getByText("1 dot a second").waitFor();
     await lab.page.getByText("exposure 40 ns").or(lab.page.getByText("exposure 39 ns")).waitFor();
   });
 
   test("the switches change the machine, phosphor and mode", async () => {
     const lab = await open();
+    await lab.openExample("Test card");
     await lab.click("Raster");
-    await lab.openSetup();
     await lab.select("Phosphor", "P39");
     const isGreen = ([red, green, blue]: number[]) => green > 180 && red < 80 && blue < 120;
     await expect.poll(async () => isGreen((await lab.glass()).colourAt(YELLOW_BAR)), PATIENTLY).toBe(true);
 
-    await lab.select("Example", { label: "Single pixels" });
+    await lab.openExample("Single pixels");
+    await lab.setSpeed(100);
+    await lab.click("Play");
     await lab.page.getByText("paints 24 lines 60 times a second").waitFor();
     await lab.click("Step a frame", 3);
     await lab.settle();
@@ -104,13 +123,13 @@ describe("with WebGL", () => {
       true,
     ]);
 
-    await lab.page.getByLabel("Retrace paths").check();
+    await lab.check("Retrace paths");
     expect((await lab.page.locator(".retrace.horizontal").getAttribute("d"))?.match(/M/g)).toHaveLength(23);
   });
 
   test("a bad modeline is explained, and the machine runs on", async () => {
     const lab = await open();
-    await lab.openSetup();
+    await lab.openExample("Test card");
     await lab.select("Mode", "modeline");
     await lab.page.getByRole("textbox", { name: "Modeline" }).fill("25 640 600 752 800 480 490 492 525");
     await lab.page.keyboard.press("Enter");
@@ -123,6 +142,7 @@ describe("with WebGL", () => {
       '#include <conio.h>\n#include <stdio.h>\n#include "text.h"\nint main(void) {\n  puts(TEXT);\n  while (!kbhit());\n  return *(int *)0;\n}';
     const lab = await open(
       await serveFile("loop.c", { "loop.c": source, "text.h": '#define TEXT "</script><b>ready</b>"' }),
+      PLAYING,
     );
     expect(await lab.page.getByRole("log").textContent()).toBe("</script><b>ready</b>\n");
     await lab.page.locator(".glass").press("k");
@@ -130,26 +150,17 @@ describe("with WebGL", () => {
     await lab.click("Restart");
     await lab.page.getByRole("alert").waitFor({ state: "detached" });
   });
-});
 
-describe("without WebGL", () => {
-  const open = useBrowser({ webgl: false });
-
-  test("a simpler picture takes over", async () => {
+  test("the picture appears, and a raster's faint copy does not stay on a vector tube", async () => {
     const lab = await open();
+    await lab.openExample("Test card");
     await showsTestCard(lab);
-    await lab.glass("no-webgl");
-  });
-
-  test("a raster's faint copy does not stay on a vector tube", async () => {
-    const lab = await open();
     const MAGENTA_BAR = [8.5 / 16, 4 / 12];
     const blueOverGreen = async () => {
       const [, green, blue] = (await lab.glass()).colourAt(MAGENTA_BAR);
       return blue - green;
     };
     await expect.poll(blueOverGreen, PATIENTLY).toBeGreaterThan(60);
-    await lab.click("Pause");
     await lab.step("a frame", "a line");
     await expect.poll(blueOverGreen, PATIENTLY).toBeGreaterThan(10);
 

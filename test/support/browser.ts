@@ -125,6 +125,11 @@ export class LabPage {
     await (await this.reveal(this.page.getByLabel(label))).setChecked(isOn);
   }
 
+  async openExample(label: string): Promise<void> {
+    await this.select("Example", { label });
+    await this.settle();
+  }
+
   /** Machine, Beam, Picture, Mode or Program. */
   async openSection(name: string): Promise<Locator> {
     return this.reveal(this.page.locator(`#section-${name}`));
@@ -178,17 +183,20 @@ export class LabPage {
     return (await this.page.locator(".cm-line").allTextContents()).join("\n");
   }
 
-  /** The serious faults of accessibility that axe-core finds. */
-  async barriers(): Promise<string[]> {
+  /** The serious faults of accessibility that axe-core finds, in the whole page or `within` a selector. */
+  async barriers(within = "html"): Promise<string[]> {
     if (!(await this.page.evaluate("'axe' in window")))
       await this.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
-    const { violations } = await this.page.evaluate<AxeResults>("axe.run({ resultTypes: ['violations'] })");
+    const { violations } = await this.page.evaluate<AxeResults>(
+      `axe.run(${JSON.stringify(within)}, { resultTypes: ['violations'] })`,
+    );
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     return serious.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
   }
 
-  /** Saves the whole page, for a person to look at. */
+  /** Saves the whole page for a person to look at, if FLYBACK_SCREENSHOTS is set. */
   async screenshot(name: string): Promise<void> {
+    if (!process.env.FLYBACK_SCREENSHOTS) return;
     await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
   }
 
