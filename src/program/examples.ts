@@ -12,11 +12,11 @@ export interface Example {
 }
 
 /** The one that the page opens with. */
-export const FIRST_EXAMPLE = "test-card.c";
+export const FIRST_EXAMPLE = "sundown.c";
 
 /** In the order in which they are shown. An example that is not named here comes last, under "More". */
 const TOPICS: Readonly<Record<string, readonly string[]>> = {
-  "The tubes": ["test-card.c", "harbour.df", "overload.c", "wave.tek", "pick-and-drag.c"],
+  "The tubes": ["sundown.c", "test-card.c", "harbour.df", "overload.c", "wave.tek", "pick-and-drag.c"],
   "Lines, curves and fills": ["pixels.df", "shapes.df", "curves.df", "string-art.c"],
   "Transforms and animation": ["transforms.df", "wireframe.c", "key-frames.c", "bounce.c"],
   "Racing the beam": ["tearing.c", "page-flip.c", "scroll.c", "line-interrupt.c"],

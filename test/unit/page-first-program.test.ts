@@ -14,7 +14,7 @@ const FIRST: Settings = { program: singleFile(name, text), machine: DEFAULT_MACH
 
 function outcomeOf(program: Program) {
   const machine = new Machine(program, { mode: "classroom" });
-  return { ending: machine.run().reason, trace: machine.trace, dialect: program.dialect };
+  return { ending: machine.run({ frames: 3 }).reason, trace: machine.trace, dialect: program.dialect };
 }
 
 test("it runs cycle for cycle as the compiled example does", () => {
