@@ -34,6 +34,20 @@ export interface Exposure {
   /** The most that a cell of a white picture could give in this time: what a light meter would set. */
   readonly fullWhite: number;
   readonly face: Face;
+  /** The beam as the shutter closed, and about how long it takes over one line or stroke. A panel has none. */
+  readonly beam?: Beam & { readonly sweepNs: number };
+  /** For a picture that lives by being drawn again and again. */
+  readonly refresh?: Refresh;
+}
+
+/** What an eye that has been watching a refreshed picture is adapted to. */
+export interface Refresh {
+  /** From one strike of a cell to the next. */
+  readonly periodNs: number;
+  /** The most light that the exposure can gather from a cell that is given one unit of energy in each period. */
+  readonly peakLight: number;
+  /** For each layer, on the grid of its light, with the value of a white cell just struck. */
+  afterimage(): { readonly layers: readonly Float32Array[]; readonly white: number };
 }
 
 /** How an exposure's cells lie on the glass. */

@@ -7,7 +7,7 @@ import { filesOf, listOf, loadOptionsOf, type SourceOptions } from "./program/lo
 export type { RgbaImage } from "../devices/camera/image.ts";
 export type { Stroke } from "../devices/signals.ts";
 export { InputError } from "./input/diagnostics.ts";
-export type { Light } from "./library/light.ts";
+export type { Light, PhotographOptions } from "./library/light.ts";
 export { Machine, type Program, type Registers, type Snapshot } from "./library/machine.ts";
 export type { MachineOptions } from "./library/options.ts";
 export type { Dialect } from "./program/dialect.ts";

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { DEFAULT_MACHINE } from "../devices/profiles/profiles.ts";
 import { App } from "./app.tsx";
+import { greetFirstVisit } from "./beam/glide.ts";
 import { droppedFiles, pickedFiles } from "./control/brought-files.ts";
 import { Desk } from "./control/desk.ts";
 import { Lab } from "./control/lab.ts";
@@ -34,6 +35,7 @@ function start(opened?: OpenedDraft): void {
     lab.tell({
       message: `${unreadable} of your saved edits cannot be read by this Flyback. They have been left as they are.`,
     });
+  if (!wantsStillness && !opened && !IS_SERVED_A_FILE && location.hash.length < 2) greetFirstVisit(lab);
   followLink(desk);
   addEventListener("hashchange", () => followLink(desk));
   takeDrops(desk);

@@ -5,6 +5,9 @@ import { scratch } from "../kernels/workspace.ts";
 import type { Rgb } from "../phosphor/colour.ts";
 import type { Exposure, Face } from "../screen.ts";
 import type { RgbaImage } from "./image.ts";
+import { OPTICS } from "./optics.ts";
+import { briefnessOf, type Response, widen } from "./response.ts";
+import { type BeamSpot, spotOf } from "./spot.ts";
 
 export interface Picture {
   /** One channel for each layer: 255 × √(light ÷ full white ÷ headroom), which keeps detail in the afterglow. */
@@ -14,16 +17,31 @@ export interface Picture {
   /** Of the three channels. */
   readonly colours: readonly [Rgb, Rgb, Rgb];
   readonly face: Face;
+  /** The part of the glow that is seen. */
+  readonly halation: number;
+  /** Only a short exposure has one, and only while the beam is on. */
+  readonly spot?: BeamSpot;
 }
 
 const GLOW_COLUMNS = 96;
+/** The wide response lifts all faint light, so it shows this much more of the glow. */
+const WIDE_HALATION = 0.16;
 const BLACK: Rgb = [0, 0, 0];
 const OPAQUE = 0xff000000;
 /** A narrow core with a wide skirt, as halation has. */
 const HALATION: Taps = { first: -4, weights: [0.02, 0.04, 0.08, 0.19, 0.34, 0.19, 0.08, 0.04, 0.02] };
 
 /** `spare` is the light array of an earlier picture, to be used again if it fits. */
-export function develop(exposure: Exposure, spare?: Uint8Array): Picture {
+export function develop(exposure: Exposure, spare?: Uint8Array, response: Response = "linear"): Picture {
+  const isWide = response === "wide";
+  return {
+    ...pack(isWide ? widen(exposure) : exposure, spare),
+    halation: OPTICS.halation + (isWide ? WIDE_HALATION * briefnessOf(exposure) : 0),
+    spot: spotOf(exposure, response),
+  };
+}
+
+function pack(exposure: Exposure, spare: Uint8Array | undefined): Omit<Picture, "halation"> {
   const { columns, rows, layers, face } = exposure;
   const data = spare?.length === 4 * columns * rows ? spare : new Uint8Array(4 * columns * rows);
   const light = { width: columns, height: rows, data };

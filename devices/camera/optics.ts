@@ -34,6 +34,14 @@ export const OPTICS = {
   gain: 1.15,
   /** How much of an overexposed stroke's light spills into the other colours, and whitens it. */
   burn: 0.2,
+  /** The beam's spot: its brightness against white, and its standard deviation in rows, or at least in heights of the face. */
+  spotLevel: 22,
+  spotRows: 0.36,
+  leastSpot: 0.003,
+  /** The glare round it: its brightness, its radius in heights of the face, and how many radii it reaches. */
+  haloLevel: 2,
+  haloRadius: 0.013,
+  haloReach: 11,
 } as const;
 
 /** How a face is seen. */
@@ -44,6 +52,17 @@ export interface View {
   /** 1 for a tube, with its bulge, vignette, halation and rounded corners, and 0 for a panel. */
   readonly curvature: number;
 }
+
+/** A close-up of a place on the face. */
+export interface Lens {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+  /** The part of the light that is let in. 1 if absent. */
+  readonly stop?: number;
+}
+
+export const WHOLE_FACE: Lens = { x: 0.5, y: 0.5, zoom: 1 };
 
 /** Near 4:3 a picture is stretched to fill the face, as a monitor's user would. */
 export function viewOf({ aspect, size, surface }: Pick<Face, "aspect" | "size" | "surface">): View {

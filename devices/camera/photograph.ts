@@ -1,43 +1,72 @@
 /** The face as an image, without a graphics card: the spot's shape, the mask, the glow and the glass. */
-import type { Face } from "../screen.ts";
 import type { Picture } from "./develop.ts";
 import type { RgbaImage } from "./image.ts";
-import { bulgeAt, FACE_ASPECT, OPTICS, smoothstep, type View, viewOf } from "./optics.ts";
+import {
+  bulgeAt,
+  FACE_ASPECT,
+  type Lens,
+  OPTICS,
+  smoothstep,
+  type View,
+  viewOf,
+  WHOLE_FACE,
+} from "./optics.ts";
 import { blender, type Sights, samplerFor } from "./samplers.ts";
+import { coreAt, haloAt, spotAdder, spotSize } from "./spot.ts";
 
 /** Three camera pixels to a line of the common modes, which shows both scan lines and triads. */
 export const PHOTOGRAPH_WIDTH = 1920;
 
-/** A close-up of a place on the face. */
-export interface Loupe {
-  readonly x: number;
-  readonly y: number;
-  readonly zoom: number;
-}
+/** A rectangle of an image's pixels. */
+export type Crop = Readonly<Record<"left" | "top" | "width" | "height", number>>;
 
-const WHOLE_FACE: Loupe = { x: 0.5, y: 0.5, zoom: 1 };
-
-export function photograph(picture: Picture, width = PHOTOGRAPH_WIDTH, loupe = WHOLE_FACE): RgbaImage {
+/** With `crop`, only that part of the photograph is made. */
+export function photograph(
+  picture: Picture,
+  width = PHOTOGRAPH_WIDTH,
+  lens: Lens = WHOLE_FACE,
+  crop?: Crop,
+): RgbaImage {
   const height = Math.round(width / FACE_ASPECT);
-  const data = new Uint8Array(4 * width * height);
-  const view = viewOf(picture.face);
-  const sample = samplerFor(picture, view, 1 / (width * loupe.zoom));
+  const { left, top, width: columns, height: rows } = crop ?? { left: 0, top: 0, width, height };
+  const data = new Uint8Array(4 * columns * rows);
+  const { face, spot } = picture;
+  const view = viewOf(face);
+  const size = spotSize(picture.light.height, view, lens.zoom);
+  const addCore = spotAdder(spot, view, size, coreAt, 1 / face.headroom);
+  const addHalo = spotAdder(spot, view, size, haloAt, 1 / face.headroom);
+  const sample = samplerFor(picture, view, 1 / (width * lens.zoom), addCore);
   const sampleGlow = blender(picture.glow, 0.5, 0.5);
-  const fromMiddle = (middle: number, part: number) => middle - 0.5 + (part - 0.5) / loupe.zoom;
-  const dx = Float64Array.from({ length: width }, (_, x) => fromMiddle(loupe.x, (x + 0.5) / width));
-  const sights = { u: new Float64Array(width), v: new Float64Array(width), dx, dy: 0.5 };
-  const levels = new Float32Array(3 * width);
-  const scattered = new Float32Array(3 * width);
+  const fromMiddle = (middle: number, part: number) => middle - 0.5 + (part - 0.5) / lens.zoom;
+  const dx = Float64Array.from({ length: columns }, (_, x) => fromMiddle(lens.x, (left + x + 0.5) / width));
+  const sights = { u: new Float64Array(columns), v: new Float64Array(columns), dx, dy: 0.5 };
+  const levels = new Float32Array(3 * columns);
+  const scattered = new Float32Array(3 * columns);
 
-  for (let y = 0; y < height; y++) {
-    sights.dy = fromMiddle(loupe.y, (y + 0.5) / height);
+  for (let y = 0; y < rows; y++) {
+    sights.dy = fromMiddle(lens.y, (top + y + 0.5) / height);
     lookThroughGlass(sights, view);
     sample(sights, levels);
+    addHalo(sights, levels);
     if (view.curvature > 0) sampleGlow(sights, scattered);
-    colourIn(levels, scattered, picture.colours, OPTICS.halation * view.curvature);
-    record(levels, sights, picture.face, view, 1 / height, data.subarray(4 * y * width, 4 * (y + 1) * width));
+    colourIn(levels, scattered, picture.colours, picture.halation * view.curvature);
+    const row = data.subarray(4 * y * columns, 4 * (y + 1) * columns);
+    record(
+      levels,
+      sights,
+      (lens.stop ?? 1) * face.headroom,
+      burnOf(picture),
+      view,
+      1 / (height * lens.zoom),
+      row,
+    );
   }
-  return { width, height, data };
+  return { width: columns, height: rows, data };
+}
+
+/** Only strokes, the spot and what the wide response has lifted are overexposed enough to whiten. */
+export function burnOf({ face, spot }: Picture): number {
+  return face.headroom > 1 || spot ? OPTICS.burn : 0;
 }
 
 function lookThroughGlass({ u, v, dx, dy }: Sights, view: View): void {
@@ -70,15 +99,15 @@ function colourIn(
 function record(
   rgb: Float32Array,
   { dx, dy }: Sights,
-  face: Face,
+  exposure: number,
+  burnShare: number,
   view: View,
   pixel: number,
   row: Uint8Array,
 ): void {
-  const burnShare = face.surface === "smooth" ? OPTICS.burn : 0;
   for (let x = 0; x < dx.length; x++) {
     const outward = view.curvature * (dx[x] * dx[x] + dy * dy);
-    const gain = OPTICS.gain * face.headroom * (1 - 2 * OPTICS.vignette * outward);
+    const gain = OPTICS.gain * exposure * (1 - 2 * OPTICS.vignette * outward);
     const ambient = OPTICS.ambient * (1 - 1.6 * outward);
     const glass = glassAt(dx[x], dy, OPTICS.cornerRadius * view.curvature, pixel);
     const burn =
@@ -98,7 +127,7 @@ function glassAt(dx: number, dy: number, radius: number, pixel: number): number 
   return smoothstep(radius + 2 * pixel, radius, Math.sqrt(pastX * pastX + pastY * pastY));
 }
 
-function film(level: number): number {
+export function film(level: number): number {
   const { shoulder } = OPTICS;
   return level < shoulder ? level : 1 - (1 - shoulder) * Math.exp((shoulder - level) / (1 - shoulder));
 }
@@ -109,6 +138,6 @@ const SRGB = Uint8Array.from({ length: 4097 }, (_, i) => {
   return Math.round(255 * (level < 0.0031308 ? 12.92 * level : 1.055 * level ** (1 / 2.4) - 0.055));
 });
 
-function toByte(level: number): number {
+export function toByte(level: number): number {
   return SRGB[(Math.sqrt(level) * 4096 + 0.5) | 0];
 }

@@ -26,12 +26,12 @@ const LINES = 4;
 const PHASES = 256;
 const STRENGTHS = 63;
 
-/** `pixel` is a camera pixel, as a part of the face's width. */
-export function samplerFor({ light, face }: Picture, view: View, pixel: number): Sampler {
+/** `pixel` is a camera pixel, as a part of the face's width. `addSpot` adds light that the mask shapes too. */
+export function samplerFor({ light, face }: Picture, view: View, pixel: number, addSpot: Sampler): Sampler {
   const pixelColumns = (pixel * light.width) / view.width;
   const pixelRows = (pixel * FACE_ASPECT * light.height) / view.height;
   const shares = new Float32Array(3);
-  if (face.surface === "smooth") return blender(light, 0.5, 0.5);
+  if (face.surface === "smooth") return inTurn(blender(light, 0.5, 0.5), addSpot);
 
   if (face.surface === "pixels") {
     const blend = blender(light, Math.min(0.5, pixelColumns / 2), Math.min(0.5, pixelRows / 2));
@@ -49,7 +49,8 @@ export function samplerFor({ light, face }: Picture, view: View, pixel: number):
     1,
     Math.max((OPTICS.dotEdge * light.width) / view.width, pixelColumns, face.defocusRows),
   );
-  const gather = lineGatherer(light, edge, Math.hypot(OPTICS.footprint * pixelRows, face.defocusRows));
+  const rowBlur = Math.hypot(OPTICS.footprint * pixelRows, face.defocusRows);
+  const gather = inTurn(lineGatherer(light, edge, rowBlur), addSpot);
   if (!face.mask) return gather;
   const { kind, pitch, gunPerLayer } = face.mask;
   const pattern = kind === "delta" ? deltaMask(pixel / pitch) : stripeMask(pixel / pitch, 0.5);
@@ -64,12 +65,20 @@ export function samplerFor({ light, face }: Picture, view: View, pixel: number):
   };
 }
 
+function inTurn(first: Sampler, second: Sampler): Sampler {
+  return (sights, levels) => {
+    first(sights, levels);
+    second(sights, levels);
+  };
+}
+
 /** Between four cells, whose edges are soft for so much of a cell on each side. */
 export function blender(image: RgbaImage, edgeX: number, edgeY: number): Sampler {
   const bordered = new BorderedImage(image);
   return ({ u, v }, levels) => {
     const { cells, rowStride } = bordered;
     const { width, height } = image;
+    bordered.decodeAround(v);
     const [slopeX, slopeY] = [0.5 / edgeX, 0.5 / edgeY];
     for (let x = 0; x < u.length; x++) {
       const column = u[x] * width - 0.5;
@@ -93,6 +102,7 @@ function lineGatherer(image: RgbaImage, edge: number, rowBlur: number): Sampler 
   return ({ u, v }, levels) => {
     const { cells, rowStride } = bordered;
     const { width, height } = image;
+    bordered.decodeAround(v);
     for (let x = 0; x < u.length; x++) {
       const column = u[x] * width - 0.5;
       const row = v[x] * height - 0.5;
@@ -149,12 +159,28 @@ function clamp(part: number): number {
 class BorderedImage {
   readonly cells: Float32Array;
   readonly rowStride: number;
+  private readonly isDecoded: Uint8Array;
 
   constructor(private readonly image: RgbaImage) {
-    const { width, height, data } = image;
+    const { width, height } = image;
     this.rowStride = 3 * (width + 2 * LINES);
     this.cells = new Float32Array(this.rowStride * (height + 2 * LINES));
-    for (let row = 0, from = 0; row < height; row++) {
+    this.isDecoded = new Uint8Array(height);
+  }
+
+  /** Makes the rows near these places ready to be read. A close-up never needs most of the others. */
+  decodeAround(v: Float64Array): void {
+    const { width, height, data } = this.image;
+    let [least, most] = [v[0], v[0]];
+    for (let x = 1; x < v.length; x++) {
+      if (v[x] < least) least = v[x];
+      if (v[x] > most) most = v[x];
+    }
+    const end = Math.min(height, most * height + LINES);
+    for (let row = Math.max(0, Math.floor(least * height) - LINES); row < end; row++) {
+      if (this.isDecoded[row]) continue;
+      this.isDecoded[row] = 1;
+      let from = 4 * row * width;
       for (let column = 0, at = this.indexOf(0, row); column < width; column++, from += 4) {
         for (let layer = 0; layer < 3; layer++) this.cells[at++] = DECODE[data[from + layer]];
       }

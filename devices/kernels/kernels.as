@@ -128,3 +128,38 @@ export function encode(pixels: usize, channel: i32, light: usize, sums: usize, c
     put(sums, at, size, f32x4.add(v128.load(sums + at), level));
   }
 }
+
+export function copyScaled(result: usize, source: usize, count: usize, gain: f32): void {
+  const size = CELL * count;
+  const allGain = all(gain);
+  for (let at: usize = 0; at < size; at += FOUR) put(result, at, size, f32x4.mul(v128.load(source + at), allGain));
+}
+
+/** Far below anything that can be shown. Faded cells are raised to it, to keep their products out of the subnormal range. */
+const FAINTEST: f32 = 1e-12;
+
+@inline function scaled(cells: usize, gain: v128): v128 {
+  return f32x4.pmax(f32x4.mul(v128.load(cells), gain), all(FAINTEST));
+}
+
+export function adapt(
+  light: usize, held: usize, count: usize, layers: usize, lightGain: f32, heldGain: f32,
+  linear: f32, square: f32, fourth: f32, floor: f32
+): void {
+  const size = CELL * count, end = size * layers;
+  const allLightGain = all(lightGain), allHeldGain = all(heldGain), one = all(1);
+  const allLinear = all(linear), allSquare = all(square), allFourth = all(fourth), allFloor = all(floor);
+  for (let at: usize = 0; at < size; at += FOUR) {
+    let lightSum = all(0), heldSum = all(0);
+    for (let layer: usize = 0; layer < end; layer += size) {
+      lightSum = f32x4.add(lightSum, scaled(light + layer + at, allLightGain));
+      heldSum = f32x4.add(heldSum, scaled(held + layer + at, allHeldGain));
+    }
+    const root = f32x4.sqrt(f32x4.pmin(f32x4.div(lightSum, heldSum), one));
+    const gain = plusProduct(plusProduct(allFloor, allSquare, root), allFourth, f32x4.sqrt(root));
+    for (let layer: usize = 0; layer < end; layer += size) {
+      const direct = f32x4.mul(scaled(light + layer + at, allLightGain), allLinear);
+      put(light + layer, at, size, plusProduct(direct, scaled(held + layer + at, allHeldGain), gain));
+    }
+  }
+}

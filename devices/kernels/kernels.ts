@@ -52,6 +52,24 @@ export interface Kernels {
   ): void;
   /** With level = light[i] × gain: sums[i] += level, and an empty channel of RGBA pixel i becomes 255 × √level. */
   encode(pixels: Address, channel: number, light: Address, sums: Address, count: number, gain: number): void;
+  /** result[i] = source[i] × gain. */
+  copyScaled(result: Address, source: Address, count: number, gain: number): void;
+  /**
+   * `light` and `held` each have so many layers, end to end. With l = light[i] × lightGain, h = held[i] × heldGain,
+   * and r = Σ l ÷ Σ h over the layers but at most 1, light[i] becomes linear × l + h × (square × √r + fourth × ⁴√r + floor).
+   */
+  adapt(
+    light: Address,
+    held: Address,
+    count: number,
+    layers: number,
+    lightGain: number,
+    heldGain: number,
+    linear: number,
+    square: number,
+    fourth: number,
+    floor: number,
+  ): void;
 }
 
 export function addressOf(array: Float32Array | Uint32Array, cell = 0): Address {

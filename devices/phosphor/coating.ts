@@ -11,6 +11,7 @@
  */
 import { addressOf, type Kernels } from "../kernels/kernels.ts";
 import type { Workspace } from "../kernels/workspace.ts";
+import { Afterimage } from "./afterimage.ts";
 import type { Component, DecayLaw } from "./decay.ts";
 
 /** Less energy than this is dropped. */
@@ -42,10 +43,11 @@ export interface Slice {
 }
 
 export class Coating {
-  /** Of its workspace: the light and the two stores. */
-  static readonly BYTES_PER_CELL = 12;
+  /** Of its workspace: the light, the two stores and the afterimage. */
+  static readonly BYTES_PER_CELL = 16;
 
   readonly light: Float32Array;
+  readonly afterimage: Afterimage;
   private readonly fast: Store;
   private readonly slow: Store;
   private energyPerNs = 0;
@@ -59,9 +61,11 @@ export class Coating {
     this.light = workspace.floats(columns * rows);
     this.fast = new Store(law.fast, this.light, columns, rows, workspace);
     this.slow = new Store(law.slow, this.light, columns, rows, workspace);
+    this.afterimage = new Afterimage(columns, rows, workspace);
   }
 
   age(durationNs: number): void {
+    this.afterimage.age(durationNs);
     this.fast.age(durationNs);
     this.slow.age(durationNs);
   }
@@ -72,6 +76,7 @@ export class Coating {
     const isFastSpent = fast.leftAfter(sweep.agoNs) < DARK;
     if (!isFastSpent) fast.take(sweep, 0);
     slow.take(sweep, isFastSpent ? this.law.fast.weight : 0);
+    this.afterimage.replace(sweep);
   }
 
   /**

@@ -135,29 +135,37 @@ export class RasterTube implements RasterInput, Screen {
   closeShutter(timeNs: number): Exposure {
     this.catchUp(timeNs);
     const { profile, gunPerLayer } = this;
-    const { aspect, fields, fieldNs } = this.sweeps.format;
+    const { aspect, fields, fieldNs, lineNs } = this.sweeps.format;
     const { columns, rows } = this.coatings[0];
     const durationNs = timeNs - this.openedNs;
     const size = deflectionGain(profile);
     // Cells in a length of the face's width.
     const [across, down] = [columns / size, (rows * 4) / 3 / size];
-    this.landed = this.coatings.map(({ light }, gun) => {
+    const landFrom = (gun: number, cells: Float32Array, spare?: Float32Array) => {
       const [right, below] = gunPerLayer ? convergenceError(profile, gun) : [0, 0];
       const miss = (shift: number, cells: number) => ({
         shift: shift * cells,
         sigma: defocus(profile) * cells,
       });
-      return land(light, columns, rows, miss(right, across), miss(below, down), this.landed[gun]);
-    });
+      return land(cells, columns, rows, miss(right, across), miss(below, down), spare);
+    };
+    this.landed = this.coatings.map(({ light }, gun) => landFrom(gun, light, this.landed[gun]));
     const layers = this.landed.map((light, gun) => ({ light, colour: this.colours[gun] }));
     const mask = profile.mask && {
       kind: profile.mask.kind,
       pitch: profile.mask.pitchMm / profile.widthMm,
       gunPerLayer,
     };
+    const periodNs = fields * fieldNs;
+    const fullWhite = Math.max(...this.coatings.map(({ law }) => peakLight(law, periodNs, durationNs)));
+    const afterimage = () => ({
+      layers: this.coatings.map((coating, gun) => landFrom(gun, coating.afterimage.cells)),
+      white: this.coatings[0].afterimage.unit,
+    });
     return {
-      ...{ durationNs, columns, rows, layers },
-      fullWhite: Math.max(...this.coatings.map(({ law }) => peakLight(law, fields * fieldNs, durationNs))),
+      ...{ durationNs, columns, rows, layers, fullWhite },
+      beam: { ...this.beam(timeNs), sweepNs: lineNs },
+      refresh: { periodNs, peakLight: fullWhite, afterimage },
       face: { surface: "lines", aspect, size, defocusRows: defocus(profile) * down, headroom: 1, mask },
     };
   }
@@ -232,6 +240,7 @@ export class RasterTube implements RasterInput, Screen {
       for (let layer = 0; layer < this.coatings.length; layer++) {
         if (this.guns[layer].fire(log.rgb, log.offset[logged] + 3 * first, 3 * dotsPerCell, count, energy))
           this.coatings[layer].strike(sweep);
+        else this.coatings[layer].afterimage.wipe(sweep);
       }
     }
   }

@@ -10,12 +10,13 @@
  * Like the raster tube it is owed time: strokes wait until someone looks, or too many have gathered.
  */
 import { Workspace } from "../kernels/workspace.ts";
+import { AFTERIMAGE_NS } from "../phosphor/afterimage.ts";
 import { Coating, type Slice } from "../phosphor/coating.ts";
 import { layerColours, type Rgb } from "../phosphor/colour.ts";
 import { fitDecay, memoryOf, peakLight } from "../phosphor/decay.ts";
 import type { Phosphor } from "../phosphor/phosphors.ts";
 import type { TubeProfile } from "../profiles/schema.ts";
-import type { Beam, Exposure, Screen } from "../screen.ts";
+import type { Beam, Exposure, Refresh, Screen } from "../screen.ts";
 import type { Stroke, VectorInput } from "../signals.ts";
 import { beamStrength, deflectionGain, defocus } from "./gun.ts";
 import { StorageMesh } from "./storage-mesh.ts";
@@ -24,6 +25,8 @@ import { COLUMNS, follow, isOnAt, placeOf, ROWS, type Target, UNITS_PER_CELL } f
 const SHARP_SIGMA = 0.62;
 const DEFOCUSED_SIGMA = 1.7;
 const NORMAL_REFRESH_NS = 1e9 / 60;
+/** About how long a stroke takes. */
+const STROKE_NS = 50_000;
 const HEADROOM = 3;
 const MOST_WAITING = 8192;
 /** What the light meter takes as white, against the middle of a line: a stored one shows below white, a refreshed one above. */
@@ -57,6 +60,8 @@ export class VectorTube implements VectorInput, Screen, Target {
   private grey = 1;
   private hitAgoNs = 0;
   private stepNs = 0;
+  /** What the stroke's energy counts as in the afterimage, which fades too slowly for its ends to differ. */
+  private afterimageUnit = 0;
 
   constructor(
     private profile: TubeProfile,
@@ -115,13 +120,14 @@ export class VectorTube implements VectorInput, Screen, Target {
   closeShutter(timeNs: number): Exposure {
     this.catchUp(timeNs);
     const durationNs = timeNs - this.openedNs;
-    const refreshed = () =>
-      Math.max(...this.coatings.map(({ law }) => peakLight(law, NORMAL_REFRESH_NS, durationNs)));
+    const refresh = this.mesh ? undefined : this.refreshOver(durationNs);
     return {
       ...{ durationNs, columns: COLUMNS, rows: ROWS },
       layers: this.coatings.map(({ light }, i) => ({ light, colour: this.colours[i] })),
-      fullWhite: this.mesh ? METERING.stored * durationNs : METERING.refreshed * refreshed(),
+      fullWhite: refresh ? METERING.refreshed * refresh.peakLight : METERING.stored * durationNs,
       face: { surface: "smooth", aspect: 4 / 3, size: 1, defocusRows: 0, headroom: HEADROOM },
+      beam: { ...this.beam(timeNs), sweepNs: STROKE_NS },
+      refresh,
     };
   }
 
@@ -142,6 +148,7 @@ export class VectorTube implements VectorInput, Screen, Target {
   aim(timeNs: number, stepNs: number): void {
     this.hitAgoNs = this.agedToNs - timeNs;
     this.stepNs = stepNs;
+    this.afterimageUnit = this.coatings[0].afterimage.unitAt(this.hitAgoNs);
     for (const [layer, coating] of this.coatings.entries())
       coating.aim(this.currents[layer], this.hitAgoNs, stepNs);
   }
@@ -153,13 +160,29 @@ export class VectorTube implements VectorInput, Screen, Target {
 
   hit(slice: Slice): void {
     const { coatings, mesh } = this;
-    for (let layer = 0; layer < coatings.length; layer++) coatings[layer].hit(slice);
+    for (let layer = 0; layer < coatings.length; layer++) {
+      coatings[layer].hit(slice);
+      if (!mesh) coatings[layer].afterimage.add(slice, this.currents[layer] * this.afterimageUnit);
+    }
     if (!mesh || this.dosePerNs === 0) return;
     for (let i = 0; i < slice.count; i++) {
       const cell = slice.row * COLUMNS + slice.column + i * (slice.runsDown ? COLUMNS : 1);
       const floodedNs = mesh.write(cell, this.dosePerNs * slice.durationsNs[i], this.grey) * this.hitAgoNs;
       for (const { light } of coatings) light[cell] += floodedNs;
     }
+  }
+
+  private refreshOver(durationNs: number): Refresh {
+    const { coatings } = this;
+    const passesHeld = -1 / Math.expm1(-NORMAL_REFRESH_NS / AFTERIMAGE_NS);
+    return {
+      periodNs: NORMAL_REFRESH_NS,
+      peakLight: Math.max(...coatings.map(({ law }) => peakLight(law, NORMAL_REFRESH_NS, durationNs))),
+      afterimage: () => ({
+        layers: coatings.map(({ afterimage }) => afterimage.cells),
+        white: METERING.refreshed * passesHeld * coatings[0].afterimage.unit,
+      }),
+    };
   }
 
   /** A slow beam stops in the first layer; a faster one spends more of itself in the second. */

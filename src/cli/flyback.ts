@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Argument, Command, CommanderError, Option } from "commander";
+import { RESPONSES } from "../../devices/camera/response.ts";
 import { version } from "../../package.json";
 import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
 import { DIALECTS } from "../program/dialect.ts";
@@ -78,6 +79,12 @@ function withRunOptions(command: Command): Command {
     .option("--framebuffer <file.png>", "the visible page, pixel for pixel")
     .option("--screen <file.png>", "a photograph of the tube's face")
     .option("--exposure <time>", "of the photograph, up to the moment of stopping (default: one frame)")
+    .addOption(
+      new Option(
+        "--response <name>",
+        "of its camera: wide spans several decades of light (default: linear)",
+      ).choices(RESPONSES),
+    )
     .option("--writes <file.csv>", "each pixel written")
     .option("--strokes <file.csv>", "each lit stroke of a vector or storage machine")
     .option("--save-files <folder>", "the files that the program wrote")

@@ -2,6 +2,7 @@ import type { Stroke } from "../../devices/signals.ts";
 import { listDisplayFile } from "../display-file/listing.ts";
 import { displayKindOf } from "../displays/kinds.ts";
 import { InputError } from "../input/diagnostics.ts";
+import type { PhotographOptions } from "../library/light.ts";
 import { insidesOf, Machine } from "../library/machine.ts";
 import { readProgram } from "../node/read-program.ts";
 import type { Program } from "../program/program.ts";
@@ -29,7 +30,8 @@ import { summarize } from "./summary.ts";
 type Output = "trace" | "vcd" | "framebuffer" | "screen" | "writes" | "strokes" | "listing";
 export type RunOptions = SetupOptions &
   PlanOptions &
-  Partial<Record<Output | "saveFiles" | "exposure" | "signals" | "against", string>>;
+  Partial<Record<Output | "saveFiles" | "exposure" | "signals" | "against", string>> &
+  PhotographOptions;
 
 /** The outputs that a display cannot give, by what its pictures are made of, and what to use instead. */
 const UNFIT = {
@@ -121,17 +123,18 @@ export async function execute(
   endVcd?.();
   for (const output of [traceFile, writesFile, strokesFile, vcdFile]) output?.close();
   if (framebuffer) writePng(framebuffer, machine.frameBuffer());
-  if (screen) writePng(screen, machine.light(exposureNs).photograph());
+  if (screen) writePng(screen, machine.light(exposureNs).photograph(undefined, options));
   if (options.saveFiles !== undefined) saveFiles(options.saveFiles, machine.savedFiles(), inputs);
   return { machine, frames: hardware.frames, ending, hasSavedFiles: options.saveFiles !== undefined };
 }
 
 function checkFit({ profile }: Setup, options: RunOptions): void {
-  const { screen, exposure, vcd, signals } = options;
+  const { screen, exposure, response, vcd, signals } = options;
   const { outputs, why } = UNFIT[displayKindOf(profile).traits.mark];
   const unfit = outputs.find((output) => options[output]);
   if (unfit) throw new InputError(`the machine '${profile.name}' ${why}`, `--${unfit}`);
   if (exposure && !screen) warn({ message: "has no effect without --screen", place: "--exposure" });
+  if (response && !screen) warn({ message: "has no effect without --screen", place: "--response" });
   if (signals && !vcd) warn({ message: "has no effect without --vcd", place: "--signals" });
 }
 

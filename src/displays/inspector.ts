@@ -58,6 +58,8 @@ export interface CloseUp
   readonly focus: Spot;
   /** Absent in blanking. */
   readonly fetched?: Spot;
+  /** Each entry's colour, as 0xrrggbb. Absent at 24 bits. */
+  readonly lookupTable?: readonly number[];
   readonly columns: readonly number[];
   readonly rows: readonly {
     readonly y: number;
@@ -94,6 +96,8 @@ export interface Inspector<Readout, Registers> {
   registers(): Registers;
   /** What the page shows of it at `nowNs`, which must be the present. */
   readout(nowNs: number): Readout;
+  /** For a beam that a display file drives: the address of the instruction in hand, and of the last few that drew. */
+  drawing?(nowNs: number): { readonly address: number; readonly recent: readonly number[] } | undefined;
   /** Clips on to its outputs. Changes that are costly to report may be left out before `detailFromNs`. */
   tap(sink: SignalSink, nowNs: number, detailFromNs: number): SignalTap;
 

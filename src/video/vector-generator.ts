@@ -74,9 +74,14 @@ export class VectorGenerator {
   }
 
   /** What it is doing at the time that it has been run to. */
-  activity(timeNs: number): Stroke["kind"] | "switch" | "erase" | "idle" {
+  workAt(timeNs: number): Work | undefined {
     const [work] = this.unfinished;
-    if (!work || work.endNs - work.durationNs > timeNs) return "idle";
+    return work && work.endNs - work.durationNs <= timeNs ? work : undefined;
+  }
+
+  activity(timeNs: number): Stroke["kind"] | "switch" | "erase" | "idle" {
+    const work = this.workAt(timeNs);
+    if (!work) return "idle";
     return work.kind === "stroke" ? work.stroke.kind : work.kind;
   }
 

@@ -1,9 +1,11 @@
 /** How the tube is looked at. None of it changes what the machine does. */
+import type { Response } from "../../devices/camera/response.ts";
 import { Store } from "../control/store.ts";
+import { recall, remember } from "./memory.ts";
 
 export interface Look {
   /** `wide` spans several decades of light, as an eye does. `linear` spans what a plain camera would. */
-  readonly response: "wide" | "linear";
+  readonly response: Response;
   /** Closes in on the spot as the speed falls. */
   readonly follow: boolean;
   /** Each pixel of the mode is a square of whole pixels of the host's screen. */
@@ -24,4 +26,18 @@ export const USUAL_LOOK: Look = {
   loupe: false,
 };
 
-export const look = new Store<Look>(USUAL_LOOK);
+const KEY = "flyback-look";
+
+export const look = new Store<Look>({ ...USUAL_LOOK, ...chosenBefore() });
+
+/** For the user's own choices, which outlast the visit. What a lesson sets does not. */
+export function chooseLook(changes: Partial<Look>): void {
+  look.update(changes);
+  remember(KEY, { ...chosenBefore(), ...changes });
+}
+
+function chosenBefore(): Partial<Look> {
+  const isSound = ([key, value]: [string, unknown]) =>
+    key === "response" ? value === "linear" : key in USUAL_LOOK && typeof value === "boolean";
+  return Object.fromEntries(Object.entries(recall(KEY) ?? {}).filter(isSound));
+}

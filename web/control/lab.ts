@@ -3,6 +3,7 @@ import { transfer } from "comlink";
 import { type ActorRefFrom, createActor } from "xstate";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
+import { look } from "../beam/look.ts";
 import type { InstrumentName } from "../instruments/names.ts";
 import { type OpenInstruments, withClosed, withOpened } from "../layout/open-instruments.ts";
 import type { Inspections } from "../worker/inspect/index.ts";
@@ -16,9 +17,6 @@ import { WorkerLink } from "./worker-link.ts";
 export interface ViewState extends OpenInstruments {
   /** The pixel last clicked on the glass. */
   readonly picked?: Spot;
-  readonly retrace: boolean;
-  readonly ghost: boolean;
-  readonly loupe: boolean;
   readonly breakpoints: Breakpoints;
   readonly listsFiles?: boolean;
   /** The editor is to take the keyboard, as soon as it is there. */
@@ -46,9 +44,6 @@ export class Lab {
   readonly reports = new Store<readonly Report[]>([]);
   readonly view = new Store<ViewState>({
     instruments: [],
-    retrace: false,
-    ghost: true,
-    loupe: false,
     breakpoints: { lines: [] },
   });
   /** Hears all that is typed to the program. `key` is the one pressed, if it came from the tube. */
@@ -59,6 +54,8 @@ export class Lab {
   );
 
   constructor(settings: Settings, wantsToPlay: boolean) {
+    this.link.emulator.setResponse(look.value.response);
+    look.subscribe(() => this.link.emulator.setResponse(look.value.response));
     this.run = createActor(runChart, { input: { link: this.link, settings, wantsToPlay } }).start();
     this.view.subscribe(() => this.observe());
   }
@@ -165,6 +162,7 @@ export class Lab {
     this.tell({ message: `The emulator stopped unexpectedly, ${outcome}. Your edits are safe.` });
     if (!isReplaced) return;
     this.link.emulator.setPace(this.run.getSnapshot().context.pace);
+    this.link.emulator.setResponse(look.value.response);
     this.choose({});
   }
 

@@ -97,7 +97,9 @@ export const runChart = setup({
     },
     pace: {
       actions: [
-        assign({ pace: ({ context, event }) => ({ ...context.pace, ...event.changes }) }),
+        assign({
+          pace: ({ context, event }) => ({ ...context.pace, towardsNs: undefined, ...event.changes }),
+        }),
         ({ context }) => context.link.emulator.setPace(context.pace),
       ],
     },

@@ -7,5 +7,7 @@ export function timesASecond({ tempo }: Readout): string {
 
 /** What follows a sentence on a beam that is too fast to see. */
 export function blurAdvice({ lastFrame }: Readout): string {
-  return lastFrame?.flicker.belowFusion ? "The eye would see it flicker." : "Slow it down to see it.";
+  return lastFrame?.flicker.belowFusion
+    ? "By a formula's estimate, the eye would see it flicker."
+    : "Slow it down to see it.";
 }

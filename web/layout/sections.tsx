@@ -1,12 +1,12 @@
 /** The controls and readouts, in sections: a column beside the tube, or tabs under it when instruments need the column. */
 import type { FunctionComponent } from "preact";
+import { LookControls } from "../beam/look-controls.tsx";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { isCProgram } from "../control/programs.ts";
 import { presenterOf } from "../displays/presenter.ts";
 import type { InstrumentProps } from "../instruments/names.ts";
 import { BeamPanel } from "../panels/beam-panel.tsx";
-import { LookPanel } from "../panels/look-panel.tsx";
 import { MachinePanel } from "../panels/machine-panel.tsx";
 import { ProgramPanel } from "../panels/program-panel.tsx";
 import { SetupPanel } from "../panels/setup-panel.tsx";
@@ -24,8 +24,9 @@ interface Section {
 
 const SECTIONS: readonly Section[] = [
   { name: "Machine", Content: MachinePanel },
+  // Before the beam's section, which grows in slow motion and would push these from under the pointer.
+  { name: "Picture", Content: LookControls },
   { name: "Beam", Content: BeamPanel },
-  { name: "Picture", Content: LookPanel },
   { name: "Mode", holds: "phosphor, depth, clock", Content: SetupPanel },
   {
     name: "Program",

@@ -2,17 +2,22 @@
 import { BufferImageSource, Geometry, Mesh, Shader, UniformGroup, WebGLRenderer } from "pixi.js";
 import type { RgbaImage } from "../../devices/camera/image.ts";
 import { FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optics.ts";
-import { GHOST_LEVEL, type Painter, type Scene } from "./scene.ts";
+import { burnOf } from "../../devices/camera/photograph.ts";
+import { spotSize } from "../../devices/camera/spot.ts";
+import { LOUPE_RADIUS, loupeLens, type Painter } from "./scene.ts";
 import fragment from "./tube.frag?raw";
 
-const LOUPE_RADIUS = 0.2;
+export interface WebGlPainter extends Painter {
+  destroy(): void;
+}
+
 const SURFACES = ["lines", "smooth", "pixels"];
 
 const VERTEX = `
 in vec2 aPosition;
-out vec2 vFace;
+out vec2 vCanvas;
 void main() {
-  vFace = aPosition;
+  vCanvas = aPosition;
   gl_Position = vec4(aPosition.x * 2.0 - 1.0, 1.0 - aPosition.y * 2.0, 0.0, 1.0);
 }`;
 
@@ -52,14 +57,14 @@ class ImageTexture {
 }
 
 /** Rejects where there is no WebGL 2. */
-export async function createPixiPainter(): Promise<Painter> {
+export async function createPixiPainter(): Promise<WebGlPainter> {
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("webgl2", { antialias: false, alpha: false, stencil: true });
   if (!context) throw new Error("WebGL 2 is not available");
   const renderer = new WebGLRenderer();
   await renderer.init({ canvas, context, skipExtensionImports: true });
 
-  const textures = { uLight: new ImageTexture(), uGlow: new ImageTexture(), uGhost: new ImageTexture() };
+  const textures = { uLight: new ImageTexture(), uGlow: new ImageTexture() };
   const view = new UniformGroup({
     uColours: { value: new Float32Array(9), type: "mat3x3<f32>" },
     uSize: { value: new Float32Array(2), type: "vec2<f32>" },
@@ -71,10 +76,14 @@ export async function createPixiPainter(): Promise<Painter> {
     uInline: { value: 0, type: "f32" },
     uPitch: { value: 0, type: "f32" },
     uGunPerLayer: { value: 0, type: "f32" },
-    uGhostLevel: { value: 0, type: "f32" },
+    uHalation: { value: 0, type: "f32" },
+    uBurn: { value: 0, type: "f32" },
     uSpot: { value: new Float32Array(2), type: "vec2<f32>" },
     uSpotLevels: { value: new Float32Array(3), type: "vec3<f32>" },
     uLoupe: { value: new Float32Array(3), type: "vec3<f32>" },
+    uLens: { value: new Float32Array(4), type: "vec4<f32>" },
+    uLoupeLens: { value: new Float32Array(4), type: "vec4<f32>" },
+    uSpotSizes: { value: new Float32Array(4), type: "vec4<f32>" },
   });
   const shader = Shader.from({
     gl: {
@@ -101,11 +110,11 @@ export async function createPixiPainter(): Promise<Painter> {
   return {
     canvas,
     destroy: () => renderer.destroy(),
-    paint({ picture, ghost, spot, loupe }: Scene, width, height) {
+    paint(scene, width, height) {
+      const { picture, lens, loupe } = scene;
       if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
       show("uLight", picture.light);
       show("uGlow", picture.glow);
-      if (ghost) show("uGhost", ghost);
       const { uniforms } = view;
       uniforms.uColours.set(picture.colours.flat());
       uniforms.uSize.set([width, height]);
@@ -119,9 +128,16 @@ export async function createPixiPainter(): Promise<Painter> {
       uniforms.uPitch = mask?.pitch ?? 0;
       uniforms.uInline = mask?.kind === "inline" ? 1 : 0;
       uniforms.uGunPerLayer = mask?.gunPerLayer ? 1 : 0;
-      uniforms.uGhostLevel = ghost ? GHOST_LEVEL : 0;
-      uniforms.uSpot.set([spot.u, spot.v]);
-      uniforms.uSpotLevels.set(spot.levels);
+      uniforms.uHalation = picture.halation;
+      uniforms.uBurn = burnOf(picture);
+      const { u = 0, v = 0, levels = [0, 0, 0] } = picture.spot ?? {};
+      uniforms.uSpot.set([u, v]);
+      uniforms.uSpotLevels.set(levels);
+      for (const [i, { x, y, zoom, stop = 1 }] of [lens, loupe ? loupeLens(scene, loupe) : lens].entries()) {
+        const { core, halo } = spotSize(picture.light.height, seen, zoom);
+        (i === 0 ? uniforms.uLens : uniforms.uLoupeLens).set([x, y, zoom, stop]);
+        uniforms.uSpotSizes.set([core, halo], 2 * i);
+      }
       uniforms.uLoupe.set(loupe ? [...loupe, LOUPE_RADIUS] : [0.5, 0.5, 0]);
       view.update();
       renderer.render(face);

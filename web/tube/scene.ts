@@ -1,33 +1,51 @@
 import type { Picture } from "../../devices/camera/develop.ts";
-import type { RgbaImage } from "../../devices/camera/image.ts";
-import { presenterOf } from "../displays/presenter.ts";
-import type { Readout } from "../worker/protocol.ts";
+import { type Lens, smoothstep } from "../../devices/camera/optics.ts";
+import type { Face } from "../../devices/screen.ts";
+import type { FlatLayout } from "./flat-painter.ts";
+
+/** A place on the canvas, from 0 to 1 each way. */
+export type Place = readonly [x: number, y: number];
 
 /** All that a painter needs for one image of the tube. */
 export interface Scene {
   readonly picture: Picture;
-  /** The frame buffer, to be shown faintly where the glass is dark. */
-  readonly ghost?: RgbaImage;
-  /** The beam's place in the picture, 0 to 1 each way, and how brightly each layer shows it. */
-  readonly spot: { readonly u: number; readonly v: number; readonly levels: readonly number[] };
-  /** The middle of the loupe, on the face. */
-  readonly loupe?: readonly [x: number, y: number];
+  readonly lens: Lens;
+  /** The middle of the loupe. */
+  readonly loupe?: Place;
+  /** Present for the flat view, which has no lens. */
+  readonly flat?: FlatLayout;
 }
 
 export interface Painter {
   readonly canvas: HTMLCanvasElement;
-  paint(scene: Scene, width: number, height: number): void;
-  destroy(): void;
+  /** A picture that `isStill` is worth more time. */
+  paint(scene: Scene, width: number, height: number, isStill?: boolean): void;
 }
 
-export const GHOST_LEVEL = 0.035;
-const FAINTEST_SPOT = 0.02;
-const NO_SPOT = { u: 0, v: 0, levels: [0, 0, 0] };
+/** As a part of the canvas's height. */
+export const LOUPE_RADIUS = 0.2;
+export const LOUPE_ZOOM = 12;
+/** Over a view that is close already, the loupe magnifies this much more. */
+const LEAST_LOUPE_GAIN = 2.5;
+/** Where a mask's dots are resolved the camera stops down, or every one would burn out. */
+const MASK_STOP = 0.42;
 
-/** The spot stands out by the part of the exposure that it spends in one place, so a long exposure has none. */
-export function spotOf(readout: Readout): Scene["spot"] {
-  const { beam, exposureNs } = readout;
-  const stillness = Math.min(1, presenterOf(readout).sweepNs(readout) / Math.max(exposureNs, 1) / 4);
-  if (!beam || stillness < FAINTEST_SPOT) return NO_SPOT;
-  return { ...beam, levels: [0, 1, 2].map((layer) => stillness * Math.sqrt(beam.currents[layer] ?? 0)) };
+export function stoppedDown(lens: Lens, { mask, surface }: Face): Lens {
+  const hasDots = mask !== undefined || surface === "pixels";
+  return { ...lens, stop: hasDots ? 1 - (1 - MASK_STOP) * smoothstep(2, 8, lens.zoom) : 1 };
+}
+
+/** The place on the face that a lens shows at a place on the canvas. */
+export function throughLens({ x, y, zoom }: Lens, [across, down]: Place): [x: number, y: number] {
+  return [x + (across - 0.5) / zoom, y + (down - 0.5) / zoom];
+}
+
+/** A closer lens, which shows the same place as the scene's own does at the middle of the loupe. */
+export function loupeLens({ lens, picture }: Scene, middle: Place): Lens {
+  const zoom = Math.max(LOUPE_ZOOM, LEAST_LOUPE_GAIN * lens.zoom);
+  const [x, y] = throughLens(lens, middle);
+  return stoppedDown(
+    { x: x - (middle[0] - 0.5) / zoom, y: y - (middle[1] - 0.5) / zoom, zoom },
+    picture.face,
+  );
 }

@@ -1,12 +1,11 @@
-// The tube's face. It follows devices/camera/photograph.ts step by step, and adds the spot, the faint
-// copy of the frame buffer and the loupe. The constants in capitals come from OPTICS.
+// The tube's face. It follows devices/camera/photograph.ts step by step, and adds the loupe.
+// The constants in capitals come from OPTICS.
 
-in vec2 vFace;
+in vec2 vCanvas;
 out vec4 finalColor;
 
 uniform sampler2D uLight;
 uniform sampler2D uGlow;
-uniform sampler2D uGhost;
 uniform mat3 uColours;
 uniform vec2 uSize;
 uniform vec2 uPictureSize;
@@ -14,18 +13,21 @@ uniform float uSurface;     // LINES, SMOOTH or PIXELS
 uniform float uCurvature;
 uniform float uDefocusRows;
 uniform float uHeadroom;
+uniform float uHalation;
+uniform float uBurn;
 uniform float uPitch;       // 0 without a mask
 uniform float uInline;
 uniform float uGunPerLayer;
-uniform float uGhostLevel;
 uniform vec2 uSpot;
 uniform vec3 uSpotLevels;
 uniform vec3 uLoupe;        // its middle, and its radius or 0
+uniform vec4 uLens;         // the place on the face, the zoom and the stop
+uniform vec4 uLoupeLens;
+uniform vec4 uSpotSizes;    // of its core and its halo, through each of those lenses
 
 const float PI = 3.14159265;
 const float ROOT_THREE = 1.7320508;
 const float LINES = 0.0, SMOOTH = 1.0, PIXELS = 2.0;
-const float LOUPE_ZOOM = 12.0;
 const vec2 TO_HEIGHTS = vec2(FACE_ASPECT, 1.0);
 
 vec3 texel(ivec2 at, ivec2 size) {
@@ -92,38 +94,34 @@ vec3 glowAt(vec2 place) {
     return code * code * exp(-dot(beyond, beyond));
 }
 
-vec3 ghostAt(vec2 place) {
-    if (uGhostLevel == 0.0 || any(greaterThan(abs(place - 0.5), vec2(0.5)))) return vec3(0.0);
-    vec3 level = uGhostLevel * pow(texture(uGhost, place).rgb, vec3(2.2));
-    return uGunPerLayer > 0.0 ? level : vec3(dot(level, vec3(0.2126, 0.7152, 0.0722)));
-}
-
-// Under the loupe the camera stops down for a mask, or every dot would burn out.
-vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, float stop) {
+vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, vec3 spot) {
     vec2 cells = vec2(textureSize(uLight, 0));
     vec2 pixelCells = pixel * cells / uPictureSize;
-    if (uSurface == SMOOTH) return max(uHeadroom * blendCells(place, vec2(0.5)), ghostAt(place));
+    if (uSurface == SMOOTH) return uHeadroom * blendCells(place, vec2(0.5)) + spot;
     if (uSurface == PIXELS) {
-        return stop * blendCells(place, min(vec2(0.5), pixelCells / 2.0)) * stripeMask(place * cells, pixelCells.x, 0.0);
+        return blendCells(place, min(vec2(0.5), pixelCells / 2.0)) * stripeMask(place * cells, pixelCells.x, 0.0);
     }
-    vec3 level = max(gatherLines(place, pixel), ghostAt(place));
+    vec3 level = uHeadroom * gatherLines(place, pixel) + spot;
     if (uPitch == 0.0) return level;
     vec2 inPitches = fromMiddle / vec2(1.0, FACE_ASPECT) / uPitch;
     vec3 shares = uInline > 0.0 ? stripeMask(inPitches, pixel.x / uPitch, 0.5) : deltaMask(inPitches, pixel.x / uPitch);
-    return stop * level * (uGunPerLayer > 0.0 ? shares : vec3((shares.r + shares.g + shares.b) / 3.0));
+    return level * (uGunPerLayer > 0.0 ? shares : vec3((shares.r + shares.g + shares.b) / 3.0));
 }
 
-vec3 spotAt(vec2 place) {
-    float away = length((place - uSpot) * uPictureSize * TO_HEIGHTS);
-    float radius = max(0.004, 0.3 / float(textureSize(uLight, 0).y));
-    float core = away / radius;
-    return uSpotLevels * (6.0 * exp(-0.5 * core * core) + 0.25 * exp(-away / (radius + 0.008)));
+float coreAt(float awaySquared, float radius) {
+    return SPOT_LEVEL * exp(-0.5 * awaySquared / (radius * radius));
 }
 
-float glassAt(vec2 fromMiddle) {
+float haloAt(float awaySquared, float radius) {
+    float spread = awaySquared / (radius * radius);
+    float window = max(0.0, 1.0 - spread / (HALO_REACH * HALO_REACH));
+    return HALO_LEVEL * window * window / pow(1.0 + spread, 1.5);
+}
+
+float glassAt(vec2 fromMiddle, float pixel) {
     float radius = CORNER_RADIUS * uCurvature;
     vec2 past = max(vec2(0.0), (abs(fromMiddle) - 0.5) * TO_HEIGHTS + radius);
-    return 1.0 - smoothstep(radius, radius + 2.0 / uSize.y, length(past));
+    return 1.0 - smoothstep(radius, radius + 2.0 * pixel, length(past));
 }
 
 vec3 film(vec3 level) {
@@ -136,21 +134,24 @@ vec3 toSrgb(vec3 level) {
 }
 
 void main() {
-    float pastLoupe = (length((vFace - uLoupe.xy) * TO_HEIGHTS) - uLoupe.z) * uSize.y;
+    float pastLoupe = (length((vCanvas - uLoupe.xy) * TO_HEIGHTS) - uLoupe.z) * uSize.y;
     bool magnified = uLoupe.z > 0.0 && pastLoupe < 0.0;
-    float zoom = magnified ? LOUPE_ZOOM : 1.0;
-    vec2 fromMiddle = uLoupe.xy + (vFace - uLoupe.xy) / zoom - 0.5;
-    vec2 pixel = 1.0 / (uSize * zoom);
+    vec4 lens = magnified ? uLoupeLens : uLens;
+    vec2 spotSize = magnified ? uSpotSizes.zw : uSpotSizes.xy;
+    vec2 fromMiddle = lens.xy - 0.5 + (vCanvas - 0.5) / lens.z;
+    vec2 pixel = 1.0 / (uSize * lens.z);
 
     float outward = uCurvature * dot(fromMiddle, fromMiddle);
     vec2 place = 0.5 + fromMiddle * (1.0 + BULGE * 4.0 * (outward - 0.3 * uCurvature)) / uPictureSize;
+    vec2 away = (place - uSpot) * uPictureSize * TO_HEIGHTS;
 
-    vec3 level = lightAt(place, fromMiddle, pixel, magnified ? 0.4 : 1.0);
-    level += uCurvature * HALATION * uHeadroom * glowAt(place) + spotAt(place);
+    vec3 level = lightAt(place, fromMiddle, pixel, uSpotLevels * coreAt(dot(away, away), spotSize.x));
+    level += uSpotLevels * haloAt(dot(away, away), spotSize.y);
+    level += uCurvature * uHalation * uHeadroom * glowAt(place);
 
-    vec3 emitted = GAIN * (1.0 - 2.0 * VIGNETTE * outward) * (uColours * level);
-    if (uSurface == SMOOTH) emitted += BURN * max(0.0, max(emitted.r, max(emitted.g, emitted.b)) - GAIN);
-    vec3 seen = film(emitted + AMBIENT * (1.0 - 1.6 * outward));
+    vec3 emitted = GAIN * lens.w * (1.0 - 2.0 * VIGNETTE * outward) * (uColours * level);
+    emitted += uBurn * max(0.0, max(emitted.r, max(emitted.g, emitted.b)) - GAIN);
+    vec3 seen = glassAt(fromMiddle, pixel.y) * film(emitted + AMBIENT * (1.0 - 1.6 * outward));
     if (uLoupe.z > 0.0) seen = mix(vec3(0.35), seen, smoothstep(0.5, 2.0, abs(pastLoupe)));
-    finalColor = vec4(toSrgb(glassAt(vFace - 0.5) * seen), 1.0);
+    finalColor = vec4(toSrgb(seen), 1.0);
 }

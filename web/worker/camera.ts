@@ -1,4 +1,5 @@
 import { develop, type Picture } from "../../devices/camera/develop.ts";
+import type { Response } from "../../devices/camera/response.ts";
 import type { Screen } from "../../devices/screen.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
 
@@ -15,7 +16,10 @@ export class Camera {
   /** When the exposure of the last picture began. */
   private takenFromNs: number | undefined;
 
-  constructor(private readonly hardware: Hardware) {
+  constructor(
+    private readonly hardware: Hardware,
+    private readonly response: Response,
+  ) {
     this.screen = hardware.connectScreen();
   }
 
@@ -35,7 +39,7 @@ export class Camera {
     const { timeNs } = this.hardware;
     this.exposureNs = this.openNs;
     if (takenFromNs === undefined || !screen.isStill?.(takenFromNs, timeNs)) {
-      this.keep(develop(screen.closeShutter(timeNs), this.spare));
+      this.keep(develop(screen.closeShutter(timeNs), this.spare, this.response));
       this.takenFromNs = this.exposureNs > 0 ? this.openedNs : undefined;
     }
     this.openShutter();
@@ -57,7 +61,7 @@ export class Camera {
 
   /** A still picture is not sent again, which spares the page from painting it. */
   private keep(picture: Picture): void {
-    const fingerprint = `${hashOf(picture.light.data)} ${JSON.stringify(picture.face)}`;
+    const fingerprint = `${hashOf(picture.light.data)} ${JSON.stringify([picture.face, picture.spot])}`;
     const isNew = fingerprint !== this.fingerprint;
     this.fingerprint = fingerprint;
     this.spare = (isNew ? this.picture : picture)?.light.data;

@@ -1,11 +1,12 @@
 /** Runs a session against the host's clock. It never waits for the page: pictures are dropped instead. */
 import { transfer } from "comlink";
+import type { Response } from "../../devices/camera/response.ts";
 import { type Diagnostic, InputError } from "../../src/input/diagnostics.ts";
 import { singleFile } from "../../src/program/bundle.ts";
 import { advanceSlowly, advanceSteadily } from "./advance.ts";
 import { Builder } from "./builder.ts";
 import type { Inspections } from "./inspect/index.ts";
-import { exposureRule, spansWhole, speedAt } from "./pace.ts";
+import { exposureRule, paceAt, spansWhole, speedAt } from "./pace.ts";
 import type { Breakpoints, Pace, Report, ReportListener, Spot, Step } from "./protocol.ts";
 import { Reporter } from "./reporter.ts";
 import { Session } from "./session.ts";
@@ -28,6 +29,7 @@ export class Emulator {
   private readonly builder = new Builder();
   private listener: ReportListener | undefined;
   private pace = REAL_TIME;
+  private response: Response = "wide";
   private breakpoints: Breakpoints = { lines: [] };
   private showsWrites = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -58,7 +60,7 @@ export class Emulator {
       const twin = settings.twin
         ? [{ ...settings, machine: settings.twin, phosphor: undefined, knobs: undefined }]
         : [];
-      this.reporters = [settings, ...twin].map((one) => new Reporter(new Session(one, build)));
+      this.reporters = [settings, ...twin].map((one) => new Reporter(new Session(one, build, this.response)));
       const [session] = this.sessions;
       const { moment } = settings;
       if (moment) {
@@ -88,8 +90,19 @@ export class Emulator {
 
   setPace(pace: Pace): void {
     this.pace = pace;
-    this.owedNs = 0;
+    // A part of a dot is kept, or a slow beam would stand still for as long as the slider moved.
+    this.owedNs = Math.min(this.owedNs, this.sessions[0]?.tempo.grain.durationNs ?? 0);
     this.keptUp = 1;
+  }
+
+  setResponse(response: Response): void {
+    if (response === this.response) return;
+    this.response = response;
+    for (const session of this.sessions) {
+      session.response = response;
+      session.goTo(session.machine.timeNs, session.camera.exposureNs);
+    }
+    this.report(false);
   }
 
   play(): void {
@@ -176,7 +189,7 @@ export class Emulator {
     const { reporters } = this;
     const build = await this.builder.build(BLANK);
     if (this.reporters === reporters)
-      this.reporters = [new Reporter(new Session(this.sessions[0]?.settings ?? BLANK, build))];
+      this.reporters = [new Reporter(new Session(this.sessions[0]?.settings ?? BLANK, build, this.response))];
   }
 
   /** Brings the second machine to the first one's moment, and shows both. */
@@ -199,7 +212,9 @@ export class Emulator {
     const elapsedMs = Math.max(0, startMs - this.lastTurnMs);
     this.lastTurnMs = startMs;
     // In slow motion, the frames that follow a fault would keep its message back for hours.
-    const pace = session.hardware.lastPicture.isAwaited ? REAL_TIME : this.pace;
+    const pace = session.hardware.lastPicture.isAwaited
+      ? REAL_TIME
+      : paceAt(this.pace, session.machine.timeNs, session.tempo);
     this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(pace.position, session.tempo);
     this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * LATEST_TURN_WEIGHT;
 

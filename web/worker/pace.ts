@@ -22,6 +22,20 @@ export function speedAt(position: number, tempo: Tempo): number {
   return (finestNs(tempo) / 1e9) ** (1 - position);
 }
 
+/** The inverse of `speedAt`, within the slider's range. */
+export function positionAt(speed: number, tempo: Tempo): number {
+  const position = 1 - Math.log(Math.max(0, speed)) / Math.log(finestNs(tempo) / 1e9);
+  return Math.min(1, Math.max(0, position));
+}
+
+/** On the way to a moment, the speed is always such that the rest of the way would take this long. */
+export const APPROACH_S = 0.36;
+
+export function paceAt(pace: Pace, timeNs: number, tempo: Tempo): Pace {
+  if (pace.towardsNs === undefined) return pace;
+  return { ...pace, position: positionAt((pace.towardsNs - timeNs) / 1e9 / APPROACH_S, tempo) };
+}
+
 /** What each picture is exposed for: whole frames, which is steady; whole fields; or just the time that has passed. */
 export function exposureRule(
   { position, allowFlicker }: Pace,

@@ -20,6 +20,8 @@ export interface Pace {
   readonly position: number;
   /** Lets the exposure be shorter than a frame even where the whole screen then flashes. */
   readonly allowFlicker: boolean;
+  /** Overrules the position: the machine slows steadily, so as to be at its slowest when it gets to this moment. */
+  readonly towardsNs?: number;
 }
 
 export type Step = { readonly isBack: boolean } & (
@@ -33,6 +35,24 @@ export interface Breakpoints {
   readonly beam?: Spot;
   /** Stops when this pixel is written. */
   readonly pixel?: Spot;
+}
+
+/** The part of the frame buffer's row that the video controller is in. */
+export interface FetchedCells {
+  readonly row: readonly Readonly<Record<"x" | "value" | "colour", number>>[];
+  /** Absent in blanking. */
+  readonly fetchedX?: number;
+  /** Of the byte being fetched. */
+  readonly address: number;
+  readonly depth: number;
+  readonly lookupTable?: readonly number[];
+}
+
+export interface ListedInstruction {
+  readonly address: number;
+  readonly text: string;
+  /** It is the one that the beam is drawing. */
+  readonly isPresent: boolean;
 }
 
 /** The machine at one instant. */
@@ -51,6 +71,9 @@ export interface Readout<Display extends DisplayReadout = DisplayReadout> {
   readonly traits: DisplayTraits;
   readonly display: Display;
   readonly beam?: Beam;
+  /** Whichever of these two feeds the beam, when the exposure is short enough for one instant to matter. */
+  readonly cells?: FetchedCells;
+  readonly listing?: readonly ListedInstruction[];
   readonly lastFrame?: FrameRecord;
   readonly exposureNs: number;
   readonly awaitsKey: boolean;

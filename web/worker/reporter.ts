@@ -2,6 +2,7 @@
 import { activityOf } from "../../src/debug/glance.ts";
 import { displayKindOf } from "../../src/displays/kinds.ts";
 import type { Processor } from "../../src/processor/processor.ts";
+import { fetchedCells, listingAround } from "./feed.ts";
 import { FlashGuard } from "./flash-guard.ts";
 import { spansWhole } from "./pace.ts";
 import type { Readout, Report } from "./protocol.ts";
@@ -53,12 +54,23 @@ export class Reporter {
       traits: displayKindOf(setup.profile).traits,
       display: board.inspector.readout(timeNs),
       beam: hardware.screen?.beam?.(timeNs),
+      ...(!spansWhole(camera.exposureNs, tempo.fieldNs) && this.feed()),
       exposureNs: camera.exposureNs,
       awaitsKey: board.terminal.awaitsKey,
       stoppedAt: lastStop?.timeNs === timeNs ? lastStop : undefined,
       pointerIsRead: this.session.input.wantsMoves,
       dialect: hardware.program.dialect,
       savedFiles: Array.from(board.disk.volume.written, ([path, { length }]) => ({ path, bytes: length })),
+    };
+  }
+
+  private feed(): Pick<Readout, "cells" | "listing"> {
+    const { hardware } = this.session;
+    const { inspector } = hardware.board;
+    const drawing = inspector.drawing?.(hardware.timeNs);
+    return {
+      cells: inspector.page && fetchedCells(inspector.page),
+      listing: drawing && listingAround(hardware, drawing.address, drawing.recent),
     };
   }
 

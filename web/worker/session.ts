@@ -1,5 +1,6 @@
 /** One machine with one program, its past, and the camera pointed at it. */
 
+import type { Response } from "../../devices/camera/response.ts";
 import type { SourceLine } from "../../src/debug/line-watch.ts";
 import type { History } from "../../src/history/history.ts";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
@@ -55,6 +56,8 @@ export class Session {
   constructor(
     readonly settings: Settings,
     build: Build,
+    /** Of the camera, from the next `goTo` on. */
+    public response: Response = "wide",
   ) {
     const onWarning = (warning: Diagnostic) => this.warn(warning);
     const setup = setupFor(settings, build.program, onWarning);
@@ -74,7 +77,7 @@ export class Session {
     ({ hardware: this.hardware, history: this.history } = insidesOf(this.machine));
     this.watch = new BreakpointWatch(this.hardware);
     this.input = new UserInput(this.machine);
-    this.camera = new Camera(this.hardware);
+    this.camera = new Camera(this.hardware, response);
     this.camera.develop();
   }
 
@@ -153,7 +156,7 @@ export class Session {
     this.records = this.records.filter(({ startNs, durationNs }) => startNs + durationNs <= seenNs);
     history.goTo(Math.min(lightNs, seenNs));
     runTo(lightNs);
-    this.camera = new Camera(hardware);
+    this.camera = new Camera(hardware, this.response);
     runTo(openNs);
     this.camera.openShutter();
     runTo(timeNs);

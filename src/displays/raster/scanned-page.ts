@@ -49,7 +49,8 @@ export class ScannedPage implements RasterPage {
     const { frameBuffer, video, size } = this.display;
     const { depth, stride, width, height, pageBytes } = frameBuffer;
     const layout = { depth, stride, width, height, pageBytes, start: video.pageAddress };
-    return closeUpOf(this, layout, size, video.counters, picked);
+    const lookupTable = depth === 24 ? undefined : [...video.palette.subarray(0, 1 << depth)];
+    return { ...closeUpOf(this, layout, size, video.counters, picked), lookupTable };
   }
 
   private rowAddress(y: number): number {

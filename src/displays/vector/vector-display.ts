@@ -26,6 +26,7 @@ import { WipeWatch } from "../wipe-watch.ts";
 const MOST_HZ = 60;
 const SHORTEST_FRAME_NS = Math.ceil(1e9 / MOST_HZ);
 const CHECKPOINT_NS = 1e6;
+const ADDRESSES_KEPT = 8;
 const NEVER = Number.POSITIVE_INFINITY;
 
 export class VectorDisplay implements Display {
@@ -41,6 +42,8 @@ export class VectorDisplay implements Display {
   readonly isStorage: boolean;
   /** The time that it has been run to. */
   nowNs = 0;
+  /** Of the last few display-file instructions that moved the beam, for instruments. */
+  readonly recentAddresses: number[] = [];
 
   private readonly palette = powerOnPalette(8);
   private readonly wipes = new WipeWatch();
@@ -74,6 +77,12 @@ export class VectorDisplay implements Display {
 
   get probe() {
     return this.generator.probe;
+  }
+
+  /** Of the instruction that the display processor is on, unless it is waiting for the next pass or for more work. */
+  get presentAddress(): number | undefined {
+    const { displayControl } = this.neighbours;
+    return displayControl.hasWork && (this.isInPass || this.isStorage) ? displayControl.address : undefined;
   }
 
   get checkpoints(): number {
@@ -201,7 +210,9 @@ export class VectorDisplay implements Display {
       [Register.VECTOR_VOLTAGE]: field(generator, "voltageStep"),
       [Register.VECTOR_GO]: {
         write: (command) => {
-          const stroke = generator.go(processor.timeNs, command, this.neighbours.displayControl.address);
+          const { address } = this.neighbours.displayControl;
+          const stroke = generator.go(processor.timeNs, command, address);
+          this.noteAddress(address);
           this.showPen(stroke);
           waitUntil(stroke.startNs);
         },
@@ -222,6 +233,12 @@ export class VectorDisplay implements Display {
         },
       },
     };
+  }
+
+  private noteAddress(address: number): void {
+    const { recentAddresses } = this;
+    if (recentAddresses.at(-1) !== address && recentAddresses.push(address) > ADDRESSES_KEPT)
+      recentAddresses.shift();
   }
 
   private penRegisters(): RegisterSet {

@@ -1,5 +1,5 @@
 import { penSighting } from "../../../devices/light-pen.ts";
-import { VECTOR_GRID } from "../../../devices/signals.ts";
+import { type Stroke, VECTOR_GRID } from "../../../devices/signals.ts";
 import type { SignalSink, SignalTap } from "../../trace/signals.ts";
 import { pixelToGrid } from "../../video/grid.ts";
 import type { VectorGenerator } from "../../video/vector-generator.ts";
@@ -30,6 +30,8 @@ export interface VectorReadout {
   readonly activity: ReturnType<VectorGenerator["activity"]>;
   /** So far in this frame. */
   readonly strokes: number;
+  /** The one that the beam is on, lit or dark. */
+  readonly stroke?: Stroke;
 }
 
 export class VectorInspector implements Inspector<VectorReadout, VectorRegisters> {
@@ -55,7 +57,17 @@ export class VectorInspector implements Inspector<VectorReadout, VectorRegisters
 
   readout(nowNs: number): VectorReadout {
     const { generator } = this.display;
-    return { kind: "vector", activity: generator.activity(nowNs), strokes: generator.tally.strokes };
+    const work = generator.workAt(nowNs);
+    const stroke = work?.kind === "stroke" ? work.stroke : undefined;
+    return { kind: "vector", activity: generator.activity(nowNs), strokes: generator.tally.strokes, stroke };
+  }
+
+  /** The display processor runs a stroke ahead of the beam, so the stroke's own instruction comes first. */
+  drawing(nowNs: number) {
+    const { generator, presentAddress, recentAddresses } = this.display;
+    const work = generator.workAt(nowNs);
+    const address = work?.kind === "stroke" ? work.address : presentAddress;
+    return address === undefined ? undefined : { address, recent: recentAddresses };
   }
 
   tap(sink: SignalSink): SignalTap {

@@ -1,7 +1,10 @@
 import type { RasterReadout } from "../../../src/displays/raster/raster-inspector.ts";
 import type { Presenter } from "../presenter.ts";
+import { Feed } from "./feed.tsx";
+import { closeUp, flight, sightNs } from "./following.ts";
 import { narrate } from "./narration.ts";
 import { Paths } from "./paths.tsx";
+import { Rulers } from "./rulers.tsx";
 import { wires } from "./wires.ts";
 
 export const RASTER: Presenter<RasterReadout> = {
@@ -13,6 +16,11 @@ export const RASTER: Presenter<RasterReadout> = {
   narrate,
   wires,
   Paths,
+  Rulers,
+  Feed,
+  closeUp,
+  flight,
+  sightNs,
 
   registers: ({ display: { x, y, field }, frame }) => ({ X: x, Y: y, Field: field, Frame: frame }),
   frameWork: ({ lastFrame }) => [lastFrame?.raster?.fetches ?? 0, "pixels"],
@@ -21,7 +29,8 @@ export const RASTER: Presenter<RasterReadout> = {
   pixelAt: ({ width, height }, u, v) => [Math.floor(u * width), Math.floor(v * height)],
   placeOf: ({ width, height }, { x, y }) => [(x + 0.5) / width, (y + 0.5) / height],
 
-  sweepNs: ({ display }) => display.format.lineNs,
+  longWait: ({ display, exposureNs }) =>
+    display.vBlank && exposureNs < display.format.lineNs / 10 ? "field" : undefined,
   marker: ({ display: { vBlank, hBlank, format } }) => ({
     move: vBlank ? "vertical" : hBlank ? "horizontal" : "active",
     height: 1 / format.rows,

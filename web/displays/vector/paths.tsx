@@ -4,12 +4,12 @@ import { VECTOR_GRID } from "../../../devices/signals.ts";
 import { deflectionGain } from "../../../devices/tube/gun.ts";
 import type { VectorReadout } from "../../../src/displays/vector/vector-inspector.ts";
 import { curve } from "../../tube/glass-paths.ts";
-import type { PathsProps } from "../presenter.ts";
+import type { OverlayProps } from "../presenter.ts";
 
 /** Over a shorter length of the grid, the glass bends a line too little to see. */
 const UNITS_A_PIECE = 500;
 
-export function Paths({ readout, view, strokes, showsPaths, showsGhost }: PathsProps<VectorReadout>) {
+export function Paths({ readout, view, strokes, showsPaths, showsGhost }: OverlayProps<VectorReadout>) {
   const { tube } = readout.profile;
   const gain = tube ? deflectionGain(tube) : 1;
   // A storage tube holds its picture, so it needs no faint copy.

@@ -2,12 +2,11 @@ import { VECTOR_GRID } from "../../../devices/signals.ts";
 import type { VectorReadout } from "../../../src/displays/vector/vector-inspector.ts";
 import { gridToPixel, pixelToGrid } from "../../../src/video/grid.ts";
 import type { Presenter } from "../presenter.ts";
+import { Feed } from "./feed.tsx";
+import { closeUp, flight, sightNs } from "./following.ts";
 import { narrate } from "./narration.ts";
 import { Paths } from "./paths.tsx";
 import { strokesIn, wires } from "./wires.ts";
-
-/** About how long a stroke takes. */
-const STROKE_NS = 50_000;
 
 export const VECTOR: Presenter<VectorReadout> = {
   instruments: {},
@@ -15,6 +14,10 @@ export const VECTOR: Presenter<VectorReadout> = {
   narrate,
   wires,
   Paths,
+  Feed,
+  closeUp,
+  flight,
+  sightNs,
 
   registers({ display, beam, frame }) {
     const { u = 0, v = 1 } = beam ?? {};
@@ -30,6 +33,6 @@ export const VECTOR: Presenter<VectorReadout> = {
     return [x / VECTOR_GRID.width, 1 - y / VECTOR_GRID.height];
   },
 
-  sweepNs: () => STROKE_NS,
+  longWait: ({ listing }) => (listing?.length ? undefined : "stroke"),
   marker: ({ display }) => ({ move: display.activity === "move" ? "horizontal" : "active", height: 0 }),
 };

@@ -43,8 +43,8 @@ const EXPORTS = {
     return text;
   },
 
-  screen: ({ machine, camera }: Session) =>
-    encode({ ...machine.light(camera.exposureNs).photograph(), channels: 4 }),
+  screen: ({ machine, camera, response }: Session) =>
+    encode({ ...machine.light(camera.exposureNs).photograph(undefined, { response }), channels: 4 }),
 
   frameBuffer: ({ machine }: Session) => encode({ ...machine.frameBuffer(), channels: 4 }),
 };

@@ -1,0 +1,46 @@
+/**
+ * A camera that follows the beam. It eases after the spot, so it lags by as much as the spot is fast, and it never
+ * comes closer than keeps the spot in view. That is what makes it draw back for a retrace or a dark move.
+ */
+import type { Lens } from "../../devices/camera/optics.ts";
+
+/** Where the camera would be if it had caught up: a place on the face, and how close. */
+export type Aim = Omit<Lens, "stop">;
+
+const PAN_MS = 220;
+const CLOSE_IN_MS = 380;
+const DRAW_BACK_MS = 70;
+/** The spot is kept within this part of the view, each way from its middle. */
+const REACH = 0.4;
+/** Closer than this, in parts of the view, no more movement can be seen. */
+const NEAR_ENOUGH = 0.001;
+/** The closer the view, the more of it may hang over the edge of the face, where a line begins and ends. */
+const OVERHANG = 1.2;
+
+export function chase(camera: Aim, aim: Aim, elapsedMs: number): Aim {
+  if (camera.zoom === 1 && aim.zoom === 1) return aim;
+  const ease = (from: number, to: number, timeMs: number) => to + (from - to) * Math.exp(-elapsedMs / timeMs);
+  const [x, y] = [ease(camera.x, aim.x, PAN_MS), ease(camera.y, aim.y, PAN_MS)];
+  const lag = distance({ x, y }, aim);
+  const wanted = Math.max(1, Math.min(aim.zoom, REACH / lag));
+  const timeMs = camera.zoom * lag > REACH ? DRAW_BACK_MS : CLOSE_IN_MS;
+  const zoom = Math.exp(ease(Math.log(camera.zoom), Math.log(wanted), timeMs));
+  const isThere = lag * zoom < NEAR_ENOUGH && Math.abs(zoom / aim.zoom - 1) < 4 * NEAR_ENOUGH;
+  return isThere ? aim : { x, y, zoom };
+}
+
+/** For reduced motion: the view stands still, and is moved in one cut when the spot is about to leave it. */
+export function cut(camera: Aim, aim: Aim): Aim {
+  return camera.zoom === aim.zoom && distance(camera, aim) * aim.zoom < REACH ? camera : aim;
+}
+
+/** Keeps the view on the face, so that from afar it is just the face. */
+export function onFace({ x, y, zoom }: Aim): Aim {
+  const margin = 0.5 / zoom ** OVERHANG;
+  const within = (part: number) => Math.min(1 - margin, Math.max(margin, part));
+  return { x: within(x), y: within(y), zoom };
+}
+
+function distance(from: Omit<Aim, "zoom">, to: Aim): number {
+  return Math.max(Math.abs(from.x - to.x), Math.abs(from.y - to.y));
+}
