@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { expect, onTestFinished, test } from "vitest";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { SLOW } from "../support/effort.ts";
 
 const open = useBrowser();
 const RED = "color red\nfillpolygon 0 0 640 0 640 480 0 480";
@@ -22,7 +23,7 @@ async function editing(text: string): Promise<LabPage> {
   return lab;
 }
 
-test("an edit saves itself, and neither an example nor a second tab overwrites it", async () => {
+test("an edit saves itself, and neither an example nor a second tab overwrites it", SLOW, async () => {
   const first = await editing(RED);
   const second = await open();
   await showsRed(second);
@@ -43,29 +44,33 @@ test("an edit saves itself, and neither an example nor a second tab overwrites i
   expect(sources).toEqual(["; of the harbour", "; from the second tab", "; from the first tab"]);
 });
 
-test("a link carries the program, the machine and the paused moment, and overwrites no edit", async () => {
-  const lab = await editing("; <b>mine</b>\ncircle 99 99 50");
-  await lab.click("Raster");
-  await lab.step("a frame", "a line", "a dot", "a dot");
-  const [link, frame] = [await lab.link(), await lab.register("frame")];
-  await lab.write(RED);
+test(
+  "a link carries the program, the machine and the paused moment, and overwrites no edit",
+  SLOW,
+  async () => {
+    const lab = await editing("; <b>mine</b>\ncircle 99 99 50");
+    await lab.click("Raster");
+    await lab.step("a frame", "a line", "a dot", "a dot");
+    const [link, frame] = [await lab.link(), await lab.register("frame")];
+    await lab.write(RED);
 
-  const other = await open(link);
-  await expect.poll(() => other.beam(), PATIENTLY).toEqual([2, 1]);
-  expect([
-    await other.register("frame"),
-    await other.page
-      .getByRole("group", { name: "Machine" })
-      .getByRole("button", { pressed: true })
-      .textContent(),
-  ]).toEqual([frame, "Raster"]);
-  await other.show("Code");
-  expect(await other.source()).toBe("; <b>mine</b>\ncircle 99 99 50");
-  await other.select("Example", `${await myEdits(other).getAttribute("value")}`);
-  await expect.poll(() => other.source(), PATIENTLY).toBe(RED);
-});
+    const other = await open(link);
+    await expect.poll(() => other.beam(), PATIENTLY).toEqual([2, 1]);
+    expect([
+      await other.register("frame"),
+      await other.page
+        .getByRole("group", { name: "Machine" })
+        .getByRole("button", { pressed: true })
+        .textContent(),
+    ]).toEqual([frame, "Raster"]);
+    await other.show("Code");
+    expect(await other.source()).toBe("; <b>mine</b>\ncircle 99 99 50");
+    await other.select("Example", `${await myEdits(other).getAttribute("value")}`);
+    await expect.poll(() => other.source(), PATIENTLY).toBe(RED);
+  },
+);
 
-test("a damaged, oversized or later link is explained, and loses nothing", async () => {
+test("a damaged, oversized or later link is explained, and loses nothing", SLOW, async () => {
   const lab = await editing(RED);
   const link = await lab.link();
   const spoilt = {
@@ -80,7 +85,7 @@ test("a damaged, oversized or later link is explained, and loses nothing", async
   }
 });
 
-test("a file opens by drop", async () => {
+test("a file opens by drop", SLOW, async () => {
   const lab = await open();
   const dataTransfer = await lab.page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -91,7 +96,7 @@ test("a file opens by drop", async () => {
   await showsRed(lab);
 });
 
-test("a worker that dies is started again, with the edit intact", async () => {
+test("a worker that dies is started again, with the edit intact", SLOW, async () => {
   const lab = await editing(RED);
   await showsRed(lab);
   await lab.page
@@ -104,25 +109,29 @@ test("a worker that dies is started again, with the edit intact", async () => {
   expect(await lab.source()).toBe(RED);
 });
 
-test("with reduced motion it opens paused on a picture, and the keyboard alone can slow and step it", async () => {
-  const lab = await open(undefined, { reducedMotion: "reduce" });
-  await lab.page.getByRole("button", { name: "Play", exact: true }).waitFor();
-  await lab.settle();
-  const glass = await lab.glass();
-  expect(Math.max(...glass.colourAt(glass.brightest()))).toBeGreaterThan(150);
-  const tabTo = async (label: string) => {
-    while ((await lab.page.evaluate(() => document.activeElement?.ariaLabel)) !== label)
-      await lab.page.keyboard.press("Tab");
-  };
-  await tabTo("Speed");
-  await lab.page.keyboard.press("Home");
-  await lab.page.getByText("1 dot a second").waitFor();
-  await tabTo("Step a dot");
-  await lab.page.keyboard.press("Enter");
-  await expect.poll(() => lab.beam(), PATIENTLY).toEqual([1, 0]);
-});
+test(
+  "with reduced motion it opens paused on a picture, and the keyboard alone can slow and step it",
+  SLOW,
+  async () => {
+    const lab = await open(undefined, { reducedMotion: "reduce" });
+    await lab.page.getByRole("button", { name: "Play", exact: true }).waitFor();
+    await lab.settle();
+    const glass = await lab.glass();
+    expect(Math.max(...glass.colourAt(glass.brightest()))).toBeGreaterThan(150);
+    const tabTo = async (label: string) => {
+      while ((await lab.page.evaluate(() => document.activeElement?.ariaLabel)) !== label)
+        await lab.page.keyboard.press("Tab");
+    };
+    await tabTo("Speed");
+    await lab.page.keyboard.press("Home");
+    await lab.page.getByText("1 dot a second").waitFor();
+    await tabTo("Step a dot");
+    await lab.page.keyboard.press("Enter");
+    await expect.poll(() => lab.beam(), PATIENTLY).toEqual([1, 0]);
+  },
+);
 
-test("the built page works from a sub-folder of a plain static server", async () => {
+test("the built page works from a sub-folder of a plain static server", SLOW, async () => {
   const files = sirv("dist");
   const server = createServer((request, response) => files(request, response)).listen(0, "127.0.0.1");
   onTestFinished(() => void server.close());

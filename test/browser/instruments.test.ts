@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { type LabPage, PATIENTLY, PLAYING, useBrowser } from "../support/browser.ts";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 import { TUBE } from "../support/machines.ts";
 
 const open = useBrowser();
@@ -25,20 +26,24 @@ async function typePick(lab: LabPage, x: number, y: number): Promise<void> {
   await lab.page.getByLabel("Picked y").fill(`${y}`);
 }
 
-test("the block diagram has the machine's parts, with live registers and the active path lit", async () => {
-  const lab = await open();
-  const bay = await lab.show("Diagram");
-  await lab.step("a frame", "a frame", "a dot", "a dot");
-  expect(await bay.locator('[data-block="Video controller"]').textContent()).toContain("X 2Y 0");
-  await lab.click("Raster");
-  await lab.step("a dot");
-  const lit = () => bay.locator(".block.active .title").allTextContents();
-  expect(await lit()).toEqual(["Frame buffer", "Video controller", "Lookup table", "Tube"]);
-  await lab.click("DVST");
-  await bay.getByText("Mesh and flood gun").waitFor();
-});
+test(
+  "the block diagram has the machine's parts, with live registers and the active path lit",
+  SLOW,
+  async () => {
+    const lab = await open();
+    const bay = await lab.show("Diagram");
+    await lab.step("a frame", "a frame", "a dot", "a dot");
+    expect(await bay.locator('[data-block="Video controller"]').textContent()).toContain("X 2Y 0");
+    await lab.click("Raster");
+    await lab.step("a dot");
+    const lit = () => bay.locator(".block.active .title").allTextContents();
+    expect(await lit()).toEqual(["Frame buffer", "Video controller", "Lookup table", "Tube"]);
+    await lab.click("DVST");
+    await bay.getByText("Mesh and flood gun").waitFor();
+  },
+);
 
-test("the cutaway's beam follows the scan, and its grid cuts the picture off", async () => {
+test("the cutaway's beam follows the scan, and its grid cuts the picture off", SLOW, async () => {
   const lab = await open();
   await lab.openExample("Test card");
   const bay = await lab.show("Tube");
@@ -58,7 +63,7 @@ test("the cutaway's beam follows the scan, and its grid cuts the picture off", a
     .toBeLessThan(25);
 });
 
-test("the oscilloscope shows each sync pulse, and its cursors measure a line", async () => {
+test("the oscilloscope shows each sync pulse, and its cursors measure a line", SLOW, async () => {
   const lab = await open(undefined, PLAYING);
   const bay = await lab.show("Scope");
   const pulses = async (signal: string) => {
@@ -75,7 +80,7 @@ test("the oscilloscope shows each sync pulse, and its cursors measure a line", a
   await expect.poll(() => pulses("vsync"), PATIENTLY).toBe(3);
 });
 
-test("the frame map marks interrupts and writes", async () => {
+test("the frame map marks interrupts and writes", SLOW, async () => {
   const lab = await open();
   await lab.openExample("Line interrupt");
   const bay = await lab.show("Frame map");
@@ -86,7 +91,7 @@ test("the frame map marks interrupts and writes", async () => {
   expect(columns.filter((x) => x >= 640 && x < 650)).toHaveLength(12);
 });
 
-test("the light probe finds each phosphor's 10 % point where the glass is clicked", async () => {
+test("the light probe finds each phosphor's 10 % point where the glass is clicked", SLOW, async () => {
   const lab = await pausedOn("block.df", "fillpolygon 100 100 300 100 300 300 100 300");
   const bay = await lab.show("Light");
   await pick(lab, 200, 200);
@@ -96,7 +101,7 @@ test("the light probe finds each phosphor's 10 % point where the glass is clicke
   await bay.getByText("the glass is dark").waitFor();
 });
 
-test("the frame buffer shows values, addresses, bit planes and its size", async () => {
+test("the frame buffer shows values, addresses, bit planes and its size", SLOW, async () => {
   const lab = await pausedOn("dot.df", "color 13\npoint 3 2");
   const bay = await lab.show("Pixels");
   await typePick(lab, 3, 2);
@@ -132,7 +137,7 @@ describe("the editor and debugger", () => {
     await lab.page.getByText("Stopped at a breakpoint").waitFor();
   }
 
-  test("an error is marked in place, and the corrected program runs", async () => {
+  test("an error is marked in place, and the corrected program runs", SLOW, async () => {
     const lab = await pausedOn("a.df", "line 0 0 9 9");
     await lab.show("Code");
     await lab.write("color red\nfilpolygon 0 0 640 0 0 480");
@@ -143,7 +148,7 @@ describe("the editor and debugger", () => {
       .toBeGreaterThan(120);
   });
 
-  test("stops on a line, shows variables, and steps both ways", async () => {
+  test("stops on a line, shows variables, and steps both ways", SLOW, async () => {
     const lab = await pausedOn("loop.c", LOOP);
     await lab.show("Code");
     await breakAt(lab, "line(100");
@@ -164,7 +169,7 @@ describe("the editor and debugger", () => {
     await expect.poll(pc, PATIENTLY).toBe(before);
   });
 
-  test("stops in a firmware routine, whose edit changes the picture", async () => {
+  test("stops in a firmware routine, whose edit changes the picture", SLOW, async () => {
     const lab = await pausedOn("a.df", "line 20 10 30 18");
     await lab.show("Code");
     await lab.select("File", { label: "scan/line-bresenham.c" });
@@ -178,7 +183,7 @@ describe("the editor and debugger", () => {
       .toBeGreaterThan(150);
   });
 
-  test("stops at a beam position and on a pixel write", async () => {
+  test("stops at a beam position and on a pixel write", SLOW, async () => {
     const lab = await pausedOn("a.df", "wait\nwait\n\nline 0 70 99 70");
     await lab.show("Code");
     await typePick(lab, 50, 70);
@@ -195,19 +200,23 @@ describe("the editor and debugger", () => {
     await expect.poll(() => currentLine(lab), PATIENTLY).toBe("line 0 70 99 70");
   });
 
-  test("on a raster and on a vector tube, a click finds the instruction and the line that drew there", async () => {
-    const lab = await pausedOn("loop.c", LOOP);
-    const bay = await lab.show("Code");
-    for (const machine of ["Shadow mask", "Vector"]) {
-      await lab.click(machine);
-      await typePick(lab, 200, 140);
-      await bay.getByText("line 100 140 300 140, from line 6").waitFor();
-      await typePick(lab, 500, 400);
-      await bay.getByText("Nothing has been drawn there").waitFor();
-    }
-  });
+  test(
+    "on a raster and on a vector tube, a click finds the instruction and the line that drew there",
+    SLOW,
+    async () => {
+      const lab = await pausedOn("loop.c", LOOP);
+      const bay = await lab.show("Code");
+      for (const machine of ["Shadow mask", "Vector"]) {
+        await lab.click(machine);
+        await typePick(lab, 200, 140);
+        await bay.getByText("line 100 140 300 140, from line 6").waitFor();
+        await typePick(lab, 500, 400);
+        await bay.getByText("Nothing has been drawn there").waitFor();
+      }
+    },
+  );
 
-  test("the beam steps back by dot, line and frame", async () => {
+  test("the beam steps back by dot, line and frame", SLOW, async () => {
     const lab = await open();
     await lab.step("a frame", "a frame", "a line", "a line", "a dot", "a dot");
     const frame = await lab.register("frame");
@@ -225,7 +234,7 @@ describe("the editor and debugger", () => {
     expect(await lab.register("frame")).toBe(frame - 1);
   });
 
-  test("the console takes a program's input", async () => {
+  test("the console takes a program's input", SLOW, async () => {
     const lab = await open(undefined, PLAYING);
     await lab.openFile(
       "ask.c",
@@ -237,7 +246,7 @@ describe("the editor and debugger", () => {
   });
 });
 
-test("two machines run side by side on one clock", async () => {
+test("two machines run side by side on one clock", SLOW, async () => {
   const lab = await open();
   const bay = await lab.show("Compare");
   await bay.getByText("Right: vector").waitFor();
@@ -249,7 +258,7 @@ test("two machines run side by side on one clock", async () => {
   expect([await lab.page.locator(".glass canvas").count(), left]).toEqual([2, right]);
 });
 
-test("the trace table exports a VCD, PNGs and a trace that passes flyback check", async () => {
+test("the trace table exports a VCD, PNGs and a trace that passes flyback check", SLOW, async () => {
   const here = workspace();
   const lab = await open(undefined, PLAYING);
   await lab.openExample("Bouncing ball");
@@ -270,23 +279,27 @@ test("the trace table exports a VCD, PNGs and a trace that passes flyback check"
   ]).toEqual([1920, 640, 525]);
 });
 
-test("the step table goes both ways with its source line, and follows an edit of the routine", async () => {
-  const lab = await open();
-  const bay = await lab.show("Steps");
-  await lab.page.getByLabel("Numbers").fill("20 10 30 18");
-  const row = () => bay.locator("tr[aria-current=true] td").allTextContents();
-  await expect.poll(row, PATIENTLY).toEqual(["0", "6", "21", "11"]);
-  await lab.click("Next step", 3);
-  await lab.click("Previous step");
-  expect(await row()).toEqual(["2", "-2", "23", "12"]);
-  await bay.locator(".cm-current").waitFor();
+test(
+  "the step table goes both ways with its source line, and follows an edit of the routine",
+  SLOW,
+  async () => {
+    const lab = await open();
+    const bay = await lab.show("Steps");
+    await lab.page.getByLabel("Numbers").fill("20 10 30 18");
+    const row = () => bay.locator("tr[aria-current=true] td").allTextContents();
+    await expect.poll(row, PATIENTLY).toEqual(["0", "6", "21", "11"]);
+    await lab.click("Next step", 3);
+    await lab.click("Previous step");
+    expect(await row()).toEqual(["2", "-2", "23", "12"]);
+    await bay.locator(".cm-current").waitFor();
 
-  const source = await import("../../firmware/scan/line-bresenham.c?raw");
-  await lab.write(source.default.replace("2 * dy - dx", "2 * dy - dx + 1"));
-  await expect.poll(row, PATIENTLY).toEqual(["2", "-1", "23", "12"]);
-});
+    const source = await import("../../firmware/scan/line-bresenham.c?raw");
+    await lab.write(source.default.replace("2 * dy - dx", "2 * dy - dx + 1"));
+    await expect.poll(row, PATIENTLY).toEqual(["2", "-1", "23", "12"]);
+  },
+);
 
-test("the race shows what floating point costs without an FPU", async () => {
+test("the race shows what floating point costs without an FPU", SLOW, async () => {
   const lab = await open();
   const bay = await lab.show("Race");
   const cost = async (algorithm: string) =>

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { toFace, type View } from "../../devices/camera/optics.ts";
 import raster from "../../devices/profiles/raster.json";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { SLOW } from "../support/effort.ts";
 import { TUBE } from "../support/machines.ts";
 
 const PANEL: View = { width: 1, height: 1, curvature: 0 };
@@ -32,7 +33,7 @@ const MACHINES = [
 describe("with WebGL", () => {
   const open = useBrowser({ webgl: true });
 
-  test("every machine shows the harbour, with the hull in its own colour", async () => {
+  test("every machine shows the harbour, with the hull in its own colour", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Harbour");
     for (const [name, title, hue, view, width] of MACHINES) {
@@ -45,7 +46,7 @@ describe("with WebGL", () => {
     }
   });
 
-  test("with only the red gun on, the loupe shows red dots with dark between them", async () => {
+  test("with only the red gun on, the loupe shows red dots with dark between them", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Test card");
     await lab.show("Tube");
@@ -70,7 +71,7 @@ describe("with WebGL", () => {
 describe("without WebGL", () => {
   const open = useBrowser({ plays: true });
 
-  test("the light pen picks a shape, and drags it", async () => {
+  test("the light pen picks a shape, and drags it", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Pick and drag");
     await lab.page.getByRole("log").waitFor();
@@ -86,18 +87,22 @@ describe("without WebGL", () => {
     expect((await lab.page.locator(".retrace").getAttribute("d"))?.match(/M/g)).toHaveLength(3);
   });
 
-  test("a television that cannot lock says why, and a Tektronix plot plays on the storage tube", async () => {
-    const lab = await open();
-    await chooseMachine(lab, "Television");
-    await lab.select("Mode", "720x576i@50");
-    await lab.page.getByText("the picture rolls").waitFor();
-    await lab.openExample("Tektronix plot");
-    await expect
-      .poll(async () => (await lab.glass()).colourAt(toFace(0.5, 1 - 400 / 3120, TUBE), 1)[1], PATIENTLY)
-      .toBeGreaterThan(90);
-  });
+  test(
+    "a television that cannot lock says why, and a Tektronix plot plays on the storage tube",
+    SLOW,
+    async () => {
+      const lab = await open();
+      await chooseMachine(lab, "Television");
+      await lab.select("Mode", "720x576i@50");
+      await lab.page.getByText("the picture rolls").waitFor();
+      await lab.openExample("Tektronix plot");
+      await expect
+        .poll(async () => (await lab.glass()).colourAt(toFace(0.5, 1 - 400 / 3120, TUBE), 1)[1], PATIENTLY)
+        .toBeGreaterThan(90);
+    },
+  );
 
-  test("an instructor's profile loads, and a wrong one is explained", async () => {
+  test("an instructor's profile loads, and a wrong one is explained", SLOW, async () => {
     const lab = await open();
     await lab.openFile("lab.json", JSON.stringify({ ...raster, tube: { ...raster.tube, gama: 2 } }));
     expect(await lab.page.getByRole("alert").textContent()).toContain("'tube.gama' is not a known key");

@@ -2,6 +2,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { type LabPage, PATIENTLY, PLAYING, useBrowser } from "../support/browser.ts";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 import { TUBE } from "../support/machines.ts";
 import { startServer } from "../support/server.ts";
 
@@ -22,7 +23,7 @@ async function serveFile(name: string, files: Record<string, string>): Promise<s
 describe("with WebGL", () => {
   const open = useBrowser({ webgl: true });
 
-  test("the page opens running, and the picture appears", async () => {
+  test("the page opens running, and the picture appears", SLOW, async () => {
     const lab = await open(undefined, { ...PLAYING, viewport: { width: 1000, height: 560 } });
     await lab.openExample("Test card");
     await showsTestCard(lab);
@@ -30,7 +31,7 @@ describe("with WebGL", () => {
     await expect.poll(() => lab.register("frame"), PATIENTLY).toBeGreaterThan(frame);
   });
 
-  test("when WebGL is lost, a simpler picture takes over", async () => {
+  test("when WebGL is lost, a simpler picture takes over", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Test card");
     await showsTestCard(lab);
@@ -43,7 +44,7 @@ describe("with WebGL", () => {
     await showsTestCard(lab);
   });
 
-  test("in slow motion the bright spot is where the registers say", async () => {
+  test("in slow motion the bright spot is where the registers say", SLOW, async () => {
     const lab = await open(
       await serveFile("grey.df", { "grey.df": "color lightgray\nfillpolygon 0 0 640 0 640 480 0 480" }),
     );
@@ -92,7 +93,7 @@ describe("without WebGL", () => {
     expect(await step("field")).toEqual([0, 1, 1]);
   });
 
-  test("the slider ends at a dot a second, with an exposure of one dot", async () => {
+  test("the slider ends at a dot a second, with an exposure of one dot", SLOW, async () => {
     const lab = await open();
     await lab.setSpeed(0);
     await lab.click("Play");
@@ -100,7 +101,7 @@ describe("without WebGL", () => {
     await lab.page.getByText("exposure 40 ns").or(lab.page.getByText("exposure 39 ns")).waitFor();
   });
 
-  test("the switches change the machine, phosphor and mode", async () => {
+  test("the switches change the machine, phosphor and mode", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Test card");
     await lab.click("Raster");
@@ -127,7 +128,7 @@ describe("without WebGL", () => {
     expect((await lab.page.locator(".retrace.horizontal").getAttribute("d"))?.match(/M/g)).toHaveLength(23);
   });
 
-  test("a bad modeline is explained, and the machine runs on", async () => {
+  test("a bad modeline is explained, and the machine runs on", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Test card");
     await lab.select("Mode", "modeline");
@@ -137,7 +138,7 @@ describe("without WebGL", () => {
     await showsTestCard(lab);
   });
 
-  test("an endless loop leaves the page alive, and a fault names its line, as text", async () => {
+  test("an endless loop leaves the page alive, and a fault names its line, as text", SLOW, async () => {
     const source =
       '#include <conio.h>\n#include <stdio.h>\n#include "text.h"\nint main(void) {\n  puts(TEXT);\n  while (!kbhit());\n  return *(int *)0;\n}';
     const lab = await open(
@@ -151,7 +152,7 @@ describe("without WebGL", () => {
     await lab.page.getByRole("alert").waitFor({ state: "detached" });
   });
 
-  test("the picture appears, and a raster's faint copy does not stay on a vector tube", async () => {
+  test("the picture appears, and a raster's faint copy does not stay on a vector tube", SLOW, async () => {
     const lab = await open();
     await lab.openExample("Test card");
     await showsTestCard(lab);

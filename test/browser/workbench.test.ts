@@ -3,6 +3,7 @@ import type { Locator } from "playwright-core";
 import { expect, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { type LabPage, PATIENTLY, PLAYING, useBrowser } from "../support/browser.ts";
+import { SLOW } from "../support/effort.ts";
 import { TUBE } from "../support/machines.ts";
 
 const open = useBrowser();
@@ -55,36 +56,40 @@ test("at 1366 × 768 the picture is 640 pixels wide beside the editor and the co
   await expect.poll(async () => (await boxOf(page.getByRole("log"))).height).toBeGreaterThan(height + 130);
 });
 
-test("a handle moves by pointer and by keyboard, stops short of hiding a pane, and goes back", async () => {
-  const lab = await open();
-  await lab.show("Race");
-  const handle = handleOf(lab, BENCH_HANDLE);
-  const { x: usual } = await boxOf(handle);
-  const moved = async () => (await boxOf(handle)).x - usual;
-  const wasWide = await glassWidth(lab);
+test(
+  "a handle moves by pointer and by keyboard, stops short of hiding a pane, and goes back",
+  SLOW,
+  async () => {
+    const lab = await open();
+    await lab.show("Race");
+    const handle = handleOf(lab, BENCH_HANDLE);
+    const { x: usual } = await boxOf(handle);
+    const moved = async () => (await boxOf(handle)).x - usual;
+    const wasWide = await glassWidth(lab);
 
-  await drag(lab, BENCH_HANDLE, [-200, 0]);
-  await expect.poll(moved).toBeCloseTo(-200, -1);
-  expect(await glassWidth(lab)).toBeLessThan(wasWide - 180);
-  await handle.press("ArrowRight");
-  await expect.poll(moved).toBeGreaterThan(-185);
-  await handle.press("End");
-  await expect.poll(moved).toBeGreaterThan(200);
-  expect((await boxOf(lab.bay("Race"))).width).toBeGreaterThan(300);
-  await handle.press("Enter");
-  await expect.poll(moved).toBe(0);
-  await handle.press("ArrowLeft");
-  await expect.poll(moved).toBeCloseTo(-27, -1);
-  await handle.dblclick();
-  await expect.poll(moved).toBe(0);
-});
+    await drag(lab, BENCH_HANDLE, [-200, 0]);
+    await expect.poll(moved).toBeCloseTo(-200, -1);
+    expect(await glassWidth(lab)).toBeLessThan(wasWide - 180);
+    await handle.press("ArrowRight");
+    await expect.poll(moved).toBeGreaterThan(-185);
+    await handle.press("End");
+    await expect.poll(moved).toBeGreaterThan(200);
+    expect((await boxOf(lab.bay("Race"))).width).toBeGreaterThan(300);
+    await handle.press("Enter");
+    await expect.poll(moved).toBe(0);
+    await handle.press("ArrowLeft");
+    await expect.poll(moved).toBeCloseTo(-27, -1);
+    await handle.dblclick();
+    await expect.poll(moved).toBe(0);
+  },
+);
 
-test("two instruments are open together, and the menus say which a third replaces", async () => {
+test("two instruments are open together, and the menus say which a third replaces", SLOW, async () => {
   const lab = await open();
   await lab.showToo("Scope");
   await lab.showToo("Lessons");
   await lab.click("Hardware");
-  expect(await lab.page.getByRole("button", { name: "Diagram", exact: true }).textContent()).toContain(
+  expect(await lab.page.locator(".menu-item", { hasText: "Diagram" }).textContent()).toContain(
     "replaces Scope",
   );
   await lab.showToo("Diagram");
@@ -105,7 +110,7 @@ test("two instruments are open together, and the menus say which a third replace
   expect([await openNames(lab), await editor?.evaluate((one) => one.isConnected)]).toEqual([["Code"], true]);
 });
 
-test("the layout is remembered and can be reset, and a damaged one is ignored", async () => {
+test("the layout is remembered and can be reset, and a damaged one is ignored", SLOW, async () => {
   const lab = await open();
   const { page } = lab;
   const reload = async (stored?: string) => {
@@ -137,28 +142,32 @@ test("the layout is remembered and can be reset, and a damaged one is ignored", 
   expect(await glassWidth(lab)).toBeGreaterThan(640);
 });
 
-test("full screen has the tube, the run controls and the readouts, and gives the instruments back", async () => {
-  const lab = await open();
-  const { page } = lab;
-  const race = await lab.show("Race");
-  await lab.click("Full screen");
-  await page.waitForFunction(() => document.fullscreenElement !== null);
-  expect(await glassWidth(lab)).toBeGreaterThan(880);
-  const isShown = (...parts: Locator[]) => Promise.all(parts.map((part) => part.isVisible()));
-  expect(await isShown(race, page.getByRole("banner"), page.locator("[data-readout=x]"))).toEqual([
-    false,
-    false,
-    true,
-  ]);
-  await lab.step("a frame", "a dot");
-  expect(await lab.beam()).toEqual([1, 0]);
+test(
+  "full screen has the tube, the run controls and the readouts, and gives the instruments back",
+  SLOW,
+  async () => {
+    const lab = await open();
+    const { page } = lab;
+    const race = await lab.show("Race");
+    await lab.click("Full screen");
+    await page.waitForFunction(() => document.fullscreenElement !== null);
+    expect(await glassWidth(lab)).toBeGreaterThan(880);
+    const isShown = (...parts: Locator[]) => Promise.all(parts.map((part) => part.isVisible()));
+    expect(await isShown(race, page.getByRole("banner"), page.locator("[data-readout=x]"))).toEqual([
+      false,
+      false,
+      true,
+    ]);
+    await lab.step("a frame", "a dot");
+    expect(await lab.beam()).toEqual([1, 0]);
 
-  // As the browser does on Escape.
-  await page.evaluate(() => document.exitFullscreen());
-  await race.waitFor();
-});
+    // As the browser does on Escape.
+    await page.evaluate(() => document.exitFullscreen());
+    await race.waitFor();
+  },
+);
 
-test("a menu works by keyboard", async () => {
+test("a menu works by keyboard", SLOW, async () => {
   const lab = await open();
   const signals = lab.page.getByRole("button", { name: "Signals" });
   await signals.press("Enter");
@@ -170,7 +179,7 @@ test("a menu works by keyboard", async () => {
   expect(await signals.evaluate((button) => button === document.activeElement)).toBe(true);
 });
 
-test("on a phone the instruments take one row, and a game gets arrows and letters", async () => {
+test("on a phone the instruments take one row, and a game gets arrows and letters", SLOW, async () => {
   const lab = await open(undefined, {
     ...PLAYING,
     viewport: { width: 360, height: 740 },

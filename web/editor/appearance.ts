@@ -33,7 +33,7 @@ const theme = EditorView.theme(
     "&.cm-focused": { outline: "none" },
     ".cm-gutters": { background: "var(--well)", color: "var(--quiet)", border: "none", cursor: "pointer" },
     ".cm-breakpoints": { width: "16px", color: "var(--error)", textAlign: "center" },
-    ".cm-current": { background: "#1d3a2b" },
+    ".cm-current": { background: "var(--chosen)" },
     ".cm-found": { background: "#3d3018" },
   },
   { dark: true },

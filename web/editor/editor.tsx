@@ -46,6 +46,7 @@ export function Editor(props: Props) {
           bracketMatching(),
         ],
         props.onBreakpoints ? breakpointGutter() : lineNumbers(),
+        EditorView.scrollHandler.of(scrollOnlyItself),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
         pasteOver((pasted) => latest.current.onPasteOver?.(pasted) ?? false),
@@ -100,4 +101,12 @@ export function Editor(props: Props) {
   }, [JSON.stringify([errors, warnings])]);
 
   return <div class="editor" ref={holder} />;
+}
+
+/** Showing the line that the machine has reached must not scroll the pane or the page away from the button just pressed. */
+function scrollOnlyItself(view: EditorView, { head }: { head: number }): boolean {
+  if (view.hasFocus) return false;
+  const { top, height } = view.lineBlockAt(head);
+  view.scrollDOM.scrollTop = top + (height - view.scrollDOM.clientHeight) / 2;
+  return true;
 }

@@ -36,7 +36,7 @@ export function LightProbe({ lab }: InstrumentProps) {
   return (
     <>
       <div class="row spread">
-        <PickFields lab={lab} prompt="Click the glass, or type" />
+        <PickFields lab={lab} prompt="Click the glass, or give a pixel" />
         <Segments
           label="Time shown"
           value={shown}

@@ -23,7 +23,7 @@ export function usePaneSize(pane: { readonly current: HTMLElement | null }): Siz
 }
 
 /** A plot is never squashed to less than this part of its full height. Its pane then scrolls. */
-const FLATTEST = 0.4;
+const FLATTEST = 0.3;
 
 /** In the units of a figure `width` wide: `full`, or less if that would not leave `besidesPx` for the rest of the instrument. */
 export function usePlotHeight(width: number, full: number, besidesPx: number): number {

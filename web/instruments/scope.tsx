@@ -6,9 +6,12 @@ import { presenterOf } from "../displays/presenter.ts";
 import { Segments, Slider } from "../panels/controls.tsx";
 import type { Readout } from "../worker/protocol.ts";
 import type { InstrumentProps } from "./names.ts";
+import { usePlotHeight } from "./pane-size.ts";
 import { counted, Figure } from "./parts.tsx";
 
-const [LEFT, PLOT, LANE] = [96, 660, 64];
+const [LEFT, PLOT, TALLEST_LANE] = [100, 660, 88];
+/** The buttons, the time axis, the cursors and the finding. */
+const BESIDES_PX = 130;
 /** A vector frame can last for seconds, which would take too long to run again. */
 const LONGEST_SPAN_NS = 400e6;
 const CURSOR_STEPS = 1000;
@@ -43,7 +46,8 @@ export function Scope({ lab }: InstrumentProps) {
   const lanes = LANES.filter(([signal]) => sweep?.traces[signal]);
   const spanNs = sweep?.spanNs ?? 0;
   const apartNs = Math.abs(cursors[1] - cursors[0]) * spanNs;
-  const height = lanes.length * LANE;
+  const height = usePlotHeight(LEFT + PLOT, lanes.length * TALLEST_LANE, BESIDES_PX);
+  const laneHeight = height / lanes.length;
 
   return (
     <>
@@ -65,10 +69,10 @@ export function Scope({ lab }: InstrumentProps) {
         />
         {lanes.map(([signal, title, kind, least, most], lane) => {
           const toY = (level: number) =>
-            (lane + 0.85 - 0.7 * Math.max(0, Math.min(1, (level - least) / (most - least)))) * LANE;
+            (lane + 0.85 - 0.7 * Math.max(0, Math.min(1, (level - least) / (most - least)))) * laneHeight;
           return (
             <g key={signal}>
-              <text y={(lane + 0.55) * LANE}>{title}</text>
+              <text y={(lane + 0.55) * laneHeight}>{title}</text>
               <path
                 class={`trace ${kind}`}
                 data-signal={signal}

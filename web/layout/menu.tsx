@@ -74,21 +74,22 @@ interface ItemProps {
 export function MenuItem({ label, about, note, isOn, disabled, onClick }: ItemProps) {
   const id = useId();
   return (
-    <button
-      type="button"
-      class="bare menu-item"
-      aria-label={label}
-      aria-describedby={`${id}-about ${id}-note`}
-      aria-expanded={isOn}
-      disabled={disabled}
-      onClick={({ currentTarget }) => {
-        currentTarget.closest<HTMLElement>("[popover]")?.hidePopover();
-        onClick();
-      }}
-    >
-      <span>{label}</span>
+    <div class="menu-item">
+      <button
+        type="button"
+        class="bare"
+        aria-describedby={`${id}-about ${id}-note`}
+        aria-expanded={isOn}
+        disabled={disabled}
+        onClick={({ currentTarget }) => {
+          currentTarget.closest<HTMLElement>("[popover]")?.hidePopover();
+          onClick();
+        }}
+      >
+        {label}
+      </button>
       <small id={`${id}-note`}>{note}</small>
       <small id={`${id}-about`}>{about}</small>
-    </button>
+    </div>
   );
 }

@@ -24,6 +24,9 @@ const CONSOLE = {
 
 /** With the rim, and the glass's dark margin, this is what a picture 640 pixels wide needs. */
 const FULL_TUBE = "702px";
+/** The width of a tube that fills the height between the top bar and the controls under it. */
+const TALLEST_TUBE = "(100dvh - 245px) * 4 / 3";
+const ROOMY_EDITOR = "480px";
 
 const RULES: Record<SplitName, SplitRule> = {
   side: {
@@ -36,7 +39,7 @@ const RULES: Record<SplitName, SplitRule> = {
     label: "Between the tube and the instruments",
     direction: "columns",
     least: [400, 340],
-    usual: [`max(52%, min(${FULL_TUBE}, 100% - 480px))`, "1fr"],
+    usual: [`min(100% - ${ROOMY_EDITOR}, clamp(${FULL_TUBE}, ${TALLEST_TUBE}, 58%))`, "1fr"],
   },
   stacked: { ...PAIR, direction: "rows", least: [90, 90] },
   abreast: { ...PAIR, direction: "columns", least: [160, 160] },

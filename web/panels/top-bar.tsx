@@ -11,7 +11,11 @@ const membersOf = (group: string | undefined) =>
 
 export function TopBar({ lab, desk }: InstrumentProps) {
   const replaced = replacedOf(useStore(lab.view));
-  const toggle = (name: InstrumentName) => (lab.isOpen(name) ? lab.close(name) : lab.open(name));
+  const toggle = (name: InstrumentName) => {
+    if (lab.isOpen(name)) return lab.close(name);
+    lab.open(name);
+    requestAnimationFrame(() => bringIntoView(name));
+  };
   const noteOn = (name: InstrumentName) => (lab.isOpen(name) ? "open" : replaced && `replaces ${replaced}`);
   return (
     <header class="top">
@@ -49,4 +53,10 @@ export function TopBar({ lab, desk }: InstrumentProps) {
       <LayoutMenu lab={lab} />
     </header>
   );
+}
+
+/** In one column a pane may open below the window, and the button would seem to have done nothing. */
+function bringIntoView(name: InstrumentName): void {
+  const heading = document.querySelector(`.bay[data-instrument="${name}"] > header`);
+  if (heading && heading.getBoundingClientRect().bottom > innerHeight) heading.scrollIntoView();
 }

@@ -1,9 +1,12 @@
 import { fieldCount, linesPerFrame } from "../../../src/video/timing.ts";
 import { useInspection, useIsBlur, useLatest } from "../../control/hooks.ts";
 import type { InstrumentProps } from "../../instruments/names.ts";
+import { usePlotHeight } from "../../instruments/pane-size.ts";
 import { counted, Figure, Hint } from "../../instruments/parts.tsx";
 
-const [LEFT, TOP, WIDTH, HEIGHT] = [44, 22, 700, 480];
+const [LEFT, TOP, WIDTH, FULL_HEIGHT] = [44, 22, 700, 480];
+/** The axis, the legend and the finding. */
+const BESIDES_PX = 96;
 
 const LEGEND = {
   active: "picture",
@@ -19,13 +22,14 @@ export function FrameMap({ lab }: InstrumentProps) {
   const raster = useLatest(lab)?.readout.display;
   const isBlur = useIsBlur(lab);
   const { value: map } = useInspection(lab, "frameMap", []);
+  const height = usePlotHeight(LEFT + WIDTH, FULL_HEIGHT, BESIDES_PX);
   if (raster?.kind !== "raster") return null;
 
   const { timing, format } = raster;
   const { hActive, hSyncStart, hSyncEnd, hTotal, vActive, vSyncStart, vSyncEnd, vTotal } = timing;
   const [toX, toY] = [
     (dot: number) => LEFT + (dot * WIDTH) / hTotal,
-    (row: number) => TOP + (row * HEIGHT) / vTotal,
+    (row: number) => TOP + (row * height) / vTotal,
   ];
   const area = (left: number, top: number, right: number, bottom: number) => ({
     x: toX(left),
@@ -47,7 +51,7 @@ export function FrameMap({ lab }: InstrumentProps) {
       <Figure
         label={`The whole raster, ${hTotal} dots by ${vTotal} lines`}
         width={LEFT + WIDTH + 14}
-        height={TOP + HEIGHT + 6}
+        height={TOP + height + 6}
       >
         <rect class="map porch" {...area(0, 0, hTotal, vTotal)} />
         <rect class="map active" {...area(0, 0, hActive, vActive)} />
