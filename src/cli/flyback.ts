@@ -12,9 +12,16 @@ import { race } from "./race.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
 import { FORMATS, steps } from "./steps.ts";
+import { TIMING_FORMATS, timing } from "./timing.ts";
 
 const dialect = () =>
   new Option("--dialect <name>", "which graphics.h the program is for (default: a guess)").choices(DIALECTS);
+
+const map = () =>
+  new Option(
+    "--map <role=signal,...>",
+    "a dump's signals, where the guess is wrong; or tiny-tapeout; repeatable",
+  ).argParser((more, before?: string) => (before ? `${before},${more}` : more));
 
 /** The parser drops the `--` that parts files from the program's arguments, so its place is looked up. */
 function withArguments<Options>(
@@ -48,6 +55,7 @@ function withRunOptions(command: Command): Command {
     .usage("<files...> [options] [-- arguments]")
     .argument("<files...>", "one file, or the sources or the folder of one program")
     .addOption(dialect())
+    .addOption(map())
     .optionsGroup("The machine:")
     .option("--machine <name>", "a machine, or a profile's .json (default: shadow-mask)")
     .option("--mode <name>", "a video mode by name or id, or an X11 modeline")
@@ -94,7 +102,9 @@ function withRunOptions(command: Command): Command {
 withRunOptions(
   flyback
     .command("run")
-    .description("run a display file, program, Tektronix stream or RV32 ELF without a browser"),
+    .description(
+      "run a display file, program, Tektronix stream, RV32 ELF or simulator's dump without a browser",
+    ),
 ).action(async (words, options) => {
   process.exitCode = await run(...withArguments(words, options));
 });
@@ -117,6 +127,20 @@ withRunOptions(
 ).action(async (words, options) => {
   process.exitCode = await check(...withArguments(words, options));
 });
+
+flyback
+  .command("timing")
+  .description("measure the video signal of a simulator's dump or of a program, and explain its faults")
+  .usage("<files...> [options] [-- arguments]")
+  .argument("<files...>", "a .vcd, a .vcd.gz or a text log; or a program")
+  .option("--mode <name>", "the standard to judge by (default: the nearest); a program is run in it")
+  .addOption(map())
+  .addOption(new Option("--format <name>", "how to print it").choices(TIMING_FORMATS).default("table"))
+  .option("--machine <name>", "for a program: a machine, or a profile's .json (default: shadow-mask)")
+  .addOption(dialect())
+  .action((words, options) => {
+    process.exitCode = timing(...withArguments(words, options));
+  });
 
 const format = () => new Option("--format <name>", "how to print it").choices(FORMATS).default("table");
 const exercises = STEP_EXERCISES.map((each) => `  ${each.primitive} ${each.algorithm} ${each.operands}`);

@@ -3,12 +3,14 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
 import { isZip, MAX_ZIP_BYTES, type ProgramBundle } from "../program/bundle.ts";
+import { loadDump } from "../program/dump.ts";
 import { EXAMPLES } from "../program/examples.ts";
 import { isWithin } from "../program/folder.ts";
 import { type LoadOptions, loadProject } from "../program/load.ts";
 import type { Program } from "../program/program.ts";
 import { isSource, type Project, programsIn } from "../program/project.ts";
 import { projectInZip } from "../program/zip/index.ts";
+import { dumpAt } from "./dump-file.ts";
 import { readFile } from "./files.ts";
 import { HostFolder } from "./host-folder.ts";
 
@@ -17,8 +19,18 @@ export interface ProgramOnDisk {
   readonly project: Project;
 }
 
+export interface ReadOptions extends LoadOptions {
+  /** Is told which part of a dump has been read. */
+  onProgress?(part: number): void;
+}
+
 /** Files and folders, or the name of an example where there is no such file. */
-export function readProgram(names: readonly string[], options: LoadOptions = {}): ProgramOnDisk {
+export function readProgram(names: readonly string[], options: ReadOptions = {}): ProgramOnDisk {
+  const dump = dumpAt(names, options.onProgress);
+  if (dump) {
+    const { name, open, bytes } = dump;
+    return { program: loadDump(name, open, { ...options, bytes }), project: { name, files: new Map() } };
+  }
   const project = exampleNamed(names) ?? zipAt(names, options.onWarning) ?? projectAt(names);
   return { program: loadProject(project, options), project };
 }

@@ -3,24 +3,38 @@ import { quoted, suggest } from "../input/suggest.ts";
 import { DIALECTS, type Dialect } from "./dialect.ts";
 import type { LoadOptions } from "./load.ts";
 
-/** What the library's users may say of a C or C++ program. */
+/** What the library's users may say of a program. */
 export interface SourceOptions {
   /** Which graphics.h it was written for, in place of the guess. */
   readonly dialect?: Dialect;
   /** What `main` gets after the program's name. */
   readonly arguments?: readonly string[];
+  /** Of a dump: its signals, where the guess is wrong, as in `hsync=hs,rgb=pixel` or `tiny-tapeout`. */
+  readonly map?: string;
+  /** Of a dump: the standard that it is meant to be, in place of the nearest. */
+  readonly mode?: string;
   onWarning?(warning: string): void;
 }
 
 /** @internal */
-export function loadOptionsOf({ dialect, arguments: given, onWarning }: SourceOptions): LoadOptions {
+export function loadOptionsOf({
+  dialect,
+  arguments: given,
+  map,
+  mode,
+  onWarning,
+}: SourceOptions): LoadOptions {
   if (dialect !== undefined && !DIALECTS.includes(dialect))
     throw new InputError(
       `unknown dialect ${quoted(`${dialect}`)}${suggest(`${dialect}`, DIALECTS, ".")} There are ${DIALECTS.join(", ")}`,
       "dialect",
     );
+  for (const [option, value] of Object.entries({ map, mode }))
+    if (value !== undefined && typeof value !== "string") throw new InputError("must be a string", option);
   return {
     dialect,
+    map,
+    mode,
     arguments: listOf(given, "arguments"),
     onWarning: (warning) => onWarning?.(formatDiagnostic(warning)),
   };

@@ -1,10 +1,12 @@
 /** From a user's files to a program. */
 import { assemble } from "../display-file/assembler.ts";
+import { isDump } from "../dump/formats.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { MAX_FILE_BYTES, tooLarge } from "../input/text.ts";
 import { type BuildOptions, build, textOf } from "./build.ts";
 import { isZip } from "./bundle.ts";
 import { DataFiles } from "./data-files.ts";
+import { type DumpLoadOptions, loadDump, openContents } from "./dump.ts";
 import { isElf, loadElf } from "./elf/index.ts";
 import { type Firmware, STANDARD_FIRMWARE } from "./firmware.ts";
 import { directoriesAround, joinPath } from "./folder.ts";
@@ -14,7 +16,7 @@ import { folderFor, isHeader, isSource, type Project, sourcesIn } from "./projec
 import { readStream } from "./stream.ts";
 import { projectInZip } from "./zip/index.ts";
 
-export interface LoadOptions extends BuildOptions {
+export interface LoadOptions extends BuildOptions, DumpLoadOptions {
   readonly firmware?: Firmware;
 }
 
@@ -36,6 +38,10 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
   const contents = folder.read(first);
   if (paths.length === 1 && isZip(first))
     return loadProject(projectInZip(contents, name, options.onWarning), options);
+  if (paths.length === 1 && isDump(name, openContents(contents)))
+    return loadDump(name, openContents(contents), options);
+  if (options.map !== undefined)
+    options.onWarning?.({ message: "is not a dump, so it has no signals to map", place: name });
   if (contents.length > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
   const firmware = options.firmware ?? STANDARD_FIRMWARE;
   const main = (paths.length > 1 && paths.find((path) => definesMain(glanceAt(folder, path)))) || first;
@@ -66,7 +72,7 @@ export function loadProject(project: Project, options: LoadOptions = {}): Progra
   if (/\.(tek|plt)$/i.test(name))
     return { ...common, kind: "tektronix", stream: readStream(contents, name, options.onWarning) };
   throw new InputError(
-    "Flyback runs display files (.df), C and C++ programs (.c, .cpp), Tektronix streams (.tek, .plt) and RISC-V ELF executables",
+    "Flyback runs display files (.df), C and C++ programs (.c, .cpp), Tektronix streams (.tek, .plt), RISC-V ELF executables and simulators' dumps (.vcd, .vcd.gz)",
     name,
   );
 }
