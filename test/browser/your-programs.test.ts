@@ -116,17 +116,17 @@ test(
       await lab.page.getByLabel("New name for picture.df").fill(name);
       await lab.page.keyboard.press("Enter");
     };
-    await rename("picture-2");
-    await lab.page.getByRole("alert").getByText("picture-2.df already").waitFor();
+    await rename("picture copy");
+    await lab.page.getByRole("alert").getByText("picture copy.df already").waitFor();
     await rename("<b>house");
-    await savedNames(lab).toEqual(["<b>house.df", "picture-2.df"]);
+    await savedNames(lab).toEqual(["<b>house.df", "picture copy.df"]);
     const all = await lab.download("Save all as zip");
 
     await lab.click("Delete <b>house.df");
-    await lab.click("Delete picture-2.df");
+    await lab.click("Delete picture copy.df");
     await savedNames(lab).toEqual([]);
     await lab.click("Undo");
-    await savedNames(lab).toEqual(["picture-2.df"]);
+    await savedNames(lab).toEqual(["picture copy.df"]);
     await lab.screenshot("my-programs");
     expect(await lab.barriers()).toEqual([]);
     await lab.page.keyboard.press("Escape");
@@ -135,7 +135,7 @@ test(
     await lab.openFiles({ "all.zip": all });
     await noted(lab, "Added 1 of 2 programs");
     await lab.page.reload();
-    await savedNames(lab).toEqual(["<b>house.df", "picture-2.df"]);
+    await savedNames(lab).toEqual(["<b>house.df", "picture copy.df"]);
   },
 );
 

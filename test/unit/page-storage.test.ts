@@ -78,6 +78,32 @@ describe("a saved edit", () => {
     expect([lostPaths, draft, work.program.files.size]).toEqual([["art/ship.bmp"], undefined, 3]);
   });
 
+  test("of version 2, as it was first written, opens whole", async () => {
+    const { reopen, kept } = browser({
+      "flyback.last-draft": "1-2",
+      "flyback.draft.1-2":
+        '{"version":2,"name":"game","files":[{"path":"a.c","text":"int a;"},{"path":"a.bmp"}],"sources":["a.c"],"dialect":"turbo-c","arguments":["x"],"firmware":{"b.c":"int b;"},"id":"1-2","revision":3,"savedAt":4}',
+    });
+    kept.set("1-2", new Map([["a.bmp", Uint8Array.of(7)]]));
+    const files = new Map<string, string | Uint8Array>([
+      ["a.c", "int a;"],
+      ["a.bmp", Uint8Array.of(7)],
+    ]);
+    expect((await reopen()).work).toEqual({
+      program: { name: "game", files, sources: ["a.c"], dialect: "turbo-c", arguments: ["x"] },
+      firmware: { "b.c": "int b;" },
+    });
+  });
+
+  test("is not whole until its pictures are written, which can be waited for", async () => {
+    const { tab, kept } = browser();
+    const drafts = tab();
+    drafts.save({ program: GAME }, undefined, notRefused);
+    expect(drafts.isWriting).toBe(true);
+    await drafts.untilWritten();
+    expect([drafts.isWriting, kept.size]).toEqual([false, 1]);
+  });
+
   test("of the first release opens with its header and routines, and stays as it was until it is edited", async () => {
     const released = releasedText("page/saved-edit.json");
     const { items, tab, reopen } = browser(JSON.parse(released));

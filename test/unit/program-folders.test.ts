@@ -71,5 +71,5 @@ test("a program of several files is renamed without them, and not to what could 
 test("a name that is taken, in any letter case, gets the first free number", () => {
   const taken = ["Ship.c", "ship-2.c", "pong"];
   const names = ["ship.c", "ship-2.c", "pong", "new.df"];
-  expect(names.map((name) => freeName(name, taken))).toEqual(["ship-3.c", "ship-3.c", "pong-2", "new.df"]);
+  expect(names.map((name) => freeName(name, taken))).toEqual(["ship-3.c", "ship-2-2.c", "pong-2", "new.df"]);
 });

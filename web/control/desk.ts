@@ -2,16 +2,15 @@
 
 import { InputError } from "../../src/input/diagnostics.ts";
 import { quoted } from "../../src/input/suggest.ts";
-import { decodeText, MAX_TEXT_BYTES } from "../../src/input/text.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { drafts, lastRuns } from "../storage/browser-stores.ts";
 import type { Draft, OpenedDraft, Work } from "../storage/drafts.ts";
 import type { Settings } from "../worker/settings.ts";
-import { type BroughtFile, readBrought } from "./brought-files.ts";
+import type { BroughtFile } from "./brought-files.ts";
 import type { Lab } from "./lab.ts";
 import { lastSetupOf, settingsForLastSetup } from "./last-setup.ts";
-import { isCProgram, isExample, OFFERS } from "./programs.ts";
+import { OFFERS } from "./programs.ts";
 import { freePath, withFileRenamed, withFiles, withoutFile } from "./project-edits.ts";
 import { Store } from "./store.ts";
 import { TypedInput } from "./typed-input.ts";
@@ -162,6 +161,8 @@ export class Desk extends Store<DeskState> {
   async keepForReload(): Promise<boolean> {
     const { program, draft } = this.value;
     if (this.isRefused || !(draft || OFFERS.some((offer) => offer.program === program))) this.keep();
+    // Another tab may have opened a program since.
+    drafts.lastOpen = this.value.draft;
     await drafts.untilWritten();
     return !this.isRefused;
   }
@@ -188,38 +189,9 @@ export class Desk extends Store<DeskState> {
     this.runNow(true);
   }
 
-  /** A lone JSON file is a machine's profile or a lesson. Anything else is a program, or data for the present one. */
   async openFiles(brought: readonly BroughtFile[] | Promise<readonly BroughtFile[]>): Promise<void> {
     this.shelf.set(undefined);
-    await this.explaining(async () => {
-      const files = await brought;
-      if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) {
-        const [{ path }] = files;
-        return this.openJson(path, decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path));
-      }
-      const { isOnlyData, readPrograms } = await import("./read-project.ts");
-      const { works, warning } = await readPrograms(files);
-      const present = this.value.program;
-      if (works.length > 1) await this.shelve(works);
-      else if (isOnlyData(works[0].program) && isCProgram(present) && !isExample(present))
-        return this.addFiles(files);
-      else this.open(works[0]);
-      this.lab.tell(warning);
-    });
-  }
-
-  async addFiles(brought: readonly BroughtFile[]): Promise<void> {
-    await this.explaining(async () => {
-      const { readFiles } = await import("./read-project.ts");
-      const { files: added, warning } = await readFiles(brought);
-      const { program } = this.value;
-      for (const path of added.keys()) freePath(program, path, path);
-      const known = [...added.keys()].filter((path) => program.files.has(path));
-      if (known.length > 0 && !confirm(`Replace ${known.join(", ")}?`)) return;
-      this.lab.view.update({ listsFiles: true, notice: warning });
-      this.lab.open("Code");
-      if (added.size > 0) this.choose(withFiles(program, added));
-    });
+    await this.explaining(async () => (await import("./open-files.ts")).openFiles(this, await brought));
   }
 
   createFile(typedPath: string): void {
@@ -246,40 +218,21 @@ export class Desk extends Store<DeskState> {
   }
 
   async openLink(fragment: string): Promise<void> {
-    await this.explaining(async () => {
-      const settings = (await import("../storage/link.ts")).fromFragment(fragment);
-      if (settings.moment) this.lab.run.send({ type: "pause" });
-      this.start(settings);
-      if (settings.twin) this.lab.open("Compare");
-    });
+    await this.explaining(async () => (await import("./links.ts")).openLink(this, fragment));
   }
 
-  /** To the program as it is in the editor, on the present machine and, if that is not playing, at the present moment. */
-  async makeLink(): Promise<string | undefined> {
-    return this.explaining(async () => {
-      const { toFragment, LATEST_MOMENT_NS } = await import("../storage/link.ts");
-      const { lab } = this;
-      const { program, firmware } = this.value;
-      const isStill =
-        !lab.run.getSnapshot().matches({ ready: "playing" }) && program === lab.settings.program;
-      const moment = isStill ? (await lab.inspect("moment")).value : undefined;
-      if (moment && moment.timeNs > LATEST_MOMENT_NS)
-        throw new InputError("A link can hold a moment only in the first ten minutes. Restart, or play.");
-      return location.href.split("#")[0] + toFragment({ ...lab.settings, program, firmware, moment });
-    });
+  makeLink(): Promise<string | undefined> {
+    return this.explaining(async () => (await import("./links.ts")).makeLink(this));
   }
 
-  async openJson(name: string, text: string): Promise<void> {
-    await this.explaining(async () => {
-      if (text.includes("flyback-lesson")) {
-        const { parseLesson } = await import("../lessons/lesson.ts");
-        this.lessons.set([...this.lessons.value, parseLesson(text, name)]);
-        this.lab.tell(undefined);
-        this.lab.open("Lessons");
-      } else {
-        this.lab.choose({ machine: { name, text }, phosphor: undefined, knobs: undefined });
-      }
-    });
+  /** What goes wrong is told to the user. */
+  async explaining<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      this.lab.tell(error instanceof InputError ? error : { message: `${error}` });
+      return undefined;
+    }
   }
 
   /** Under which its last run is kept. One that is not saved is known again by its name. */
@@ -293,30 +246,11 @@ export class Desk extends Store<DeskState> {
     if (this.value.draft) lastRuns.update(this.key, { setup: lastSetupOf(this.lab.settings) });
   }
 
-  private async shelve(works: readonly Work[]): Promise<void> {
-    const added = await (await import("./my-programs.ts")).addPrograms(works);
-    const known = added < works.length ? " The rest were there already." : "";
-    this.say(`Added ${added} of ${works.length} programs to your own.${known}`, {
-      label: "Show them",
-      act: () => this.shelf.set("mine"),
-    });
-  }
-
   private tellOfLoss(paths: readonly string[]): void {
     if (paths.length === 0) return;
     const names = paths.map((path) => quoted(path)).join(", ");
     this.lab.tell({
       message: `This browser has not kept ${names} with your saved edit. Use Add files, under Code.`,
     });
-  }
-
-  /** What goes wrong is told to the user. */
-  async explaining<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
-    try {
-      return await action();
-    } catch (error) {
-      this.lab.tell(error instanceof InputError ? error : { message: `${error}` });
-      return undefined;
-    }
   }
 }

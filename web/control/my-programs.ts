@@ -6,13 +6,12 @@ import { drafts, lastRuns } from "../storage/browser-stores.ts";
 import type { Draft, Work } from "../storage/drafts.ts";
 import type { Desk } from "./desk.ts";
 import { OFFERS, savedNames, settingsForOffer } from "./programs.ts";
-import { freeName, isNamedByFile, withName } from "./project-edits.ts";
+import { freeName, isNamedByFile, withName, withSuffix } from "./project-edits.ts";
 
 /** The templates are drawn for the machine's own mode. */
 export function startProgram(desk: Desk, { name, text }: Template, typedName: string): void {
-  const template = singleFile(name, text);
-  const wanted = typedName.trim() ? withName(template, typedName).name : name;
-  const program = withName(template, freeName(wanted, savedNames()));
+  const program = withName(singleFile(name, text), typedName.trim() || freeName(name, savedNames()));
+  checkIsFree(program.name);
   desk.write({ program, mode: undefined, interlaced: undefined });
 }
 
@@ -20,16 +19,15 @@ export async function renameProgram(desk: Desk, draft: Draft, typedName: string)
   const work = await wholeWorkOf(desk, draft);
   const program = withName(work.program, typedName);
   if (program.name === draft.name) return;
-  if (savedNames().includes(program.name))
-    throw new InputError(`You have a program ${program.name} already.`);
+  checkIsFree(program.name);
   if (!desk.isOpen(draft)) await store({ ...work, program }, draft);
   else if (isNamedByFile(work.program)) desk.renameFile(draft.name, program.name);
-  else desk.keep({ program });
+  else desk.choose({ name: program.name });
 }
 
 export async function duplicateProgram(desk: Desk, draft: Draft): Promise<Draft> {
   const work = await wholeWorkOf(desk, draft);
-  const program = withName(work.program, freeName(draft.name, savedNames()));
+  const program = withName(work.program, freeName(withSuffix(draft.name, " copy"), savedNames()));
   const copy = await store({ ...work, program }, undefined);
   lastRuns.update(copy.id, lastRuns.get(draft.id));
   return copy;
@@ -69,6 +67,10 @@ export async function wholeWorkOf(desk: Desk, draft: Draft): Promise<Work> {
     `This browser has not kept ${firstFew(lostPaths)}. Open the program to get at the rest.`,
     draft.name,
   );
+}
+
+function checkIsFree(name: string): void {
+  if (savedNames().includes(name)) throw new InputError(`You have a program ${name} already.`);
 }
 
 async function store(work: Work, basis: Draft | undefined): Promise<Draft> {

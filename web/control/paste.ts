@@ -13,24 +13,26 @@ import {
 import { TEMPLATES } from "../programs/templates.ts";
 import { drafts } from "../storage/browser-stores.ts";
 import type { Desk, Note } from "./desk.ts";
+import { openLink } from "./links.ts";
+import { openJson } from "./open-files.ts";
 import { savedNames, settingsForOffer } from "./programs.ts";
 import { freeName, withEnding, withFiles } from "./project-edits.ts";
 
 const TOOK = "Took the pasted text for";
 
 /** Text that is no program leaves the open one as it is. */
-const USES: Record<Exclude<TextKind, ProgramKind>, (desk: Desk, text: string) => void> = {
-  async link(desk, text) {
-    await desk.openLink(text.slice(text.indexOf("#")).trim());
-    if (!desk.lab.view.value.notice) desk.say(`${TOOK} a link, and opened it.`);
+const USES: Record<Exclude<TextKind, ProgramKind>, (desk: Desk, text: string) => unknown> = {
+  link(desk, text) {
+    openLink(desk, text.slice(text.indexOf("#")).trim());
+    desk.say(`${TOOK} a link.`);
   },
   profile(desk, text) {
-    desk.openJson("pasted.json", text);
     desk.say(`${TOOK} a machine's profile, to run your program on.`);
+    return openJson(desk, "pasted.json", text);
   },
   lesson(desk, text) {
-    desk.openJson("pasted.json", text);
     desk.say(`${TOOK} a lesson, to be listed under Lessons.`);
+    return openJson(desk, "pasted.json", text);
   },
   modeline: (desk, mode) =>
     desk.say(`${TOOK} a modeline, which is a video mode and not a program.`, {
@@ -48,7 +50,7 @@ export function pasteOnPage(desk: Desk, text: string): void {
   const kind = recognise(text);
   desk.shelf.set(undefined);
   if (isProgramKind(kind)) openApart(desk, text, kind);
-  else if (kind) USES[kind](desk, text);
+  else if (kind) desk.explaining(async () => USES[kind](desk, text));
   else desk.say("The pasted text does not look like a whole program, so nothing was done with it.");
 }
 
@@ -60,15 +62,15 @@ export function pasteOverFile(desk: Desk, file: string, text: string): boolean {
   const kind = contents !== undefined && isCode(file) ? recognise(text) : undefined;
   if (contents === undefined || kind === undefined) return false;
   if (!isProgramKind(kind)) {
-    USES[kind](desk, text);
+    desk.explaining(async () => USES[kind](desk, text));
     return true;
   }
 
   const before = textOf(file, contents) ?? "";
   const isAlone = program.files.size === 1;
   const isUnused = before.trim() === "" || TEMPLATES.some((template) => template.text === before);
-  const fitted = withEnding(file, PROGRAM_KINDS[kind].ending);
-  if (isAlone && isUnused && fitted.toLowerCase() !== file.toLowerCase()) {
+  if (isAlone && isUnused && (!fits(kind, file) || (kind === "c++" && /\.c$/i.test(file)))) {
+    const fitted = freeName(withEnding(file, PROGRAM_KINDS[kind].ending), savedNames());
     desk.write({ ...settingsFor(desk, fitted, text), firmware }, draft);
     desk.say(`${describe(kind)}, so ${file} is now ${fitted}.${caveatOf(kind)}`);
     return true;

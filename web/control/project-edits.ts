@@ -80,9 +80,12 @@ export function withName(program: ProgramBundle, typed: string): ProgramBundle {
 /** `ship.c` if that is free, and otherwise `ship-2.c`, `ship-3.c` and so on. */
 export function freeName(wanted: string, taken: readonly string[]): string {
   const used = new Set(taken.map((name) => name.toLowerCase()));
-  const ending = isProgramFile(wanted) ? endingOf(wanted) : "";
-  const stem = wanted.slice(0, wanted.length - ending.length).replace(/-\d$/, "");
   let name = wanted;
-  for (let number = 2; used.has(name.toLowerCase()); number++) name = `${stem}-${number}${ending}`;
+  for (let number = 2; used.has(name.toLowerCase()); number++) name = withSuffix(wanted, `-${number}`);
   return name;
+}
+
+/** Before the ending, if it is a file's name. */
+export function withSuffix(name: string, suffix: string): string {
+  return isProgramFile(name) ? withEnding(name, suffix + endingOf(name)) : name + suffix;
 }

@@ -4,6 +4,7 @@ import { pickedFiles } from "../control/brought-files.ts";
 import { downloadFile } from "../control/download.ts";
 import { formatSize, sizeOf } from "../control/file-size.ts";
 import { useStore } from "../control/hooks.ts";
+import { addFiles } from "../control/open-files.ts";
 import { saveAsFolder, saveAsZip } from "../control/save-project.ts";
 import { FileButton } from "../panels/controls.tsx";
 import type { InstrumentProps } from "./names.ts";
@@ -59,7 +60,7 @@ export function FileList({ desk }: Pick<InstrumentProps, "desk">) {
         <FileButton
           label="Add files"
           takes="files"
-          onFiles={(picked) => desk.addFiles(pickedFiles(picked))}
+          onFiles={(picked) => desk.explaining(() => addFiles(desk, pickedFiles(picked)))}
         />
         <button type="button" onClick={() => saveAsZip(desk.work)}>
           Save as zip
