@@ -5,7 +5,7 @@ import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { cached } from "../devices/build-cache.ts";
-import { compile, type SourceFile } from "../src/compiler/index.ts";
+import { compile, precompile, type SourceFile, storeObject } from "../src/compiler/index.ts";
 import { formatDiagnostic } from "../src/input/diagnostics.ts";
 import { hersheyHeader } from "./hershey.ts";
 
@@ -45,11 +45,10 @@ export function firmware(): Plugin {
       const json = await cached([...TOOLS, ...firmwareFiles()], () => JSON.stringify(build()));
 
       const fingerprint = createHash("sha256").update(json).digest("hex").slice(0, 8);
-      // Engines parse JSON faster than the same data as code.
       const code =
         id === `\0${CONTENTS}`
-          ? `export const { headers, objects } = JSON.parse(${JSON.stringify(json)});`
-          : `export { headers, objects } from "${CONTENTS}"; export const fingerprint = "${fingerprint}";`;
+          ? `export const { headers, precompiledHeaders, objects } = ${json};`
+          : `export { headers, precompiledHeaders, objects } from "${CONTENTS}"; export const fingerprint = "${fingerprint}";`;
       return { code, moduleSideEffects: false };
     },
   };
@@ -82,6 +81,8 @@ function build() {
     filesOf("include").map((name) => [name, read(`firmware/include/${name}`).text]),
   );
 
+  const precompiledHeaders = precompile(headers);
+
   const readLocalHeader = (name: string, from: string) => {
     const font = hersheyHeader(name);
     return font ? { name, text: font } : read(posix.join(posix.dirname(from), name));
@@ -96,17 +97,18 @@ function build() {
         };
         const options = {
           systemHeaders: headers,
+          precompiledHeaders,
           library: true,
           stripVariables: !keepsVariables,
           readLocalHeader,
           onWarning: refuse,
         };
         try {
-          return [`${folder}/${name}`, compile(read(`firmware/${folder}/${name}`), options)];
+          return [`${folder}/${name}`, storeObject(compile(read(`firmware/${folder}/${name}`), options))];
         } catch (error) {
           return refuse(error);
         }
       }),
   );
-  return { headers, objects: Object.fromEntries(objects) };
+  return { headers, precompiledHeaders, objects: Object.fromEntries(objects) };
 }

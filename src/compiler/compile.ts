@@ -100,9 +100,9 @@ const UNKNOWN_NAME_WITHOUT_HINT = /(has not been declared|is not the name of a t
 
 /** What a misspelt name was meant to be may be among the declarations that were left unread. */
 function readCpp(source: SourceFile, options: CompileOptions): Reading {
-  const quick = read(analyseCpp, source, { ...options, defersDeclarations: true });
+  const quick = read(analyseCpp, source, options);
   const wantsHint = "error" in quick && UNKNOWN_NAME_WITHOUT_HINT.test(quick.error.message);
-  return wantsHint ? read(analyseCpp, source, options) : quick;
+  return wantsHint ? read(analyseCpp, source, { ...options, readsAllDeclarations: true }) : quick;
 }
 
 /** A file that is not C as it stands may only lack its headers, or be C++ under a C name. */

@@ -9,6 +9,8 @@ export interface SourceFile {
 export interface CompileOptions {
   /** The text of each `<header>`, by name. */
   readonly systemHeaders: Readonly<Record<string, string>>;
+  /** What `precompile` gives for those headers. Without it, the first C++ file takes much longer. */
+  readonly precompiledHeaders?: string;
   /** Tried first for `#include "name"`. An InputError without a place is given that of the directive. */
   readLocalHeader?(name: string, includedFrom: string): SourceFile | undefined;
   /** Marks the unit as part of Flyback's library. */
@@ -19,7 +21,7 @@ export interface CompileOptions {
   readonly asOnWindows?: boolean;
   /** Makes no type of a C++ enum. `compile` sets this itself, for a file that builds only so. */
   readonly enumsAreIntegers?: boolean;
-  /** Leaves the plain declarations of C headers unread, for `withNeededDeclarations` to choose from. */
-  readonly defersDeclarations?: boolean;
+  /** Declares all of the C headers for C++, named or not. `compile` sets this itself, to find a hint for an error. */
+  readonly readsAllDeclarations?: boolean;
   onWarning?(warning: Diagnostic): void;
 }

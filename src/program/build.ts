@@ -1,5 +1,5 @@
 /** Compiles a project's sources and links them into one program. */
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import { compile, type SourceFile } from "../compiler/index.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { cleanText, decodeText } from "../input/text.ts";
@@ -67,7 +67,7 @@ export function build(
   const objects = paths.flatMap((path) => {
     const known = new Set(sources.keys());
     try {
-      return compile(open(path), { systemHeaders: headers, onWarning, readLocalHeader });
+      return compile(open(path), { systemHeaders: headers, precompiledHeaders, onWarning, readLocalHeader });
     } catch (error) {
       if (!(error instanceof InputError && doubtful.includes(path))) throw error;
       failures.set(path, error);

@@ -5,6 +5,7 @@ import { DISPLAY_PROCESSOR_MEMORY, SYSTEM_MEMORY } from "../bus/memory-map.ts";
 import type { LinkedProgram } from "../compiler/link/image.ts";
 import { link } from "../compiler/link/link.ts";
 import type { ObjectFile } from "../compiler/link/object-file.ts";
+import { LazyObject } from "../compiler/link/stored-object.ts";
 import type { DialectChoice } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
 
@@ -79,4 +80,6 @@ export class Firmware {
   }
 }
 
-export const STANDARD_FIRMWARE = new Firmware(objects);
+export const STANDARD_FIRMWARE = new Firmware(
+  Object.fromEntries(Object.entries(objects).map(([path, stored]) => [path, new LazyObject(stored)])),
+);

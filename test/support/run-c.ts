@@ -1,13 +1,13 @@
 /** Compiles a C or C++ program, links it with the library and runs it on a bare core. */
 
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import type { Executable } from "../../src/base/executable.ts";
 import { compile } from "../../src/compiler/index.ts";
 import { STANDARD_FIRMWARE } from "../../src/program/firmware.ts";
 import { type BareOptions, type BareResult, runBare } from "./bare-core.ts";
 
 export function buildC(source: string, name = "test.c"): Executable {
-  const object = compile({ name, text: source }, { systemHeaders: headers });
+  const object = compile({ name, text: source }, { systemHeaders: headers, precompiledHeaders });
   return STANDARD_FIRMWARE.linkProgram([object], "display-processor");
 }
 

@@ -255,26 +255,31 @@ export function countParts(type: Type): number {
   );
 }
 
+/** A type that is not made from another. */
+export type NamedType = Exclude<Type, { kind: "pointer" | "array" | "function" }>;
+
+export function shownName(type: NamedType): string {
+  if (type.kind === "record") return type.record.name ?? `unnamed ${type.record.keyword}`;
+  if (type.kind === "integer") return type.enumeration?.name ?? type.name;
+  return type.kind === "void" ? "void" : type.name;
+}
+
 /** The type as C writes it, around `inner`. */
-export function describe(type: Type, inner = ""): string {
+export function describe(type: Type, inner = "", nameOf = shownName): string {
   const qualifiers = `${type.const ? "const " : ""}${type.volatile ? "volatile " : ""}`;
-  const bound = /^[*&]/.test(inner) ? `(${inner})` : inner;
+  const bound = inner.startsWith("*") || inner.startsWith("&") ? `(${inner})` : inner;
   switch (type.kind) {
     case "pointer":
-      return describe(type.target, `${type.reference ?? "*"}${qualifiers}${inner}`.trim());
+      return describe(type.target, `${type.reference ?? "*"}${qualifiers}${inner}`.trim(), nameOf);
     case "array":
-      return describe(type.element, `${bound}[${type.length ?? ""}]`);
+      return describe(type.element, `${bound}[${type.length ?? ""}]`, nameOf);
     case "function": {
-      const listed = (type.parameters ?? []).map((parameter) => describe(parameter));
+      const listed = (type.parameters ?? []).map((parameter) => describe(parameter, "", nameOf));
       const parameters = [...listed, ...(type.variadic ? ["..."] : [])].join(", ");
-      return describe(type.result, `${bound}(${parameters || (type.parameters ? "void" : "")})`);
+      return describe(type.result, `${bound}(${parameters || (type.parameters ? "void" : "")})`, nameOf);
     }
-    case "record":
-      return `${qualifiers}${type.record.name ?? `unnamed ${type.record.keyword}`} ${inner}`.trim();
-    case "integer":
-      return `${qualifiers}${type.enumeration?.name ?? type.name} ${inner}`.trim();
     default:
-      return `${qualifiers}${type.kind === "void" ? "void" : type.name} ${inner}`.trim();
+      return qualifiers + nameOf(type) + (inner && ` ${inner}`);
   }
 }
 

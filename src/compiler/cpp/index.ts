@@ -3,13 +3,10 @@ import { InputError, type Place } from "../../input/diagnostics.ts";
 import type { CheckerHost } from "../check/checker.ts";
 import type { Global } from "../check/tree.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
-import { includeAll, STANDARD_HEADERS } from "../prelude.ts";
-import { withNeededDeclarations } from "../preprocess/deferred.ts";
 import type { Token } from "../preprocess/token.ts";
 import { CppChecker } from "./check/checker.ts";
 import { ProgramWithLibrary } from "./library/loader.ts";
 import { CppParser } from "./parse/parser.ts";
-import { cppTokens } from "./parse/tokens.ts";
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"/g;
 const ONLY_IN_CPP =
@@ -27,12 +24,7 @@ export function analyseCpp(
 ): ReadonlyMap<string, Global> {
   const isTurbo =
     !isCppName(source.name) || ONLY_IN_TURBO_CPP.test(source.text.replace(COMMENT_OR_STRING, " "));
-  const macros = `#define __cplusplus 201103L
-    #define NULL 0
-    #define __int64 long long
-    #define __TURBO_CPP ${Number(isTurbo)}`;
-  const cHeaders = includeAll(STANDARD_HEADERS, options);
-  const program = new ProgramWithLibrary(source, options, host.warn, macros, cHeaders);
+  const program = new ProgramWithLibrary(source, options, host.warn, isTurbo);
   try {
     return check(program.tokens(), host, options.enumsAreIntegers);
   } catch (error) {
@@ -41,9 +33,7 @@ export function analyseCpp(
 }
 
 const check = (tokens: readonly Token[], host: CheckerHost, enumsAreIntegers = false) =>
-  new CppChecker(host, enumsAreIntegers).checkItems(
-    new CppParser(cppTokens(withNeededDeclarations(tokens))).items(),
-  );
+  new CppChecker(host, enumsAreIntegers).checkItems(new CppParser(tokens).items());
 
 const placeOf = (error: unknown): Place | undefined =>
   error instanceof InputError && typeof error.place === "object" ? error.place : undefined;

@@ -191,6 +191,8 @@ export type Directive = c.DialectNode &
       }
     | { readonly form: "namespace-alias" | "using-namespace" | "using"; readonly name: Name }
     | { readonly form: "static_assert"; readonly test: c.Expression; readonly message?: Token }
+    /** A function of the library, which is parsed on the first call of `item`. `at` is its name. */
+    | { readonly form: "deferred"; readonly item: () => Item }
     /** `template class Stack<int>;` */
     | { readonly form: "instantiation"; readonly declaration: Declaration }
   );
@@ -243,14 +245,19 @@ export function typeIn<Wanted extends TypeSpecifier["form"]>(
   { named }: c.Specifiers,
   form: Wanted,
 ): Form<TypeSpecifier, Wanted> | undefined {
-  const hasForm = (type: TypeSpecifier): type is Form<TypeSpecifier, Wanted> => type.form === form;
-  return isCppType(named) && hasForm(named) ? named : undefined;
+  return isCppType(named) && hasForm(named, form) ? named : undefined;
 }
+
+const hasForm = <Wanted extends TypeSpecifier["form"]>(
+  type: TypeSpecifier,
+  form: Wanted,
+): type is Form<TypeSpecifier, Wanted> => type.form === form;
 
 export const isName = (owner: Owner | undefined): owner is Name =>
   typeof owner === "object" && !("operand" in owner);
 
-export function signatureOf({ derivations: [first] }: c.Declarator): Signature | undefined {
+export function signatureOf({ derivations }: c.Declarator): Signature | undefined {
+  const first = derivations.at(0);
   return first?.kind === "function" ? first : undefined;
 }
 

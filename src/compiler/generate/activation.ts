@@ -76,7 +76,8 @@ export class Activation {
 
   /** Narrows the position within the current statement, before something that may fault or call. */
   pointAt(at: Position): void {
-    this.code.origin = { ...this.code.origin, at };
+    const { statement, inlined } = this.code.origin;
+    this.code.origin = { at, statement, inlined };
   }
 }
 

@@ -1,4 +1,4 @@
-import { FRAME_POINTER, fileOf, sizeOfBank } from "./abi.ts";
+import { FLOAT_FILE, FRAME_POINTER, INTEGER_FILE, type RegisterFile, sizeOfBank } from "./abi.ts";
 import { type Routine, type Slot, ZERO } from "./ir.ts";
 import { findLifetimes, type Lifetime } from "./lifetimes.ts";
 
@@ -16,6 +16,12 @@ const SAVE_COST = 2;
 
 const density = ({ weight, start, end }: Lifetime) => weight / (end - start + 1);
 
+/** The registers that may hold a value across a call, and all that may hold one, best first. */
+function choicesIn({ callerSaved, calleeSaved }: RegisterFile, usesFramePointer: boolean) {
+  const preserved = calleeSaved.filter((register) => !usesFramePointer || register !== FRAME_POINTER);
+  return { preserved, all: callerSaved.concat(preserved) };
+}
+
 /** Linear scan. When registers run out, the value that is used least for its length goes to the frame. */
 export function allocateRegisters(routine: Routine): Allocation {
   const usesFramePointer = routine.code.some(({ operation }) => operation.kind === "allocate");
@@ -25,14 +31,12 @@ export function allocateRegisters(routine: Routine): Allocation {
     const size = sizeOfBank(routine.registers[register].bank);
     locations[register] = { kind: "slot", size, alignment: size };
   };
+  const [forWords, forFloats] = [INTEGER_FILE, FLOAT_FILE].map((file) => choicesIn(file, usesFramePointer));
 
-  for (const lifetime of findLifetimes(routine)) {
+  findLifetimes(routine).forEach((lifetime) => {
     const { bank, role } = routine.registers[lifetime.register];
-    const { callerSaved, calleeSaved } = fileOf(bank);
-    const preserved = usesFramePointer
-      ? calleeSaved.filter((register) => register !== FRAME_POINTER)
-      : calleeSaved;
-    const candidates = lifetime.crossesCall ? preserved : [...callerSaved, ...preserved];
+    const { preserved, all } = bank === "word" ? forWords : forFloats;
+    const candidates = lifetime.crossesCall ? preserved : all;
     const isFree = (register: Location | undefined): register is number =>
       typeof register === "number" &&
       candidates.includes(register) &&
@@ -64,6 +68,6 @@ export function allocateRegisters(routine: Routine): Allocation {
       holders.set(chosen, lifetime);
       locations[lifetime.register] = chosen;
     }
-  }
+  });
   return { locations, usesFramePointer };
 }

@@ -34,7 +34,7 @@ export class Assembler {
   private readonly words: number[] = [];
   private readonly labels = new Map<Label, Point>();
   private readonly jumps: { readonly point: Point; readonly label: Label }[] = [];
-  private readonly relocations: Relocation[] = [];
+  private readonly relocations: { point: Point; kind: RelocationKind; symbol: string; addend: number }[] = [];
 
   get point(): Point {
     return this.words.length;
@@ -49,7 +49,8 @@ export class Assembler {
   }
 
   loadConstant(rd: number, value: number): void {
-    const [high, low] = [highPart(value), lowPart(value)];
+    const high = highPart(value);
+    const low = lowPart(value);
     if (high !== 0) this.put(OPCODES.lui | high, rd);
     if (high === 0 || low !== 0) this.putImmediate(OPCODES.addi, rd, high === 0 ? 0 : rd, low);
   }
@@ -86,7 +87,7 @@ export class Assembler {
 
   /** Applies to the next word. */
   relocate(kind: RelocationKind, symbol: string, addend = 0): void {
-    this.relocations.push([this.point, kind, symbol, addend]);
+    this.relocations.push({ point: this.point, kind, symbol, addend });
   }
 
   place(label: Label): void {
@@ -102,9 +103,12 @@ export class Assembler {
     const offsets = this.relax();
     const offsetOfLabel = (label: Label) => offsets[this.pointOf(label)];
     const view = new DataView(new ArrayBuffer(offsets[this.point]));
-    for (const [point, word] of this.words.entries()) view.setInt32(offsets[point], word, true);
+    this.words.forEach((word, point) => {
+      view.setInt32(offsets[point], word, true);
+    });
     for (const { point, label } of this.jumps) {
-      const [word, offset] = [this.words[point], offsets[point]];
+      const word = this.words[point];
+      const offset = offsets[point];
       const distance = offsetOfLabel(label) - offset;
       if (offsets[point + 1] - offset === 8) {
         view.setInt32(offset, (word ^ OPPOSITE_BRANCH) | branchField(8), true);
@@ -115,7 +119,12 @@ export class Assembler {
     }
     return {
       bytes: new Uint8Array(view.buffer),
-      relocations: this.relocations.map(([point, ...rest]) => [offsets[point], ...rest]),
+      relocations: this.relocations.map(({ point, kind, symbol, addend }) => [
+        offsets[point],
+        kind,
+        symbol,
+        addend,
+      ]),
       offsetOf: (point) => offsets[point],
       offsetOfLabel,
     };
@@ -132,7 +141,7 @@ export class Assembler {
     const isLong = new Uint8Array(this.point);
     const offsets = new Int32Array(this.point + 1);
     for (let round = 0; ; round++) {
-      for (let point = 0; point < this.point; point++)
+      for (let point = 0; point < isLong.length; point++)
         offsets[point + 1] = offsets[point] + (isLong[point] ? 8 : 4);
       const growing = this.jumps.filter(({ point, label }) => {
         if (isLong[point] || this.words[point] === OPCODES.jal) return false;

@@ -21,6 +21,8 @@ import {
 
 export const TOO_MUCH_CODE = `the program is too big: its code can take at most ${LIMITS.codeBytes / 2 ** 20} MiB`;
 
+const NO_REGISTERS: readonly Register[] = [];
+
 interface IntegerRule {
   readonly fold?: (left: number, right: number) => number;
   readonly withImmediate?: Mnemonic;
@@ -93,11 +95,7 @@ export class Builder implements Routine {
     return this.labelCount++;
   }
 
-  emit(
-    operation: Operation,
-    results: readonly Register[] = [],
-    sources: readonly Register[] = [],
-  ): Instruction {
+  emit(operation: Operation, results = NO_REGISTERS, sources = NO_REGISTERS): Instruction {
     const instruction = { operation, results, sources, origin: this.origin };
     if (this.code.push(instruction) > this.room) fail(this.origin.at, TOO_MUCH_CODE);
     return instruction;
@@ -131,7 +129,7 @@ export class Builder implements Routine {
     const safe = from.map((register, index) =>
       index > 0 && register === to[0] ? this.snapshot(register) : register,
     );
-    for (const [index, register] of to.entries()) this.move(register, safe[index]);
+    for (let index = 0; index < to.length; index++) this.move(to[index], safe[index]);
   }
 
   /** The value that a register has now, safe from later assignments. */
@@ -146,7 +144,8 @@ export class Builder implements Routine {
 
   integer(mnemonic: IntegerMnemonic, left: Register, right: Register): Register {
     const rule: IntegerRule = INTEGER_RULES[mnemonic];
-    const [first, second] = [this.constantIn(left), this.constantIn(right)];
+    const first = this.constantIn(left);
+    const second = this.constantIn(right);
     if (first !== undefined && second !== undefined && rule.fold)
       return this.constant(rule.fold(first, second));
     if (first !== undefined && second === undefined && rule.commutes)
@@ -214,7 +213,9 @@ export class Builder implements Routine {
   private reachable(memory: Memory): Memory {
     if (memory.anchor) return memory;
     const known = this.constantIn(memory.base);
-    const [base, offset] = known === undefined ? [memory.base, memory.offset] : [ZERO, known + memory.offset];
+    const base = known === undefined ? memory.base : ZERO;
+    const offset = (known ?? 0) + memory.offset;
+    if (fitsImmediate(offset)) return { base, offset };
     return { base: this.integerWith("add", base, highPart(offset)), offset: lowPart(offset) };
   }
 
@@ -227,7 +228,8 @@ export class Builder implements Routine {
   }
 
   branch(mnemonic: BranchMnemonic, left: Register, right: Register, label: Label): void {
-    const [first, second] = [this.constantIn(left), this.constantIn(right)];
+    const first = this.constantIn(left);
+    const second = this.constantIn(right);
     if (first === undefined || second === undefined)
       this.emit({ kind: "branch", opcode: OPCODES[mnemonic], label }, [], [left, right]);
     else if (BRANCH_RULES[mnemonic](first, second)) this.jump(label);

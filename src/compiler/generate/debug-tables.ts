@@ -81,7 +81,9 @@ export class DebugTables {
 
     const origins = new Map([[0, routine.code[0].origin]]);
     // Instructions that make no code share their point with the next, which replaces them here.
-    for (const [instruction, point] of emitter.points) origins.set(point, instruction.origin);
+    emitter.points.forEach((point, { origin }) => {
+      origins.set(point, origin);
+    });
     const isFrameless = emitter.stages.saved === 0;
     const last = routine.code.findLast(({ operation }) => operation.kind !== "mark");
     const isBareReturn =
@@ -93,16 +95,16 @@ export class DebugTables {
     const addRow = (offset: number, { at, statement, inlined: call }: Origin) => {
       // A statement that begins with an inlined call has no instruction of its own there, but still takes a breakpoint.
       if (call && !begun.has(call.site.statement)) addRow(offset, call.site);
-      rows.push({ offset, startsStatement: !begun.has(statement), ...pointOf(at, call) });
+      const { file, line, column, within } = pointOf(at, call);
+      rows.push({ offset, startsStatement: !begun.has(statement), file, line, column, within });
       begun.add(statement);
     };
     let previous: Origin | undefined;
-    for (const [point, origin] of origins) {
+    origins.forEach((origin, point) => {
       if (origin.at !== previous?.at || origin.statement !== previous.statement)
         addRow(assembly.offsetOf(point), origin);
-
       previous = origin;
-    }
+    });
     return { lines: packLines(rows), inlined };
   }
 
@@ -133,9 +135,8 @@ export class DebugTables {
   }
 
   private fileIndex(name: string): number {
-    const index = this.fileIndexes.get(name) ?? this.files.push(name) - 1;
-    this.fileIndexes.set(name, index);
-    return index;
+    if (!this.fileIndexes.has(name)) this.fileIndexes.set(name, this.files.push(name) - 1);
+    return this.fileIndexes.get(name) ?? 0;
   }
 
   typeIndex(type: Type): number {

@@ -46,13 +46,13 @@ export class Emitter {
     const { code, labelCount: epilogue } = routine;
     const last = code.findLast(({ operation }) => operation.kind !== "mark");
     this.prologue();
-    for (const instruction of code) {
+    code.forEach((instruction) => {
       this.points.set(instruction, this.out.point);
       this.emit(instruction);
-      if (instruction.operation.kind !== "return" || instruction === last) continue;
+      if (instruction.operation.kind !== "return" || instruction === last) return;
       if (frame.size === 0) this.out.put(OPCODES.jalr, ZERO, RA);
       else this.out.jump(epilogue);
-    }
+    });
     this.out.place(epilogue);
     this.epilogue();
   }
@@ -106,7 +106,7 @@ export class Emitter {
         out.jump(operation.label);
         break;
       case "branch":
-        out.jump(operation.label, operation.opcode, ...this.operands(sources));
+        out.jump(operation.label, operation.opcode, this.operand(sources[0]), this.operand(sources[1], 1));
         break;
       case "table":
         out.putImmediate(OPCODES.slli, SCRATCH, this.operand(sources[0]), 2);
@@ -127,7 +127,8 @@ export class Emitter {
         break;
       case "compute":
       case "system": {
-        const [rs1, rs2] = this.operands(sources);
+        const rs1 = this.operand(sources[0] ?? ZERO);
+        const rs2 = this.operand(sources[1] ?? ZERO, 1);
         this.produce(results[0] ?? ZERO, (rd) =>
           out.put(operation.opcode | (operation.immediate << 20), rd, rs1, rs2),
         );
@@ -212,18 +213,18 @@ export class Emitter {
   /** Puts values where the convention wants them, and any function pointer in the scratch register. */
   private passAll(values: readonly Register[], fixedCount?: number, pointer?: Register): void {
     const { places } = placesFor(this.routine, values, fixedCount);
-    const passed = values.map((value, index): [Register, ArgumentPlace] => [value, places[index]]);
-    if (pointer !== undefined) passed.push([pointer, SCRATCH]);
     const moves: Move[] = [];
     const loads: [Register, number][] = [];
-    for (const [value, place] of passed) {
+    const pass = (value: Register, place: ArgumentPlace) => {
       const bank = this.bankOf(value);
       const from = this.allocation.locations[value];
       if (typeof place !== "number")
         this.out.access(STORES[bank], this.operand(value), SP, place.stackOffset);
       else if (typeof from === "number") moves.push({ bank, to: place, from });
       else loads.push([value, place]);
-    }
+    };
+    for (let index = 0; index < values.length; index++) pass(values[index], places[index]);
+    if (pointer !== undefined) pass(pointer, SCRATCH);
     this.moveInParallel(moves);
     for (const [value, place] of loads) this.fetch(value, place);
   }
@@ -232,12 +233,13 @@ export class Emitter {
     const { places } = placesFor(this.routine, values);
     const moves: Move[] = [];
     const loads: [Register, number][] = [];
-    for (const [index, value] of values.entries()) {
-      const [from, to] = [places[index], this.allocation.locations[value]];
+    values.forEach((value, index) => {
+      const from = places[index];
+      const to = this.allocation.locations[value];
       if (typeof from !== "number") loads.push([value, this.frame.size + from.stackOffset]);
       else if (typeof to === "number") moves.push({ bank: this.bankOf(value), to, from });
       else this.receive(value, from);
-    }
+    });
     this.moveInParallel(moves);
     for (const [value, offset] of loads) {
       this.produce(value, (rd) => this.out.access(LOADS[this.bankOf(value)], rd, this.frame.base, offset));
@@ -280,11 +282,10 @@ export class Emitter {
   }
 
   private operand(value: Register, scratch = 0): number {
-    return this.fetch(value, fileOf(this.bankOf(value)).scratch[scratch]);
-  }
-
-  private operands(values: readonly Register[]): number[] {
-    return values.map((value, index) => this.operand(value, index));
+    const location = this.allocation.locations[value];
+    return typeof location === "number"
+      ? location
+      : this.fetch(value, fileOf(this.bankOf(value)).scratch[scratch]);
   }
 
   private receive(value: Register, from: number): void {
@@ -297,7 +298,7 @@ export class Emitter {
     const location = this.allocation.locations[value];
     const rd = typeof location === "number" ? location : fileOf(this.bankOf(value)).scratch[0];
     write(rd);
-    this.receive(value, rd);
+    if (rd !== location) this.receive(value, rd);
   }
 }
 

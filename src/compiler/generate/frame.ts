@@ -28,14 +28,17 @@ export function layOutFrame(
 ): Frame {
   let outgoingSize = 0;
   let makesCalls = false;
-  for (const instruction of routine.code) {
-    if (instruction.operation.kind !== "call") continue;
+  let recurses = false;
+  routine.code.forEach((instruction) => {
+    const { operation } = instruction;
+    if (operation.kind !== "call") return;
     makesCalls = true;
+    recurses ||= operation.symbol === symbol;
     outgoingSize = Math.max(
       outgoingSize,
-      placesFor(routine, passedBy(instruction), instruction.operation.fixedCount).stackSize,
+      placesFor(routine, passedBy(instruction), operation.fixedCount).stackSize,
     );
-  }
+  });
   outgoingSize = alignUp(outgoingSize, allocation.usesFramePointer ? STACK_ALIGNMENT : 4);
 
   let end = outgoingSize;
@@ -52,9 +55,6 @@ export function layOutFrame(
     ...routine.slots,
   ];
   // A fill that recurses for each pixel needs all the stack that there is, and a handler's frame must be small.
-  const recurses = routine.code.some(
-    ({ operation }) => operation.kind === "call" && operation.symbol === symbol,
-  );
   const roomAfter = (slot: Slot) => (recurses || isHandler ? 0 : (slot.roomAfter ?? 0));
   const extent = (slot: Slot) => slot.size + roomAfter(slot);
   const firstArray = slots.sort((first, second) => extent(first) - extent(second)).find(roomAfter);

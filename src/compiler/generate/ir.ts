@@ -102,15 +102,17 @@ export interface Routine {
   readonly variables: readonly VisibleVariable[];
 }
 
+const NO_LABELS: readonly Label[] = [];
+
 export function targetsOf({ operation }: Instruction): readonly Label[] {
   if (operation.kind === "jump" || operation.kind === "branch") return [operation.label];
-  return operation.kind === "table" ? operation.labels : [];
+  return operation.kind === "table" ? operation.labels : NO_LABELS;
 }
 
 export function labelPositions({ code, labelCount }: Routine): Int32Array {
   const positions = new Int32Array(labelCount);
-  for (const [index, { operation }] of code.entries()) {
+  code.forEach(({ operation }, index) => {
     if (operation.kind === "label") positions[operation.label] = index;
-  }
+  });
   return positions;
 }

@@ -15,6 +15,16 @@ export interface Lifetime {
   copyOf?: Register;
 }
 
+const newLifetime = (register: Register, start: number, weight: number): Lifetime => ({
+  register,
+  start,
+  end: start,
+  weight,
+  crossesCall: false,
+  hint: undefined,
+  copyOf: undefined,
+});
+
 const LOOP_WEIGHT = 8;
 const DEEPEST_WEIGHED_LOOP = 5;
 
@@ -44,64 +54,68 @@ export function findLifetimes(routine: Routine): Lifetime[] {
     depthChanges[bottom + 1]--;
   }
 
-  const lifetimes = new Map<Register, Lifetime>();
-  const mention = (register: Register, position: number, weight: number) => {
-    if (register === ZERO) return;
-    const lifetime = lifetimes.get(register) ?? {
-      register,
-      start: position,
-      end: position,
-      weight: 0,
-      crossesCall: false,
-    };
-    lifetimes.set(register, lifetime);
-    lifetime.end = position;
-    lifetime.weight += weight;
+  const lifetimes: Lifetime[] = [];
+  const byRegister = new Array<Lifetime | undefined>(routine.registers.length);
+  const mention = (registers: readonly Register[], position: number, weight: number) => {
+    for (let index = 0; index < registers.length; index++) {
+      const register = registers[index];
+      const lifetime = byRegister[register];
+      if (lifetime) {
+        lifetime.end = position;
+        lifetime.weight += weight;
+      } else if (register !== ZERO) {
+        byRegister[register] = newLifetime(register, position, weight);
+        lifetimes.push(byRegister[register]);
+      }
+    }
   };
   const suggest = (values: readonly Register[], fixedCount?: number) => {
-    for (const [index, place] of placesFor(routine, values, fixedCount).places.entries()) {
-      const lifetime = lifetimes.get(values[index]);
+    placesFor(routine, values, fixedCount).places.forEach((place, index) => {
+      const lifetime = byRegister[values[index]];
       if (lifetime && typeof place === "number") lifetime.hint ??= place;
-    }
+    });
   };
 
   const callsBefore = new Int32Array(code.length + 1);
   let depth = 0;
-  for (const [index, instruction] of code.entries()) {
+  code.forEach((instruction, index) => {
     const { operation, sources, results } = instruction;
+    const { kind } = operation;
     depth += depthChanges[index];
-    callsBefore[index + 1] = callsBefore[index] + Number(operation.kind === "call");
+    callsBefore[index + 1] = callsBefore[index] + (kind === "call" ? 1 : 0);
     const weight = LOOP_WEIGHT ** Math.min(depth, DEEPEST_WEIGHED_LOOP);
-    if (operation.kind === "mark") for (const register of operation.holds) mention(register, 2 * index, 0);
-    for (const register of sources) mention(register, 2 * index, weight);
-    for (const register of results) mention(register, 2 * index + 1, weight);
+    if (kind === "mark") mention(operation.holds, 2 * index, 0);
+    mention(sources, 2 * index, weight);
+    mention(results, 2 * index + 1, weight);
 
-    if (operation.kind === "call") suggest(passedBy(instruction), operation.fixedCount);
-    if (operation.kind === "return") suggest(sources);
-    if (operation.kind === "call" || operation.kind === "enter") suggest(results);
-    const copy = operation.kind === "move" ? lifetimes.get(results[0]) : undefined;
+    if (kind === "call") suggest(passedBy(instruction), operation.fixedCount);
+    if (kind === "return") suggest(sources);
+    if (kind === "call" || kind === "enter") suggest(results);
+    const copy = kind === "move" ? byRegister[results[0]] : undefined;
     if (copy) copy.copyOf ??= sources[0];
-  }
+  });
 
   let firstLoop = 0;
-  for (const lifetime of lifetimes.values()) {
+  lifetimes.forEach((lifetime) => {
     while (firstLoop < loops.length && 2 * loops[firstLoop].top < lifetime.start) firstLoop++;
     for (let loop = firstLoop; loop < loops.length && 2 * loops[loop].top <= lifetime.end; loop++) {
       lifetime.end = Math.max(lifetime.end, 2 * loops[loop].bottom + 1);
     }
     lifetime.crossesCall = callsBefore[(lifetime.end + 1) >> 1] > callsBefore[(lifetime.start + 1) >> 1];
-  }
-  return [...lifetimes.values()];
+  });
+  return lifetimes;
 }
 
 /** Each label that is jumped back to, with the last jump to it, in order of the labels. */
 function findLoops(routine: Routine): { top: number; bottom: number }[] {
+  if (routine.labelCount === 0) return [];
   const positions = labelPositions(routine);
   const bottoms = new Map<number, number>();
-  for (const [index, instruction] of routine.code.entries()) {
-    for (const label of targetsOf(instruction))
-      if (positions[label] < index) bottoms.set(positions[label], index);
-  }
+  routine.code.forEach((instruction, index) => {
+    const targets = targetsOf(instruction);
+    if (targets.length === 0) return;
+    for (const label of targets) if (positions[label] < index) bottoms.set(positions[label], index);
+  });
   return Array.from(bottoms, ([top, bottom]) => ({ top, bottom })).sort(
     (first, second) => first.top - second.top,
   );

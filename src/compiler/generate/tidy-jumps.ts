@@ -6,16 +6,25 @@ const MOST_HOPS = 8;
 
 /** Removes code that cannot be reached, and jumps that go nowhere or only to other jumps. */
 export function tidyJumps(routine: Routine): void {
-  threadJumps(routine);
+  if (routine.labelCount > 0) threadJumps(routine);
   removeUnreachable(routine);
+  if (routine.labelCount === 0) return;
   // Dropping the jump at the end of `if (c) break;` is what lets its branch be turned round.
   for (let pass = 0; pass < 2; pass++) {
     shortenBranches(routine);
-    const used = new Set(routine.code.flatMap(targetsOf));
-    routine.code = routine.code.filter(
-      ({ operation }) => operation.kind !== "label" || used.has(operation.label),
-    );
+    removeUnusedLabels(routine);
   }
+}
+
+function removeUnusedLabels(routine: Routine): void {
+  const used = new Uint8Array(routine.labelCount);
+  const use = (label: Label) => {
+    used[label] = 1;
+  };
+  routine.code.forEach((instruction) => {
+    targetsOf(instruction).forEach(use);
+  });
+  routine.code = routine.code.filter(({ operation }) => operation.kind !== "label" || used[operation.label]);
 }
 
 /** For each index, the first instruction from there on that makes code. */
@@ -35,11 +44,12 @@ function threadJumps(routine: Routine): void {
     const first = code.at(next[positions[label]])?.operation;
     return first?.kind === "jump" && hops > 0 ? destination(first.label, hops - 1) : label;
   };
-  for (const instruction of code) {
+  code.forEach((instruction) => {
     const { operation } = instruction;
-    if (operation.kind === "jump" || operation.kind === "branch")
-      instruction.operation = { ...operation, label: destination(operation.label) };
-  }
+    if (operation.kind !== "jump" && operation.kind !== "branch") return;
+    const label = destination(operation.label);
+    if (label !== operation.label) instruction.operation = { ...operation, label };
+  });
 }
 
 function removeUnreachable(routine: Routine): void {
@@ -47,10 +57,11 @@ function removeUnreachable(routine: Routine): void {
   const positions = labelPositions(routine);
   const reached = new Uint8Array(code.length);
   const starts = [0];
+  const reach = (label: Label) => starts.push(positions[label]);
   for (let start = starts.pop(); start !== undefined; start = starts.pop()) {
     for (let index = start; index < code.length && !reached[index]; index++) {
       reached[index] = 1;
-      for (const label of targetsOf(code[index])) starts.push(positions[label]);
+      targetsOf(code[index]).forEach(reach);
       const { kind } = code[index].operation;
       if (kind === "jump" || kind === "table" || kind === "return") break;
     }
@@ -69,7 +80,7 @@ function shortenBranches(routine: Routine): void {
     const { operation } = instruction;
     if ((operation.kind === "jump" || operation.kind === "branch") && follows(index, operation.label))
       continue;
-    const after = code.at(index + 1)?.operation;
+    const after = operation.kind === "branch" ? code.at(index + 1)?.operation : undefined;
     if (operation.kind === "branch" && after?.kind === "jump" && follows(index + 1, operation.label)) {
       instruction.operation = {
         kind: "branch",

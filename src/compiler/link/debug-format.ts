@@ -104,18 +104,18 @@ export interface FunctionInfo {
 /** A row takes three numbers, and two more if its file or its inlined call differs from the last row's. */
 export function packLines(rows: readonly LineRow[]): string {
   let last = FIRST_ROW;
-  return packNumbers(
-    rows.flatMap((row) => {
-      const moved = row.file !== last.file || row.within !== last.within;
-      const numbers = [
-        row.offset - last.offset + 2 * Number(moved) + Number(row.startsStatement),
-        row.line - last.line,
-        row.column,
-      ];
-      last = row;
-      return moved ? [...numbers, row.file, row.within] : numbers;
-    }),
-  );
+  const numbers: number[] = [];
+  rows.forEach((row) => {
+    const moved = row.file !== last.file || row.within !== last.within;
+    numbers.push(
+      row.offset - last.offset + 2 * Number(moved) + Number(row.startsStatement),
+      row.line - last.line,
+      row.column,
+    );
+    if (moved) numbers.push(row.file, row.within);
+    last = row;
+  });
+  return packNumbers(numbers);
 }
 
 export function unpackLines(packed: string): LineRow[] {

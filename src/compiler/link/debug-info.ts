@@ -9,7 +9,7 @@ import {
   type TypeInfo,
   unpackLines,
 } from "./debug-format.ts";
-import type { Placement, ProgramImage } from "./image.ts";
+import type { Placement, ProgramTables } from "./image.ts";
 
 export type PlacedFunction = FunctionInfo & Placement;
 
@@ -38,7 +38,7 @@ function lastUpTo<Item>(items: readonly Item[], isPast: (item: Item) => boolean)
 export class DebugInfo {
   private readonly rows = new Map<PlacedFunction, readonly LineRow[]>();
 
-  constructor(readonly image: ProgramImage) {}
+  constructor(readonly image: ProgramTables) {}
 
   functionAt(address: number): PlacedFunction | undefined {
     const found = lastUpTo(this.image.functions, (candidate) => candidate.address > address);
@@ -109,7 +109,7 @@ export class DebugInfo {
     return this.staticVariables((global) => global.owner === undefined);
   }
 
-  private staticVariables(isWanted: (global: ProgramImage["globals"][number]) => boolean): Variable[] {
+  private staticVariables(isWanted: (global: ProgramTables["globals"][number]) => boolean): Variable[] {
     return this.image.globals.filter(isWanted).map(({ name, type, unit, address, declared }) => {
       const { types } = this.image.units[unit];
       return { name, type: types[type], types, storage: [{ address }], declared };

@@ -31,8 +31,27 @@ export class Exports {
   private readonly pieces = new Map<string, Piece>();
   /** C++ functions, by the names that they would have in C. */
   private readonly overloads = new Map<string, Set<string>>();
+  /** Objects that have not been looked into, by the names that they offer. */
+  private readonly offers = new Map<string, ObjectFile[]>();
+  private readonly opened = new Set<ObjectFile>();
 
-  add(piece: Piece): void {
+  constructor(objects: readonly ObjectFile[]) {
+    for (const object of objects) {
+      if (!object.offers) this.open(object);
+      object.offers?.forEach((name) => {
+        this.offers.set(name, this.offers.get(name)?.concat(object) ?? [object]);
+      });
+    }
+  }
+
+  private readonly open = (object: ObjectFile): void => {
+    if (this.opened.has(object)) return;
+    this.opened.add(object);
+    for (const definition of object.definitions.filter(({ exported }) => exported))
+      this.add(pieceOf(definition, object));
+  };
+
+  private add(piece: Piece): void {
     const { name } = piece.definition;
     const earlier = this.pieces.get(name);
     this.pieces.set(name, earlier ? merge(earlier, piece) : piece);
@@ -42,8 +61,10 @@ export class Exports {
 
   /** C and C++ find each other's functions without `extern "C"`, unless there are overloads to choose from. */
   find(name: string): Piece | undefined {
-    const found = this.pieces.get(name) ?? this.pieces.get(withoutParameters(name));
-    if (found || withoutParameters(name) !== name) return found;
+    const plain = withoutParameters(name);
+    this.offers.get(plain)?.forEach(this.open);
+    const found = this.pieces.get(name) ?? this.pieces.get(plain);
+    if (found || plain !== name) return found;
     const overloads = this.overloadsOf(name);
     return overloads.length === 1 ? this.pieces.get(overloads[0]) : undefined;
   }

@@ -2,7 +2,7 @@
 import type { Executable, Segment } from "../../base/executable.ts";
 import type { FunctionInfo, GlobalInfo, UnitInfo } from "./debug-format.ts";
 import { DebugInfo } from "./debug-info.ts";
-import { extentOf, type Runs, unpackBytes } from "./packing.ts";
+import { extentOf, packBytes, type Runs, unpackBytes } from "./packing.ts";
 import { callFrames } from "./unwind.ts";
 
 export interface SegmentImage {
@@ -19,14 +19,18 @@ export interface Placement {
   readonly unit: number;
 }
 
-export interface ProgramImage {
+/** All of an image but its bytes. */
+export interface ProgramTables {
   readonly entry: number;
-  readonly segments: readonly SegmentImage[];
   readonly symbols: Readonly<Record<string, number>>;
   readonly units: readonly UnitInfo[];
   /** In order of address. */
   readonly functions: readonly (FunctionInfo & Placement)[];
   readonly globals: readonly (GlobalInfo & Placement)[];
+}
+
+export interface ProgramImage extends ProgramTables {
+  readonly segments: readonly SegmentImage[];
 }
 
 export interface LinkedProgram extends Executable {
@@ -42,14 +46,27 @@ function loadSegment({ address, size, writable, contents }: SegmentImage): Segme
   return { address, size, writable, bytes };
 }
 
-export function loadImage(image: ProgramImage): LinkedProgram {
-  const debug = new DebugInfo(image);
+const packSegment = ({ address, size, writable, bytes }: Segment): SegmentImage => ({
+  address,
+  size,
+  writable,
+  contents: packBytes(bytes),
+});
+
+export const loadImage = (image: ProgramImage): LinkedProgram =>
+  programOf(image, image.segments.map(loadSegment));
+
+export function programOf(tables: ProgramTables, segments: readonly Segment[]): LinkedProgram {
+  const debug = new DebugInfo(tables);
   return {
-    image,
+    // Few programs are ever stored, so this is made only on request.
+    get image() {
+      return { ...tables, segments: segments.map(packSegment) };
+    },
     debug,
-    entry: image.entry,
-    segments: image.segments.map(loadSegment),
-    symbols: new Map(Object.entries(image.symbols)),
+    entry: tables.entry,
+    segments,
+    symbols: new Map(Object.entries(tables.symbols)),
     backtrace: (processor, limit) =>
       callFrames(debug, processor, limit)
         .flatMap(({ address }) => debug.locate(address))

@@ -1,12 +1,13 @@
+import type { Segment } from "../../base/executable.ts";
 import type { MemoryLayout } from "../../base/memory-layout.ts";
 import { InputError } from "../../input/diagnostics.ts";
 import { alignUp } from "../align.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import { type Piece, startOf } from "./exports.ts";
-import { type LinkedProgram, loadImage, type ProgramImage, type SegmentImage } from "./image.ts";
+import { type LinkedProgram, type ProgramTables, programOf } from "./image.ts";
 import { highPart, immediateField, jumpField, storeField } from "./immediates.ts";
 import { type ObjectFile, type RelocationKind, withoutParameters } from "./object-file.ts";
-import { extentOf, packBytes, unpackBytes } from "./packing.ts";
+import { extentOf, unpackBytes } from "./packing.ts";
 import { HEAP_START, resolve } from "./resolve.ts";
 
 const SEGMENT_ALIGNMENT = 16;
@@ -33,9 +34,8 @@ export function link(
   const pieces = resolve(objects, libraries);
   const [code, constants] = [inSection(pieces, "code"), inSection(pieces, "constant")];
   // With the largest last, a big array that is mostly zeros adds nothing to the bytes to be loaded.
-  const data = inSection(pieces, "data").sort(
-    (a, b) => Number(isAllZero(a)) - Number(isAllZero(b)) || a.definition.size - b.definition.size,
-  );
+  const bySize = inSection(pieces, "data").sort((a, b) => a.definition.size - b.definition.size);
+  const data = bySize.filter((piece) => !isAllZero(piece)).concat(bySize.filter(isAllZero));
 
   const codeEnd = assignAddresses(code, layout.start);
   const dataStart = assignAddresses(constants, codeEnd);
@@ -51,21 +51,18 @@ export function link(
     );
 
   const units = [...new Set(pieces.map(({ object }) => object))];
-  const placed = ({ address, definition, object }: Piece) => ({
+  const placed = <Info>(info: Info, { address, definition, object }: Piece) => ({
     address,
     size: definition.size,
     unit: units.indexOf(object),
+    ...info,
   });
   // Where a name is defined twice, the program's own comes last and wins.
   const exported = pieces
     .filter(({ definition }) => definition.exported && definition.merges !== "shared")
     .sort((a, b) => Number(objects.includes(a.object)) - Number(objects.includes(b.object)));
-  const image: ProgramImage = {
+  const tables: ProgramTables = {
     entry: pieces[0].address,
-    segments: [
-      { ...fillSegment([...code, ...constants], layout.start, dataStart, heapStart), writable: false },
-      { ...fillSegment(data, dataStart, heapStart, heapStart), writable: true },
-    ],
     symbols: {
       ...Object.fromEntries(
         exported.map(({ definition, address }) => [withoutParameters(definition.name), address]),
@@ -74,13 +71,18 @@ export function link(
     },
     units: units.map(({ unit }) => unit),
     functions: code.flatMap((piece) =>
-      piece.definition.function ? [{ ...piece.definition.function, ...placed(piece) }] : [],
+      piece.definition.function ? [placed(piece.definition.function, piece)] : [],
     ),
     globals: data.flatMap((piece) =>
-      piece.definition.variable ? [{ ...piece.definition.variable, ...placed(piece) }] : [],
+      piece.definition.variable ? [placed(piece.definition.variable, piece)] : [],
     ),
   };
-  return loadImage(image);
+  const readOnly = { address: layout.start, size: dataStart - layout.start, writable: false };
+  const writable = { address: dataStart, size: heapStart - dataStart, writable: true };
+  return programOf(tables, [
+    filled(readOnly, code.concat(constants), readOnly.size, heapStart),
+    filled(writable, data, bytesToLoad(data, dataStart), heapStart),
+  ]);
 }
 
 function assignAddresses(pieces: readonly Piece[], start: number): number {
@@ -101,25 +103,30 @@ function tooBig(what: string, pieces: readonly Piece[], bytes: number, room: num
   return new InputError(message, definition.place ?? startOf(object));
 }
 
-function fillSegment(
+/** Those past the last that is not zero need no loading. */
+function bytesToLoad(data: readonly Piece[], start: number): number {
+  const last = data.findLast((piece) => !isAllZero(piece));
+  if (!last) return 0;
+  const { relocations, size, contents } = last.definition;
+  return last.address - start + (relocations.length > 0 ? size : extentOf(contents));
+}
+
+function filled(
+  segment: Omit<Segment, "bytes">,
   pieces: readonly Piece[],
-  start: number,
-  end: number,
+  length: number,
   heapStart: number,
-): Omit<SegmentImage, "writable"> {
-  const last = pieces.findLast((piece) => !isAllZero(piece));
-  const lastLength =
-    last &&
-    (last.definition.relocations.length > 0 ? last.definition.size : extentOf(last.definition.contents));
-  const bytes = new Uint8Array((last?.address ?? start) - start + (lastLength ?? 0));
+): Segment {
+  const start = segment.address;
+  const bytes = new Uint8Array(length);
   const view = new DataView(bytes.buffer);
   for (const { definition, address, targets } of pieces) {
     unpackBytes(definition.contents, bytes, address - start);
-    for (const [index, [offset, kind, , addend]] of definition.relocations.entries()) {
+    definition.relocations.forEach(({ 0: offset, 1: kind, 3: addend }, index) => {
       const site = address + offset;
       const field = RELOCATION_FIELDS[kind]((targets[index]?.address ?? heapStart) + addend, site);
       view.setInt32(site - start, kind === "word" ? field : view.getInt32(site - start, true) | field, true);
-    }
+    });
   }
-  return { address: start, size: end - start, contents: packBytes(bytes) };
+  return { bytes, ...segment };
 }

@@ -7,7 +7,8 @@ import type { Runs } from "./packing.ts";
 export const LIBRARY_PREFIX = "library:";
 
 /** The symbol of a C++ function lists its parameters. This is the symbol that it would have in C. */
-export const withoutParameters = (symbol: string): string => symbol.replace(/^(\w+)\(.*\)$/, "$1");
+export const withoutParameters = (symbol: string): string =>
+  symbol.endsWith(")") ? symbol.replace(/^(\w+)\(.*\)$/, "$1") : symbol;
 
 /** `high` fills a `lui`, and `low` or `store` the instruction that goes with it. */
 export type RelocationKind = "word" | "call" | "high" | "low" | "store";
@@ -36,6 +37,8 @@ export interface Definition {
 export interface ObjectFile {
   readonly name: string;
   readonly definitions: readonly Definition[];
+  /** If present, the linker passes over the object until one of these names is wanted. They have no parameters. */
+  readonly offers?: readonly string[];
   /** Where each symbol that the unit does not define is first used. */
   readonly imports: readonly (readonly [symbol: string, place: Place])[];
   /** The functions that C called without a declaration, each with the end of a message for when it is missing. */

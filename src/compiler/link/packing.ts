@@ -6,19 +6,20 @@ export type Runs = readonly (readonly [offset: number, hex: string])[];
 /** Fewer zeros than this are not worth starting a new run for. */
 const SHORTEST_GAP = 32;
 const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const DIGIT_VALUES = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number.parseInt(String.fromCharCode(code), 16),
+);
 
 /** Longer than base 64, but a tenth smaller once gzipped, since a repeated instruction always reads the same. */
-function toHex(bytes: Uint8Array): string {
+function toHex(bytes: ArrayLike<number>): string {
   let hex = "";
-  for (const byte of bytes) hex += HEX_BYTES[byte];
+  for (let index = 0; index < bytes.length; index++) hex += HEX_BYTES[bytes[index]];
   return hex;
 }
 
-function fromHex(hex: string): Uint8Array {
-  const digitAt = (index: number) => (hex.charCodeAt(index) & 15) + 9 * (hex.charCodeAt(index) >> 6);
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let index = 0; index < bytes.length; index++)
-    bytes[index] = 16 * digitAt(2 * index) + digitAt(2 * index + 1);
+function fromHex(hex: string, bytes: Uint8Array = new Uint8Array(hex.length / 2), at = 0): Uint8Array {
+  for (let index = 0; index < hex.length; index += 2)
+    bytes[at++] = 16 * DIGIT_VALUES[hex.charCodeAt(index)] + DIGIT_VALUES[hex.charCodeAt(index + 1)];
   return bytes;
 }
 
@@ -36,7 +37,7 @@ export function packBytes(bytes: Uint8Array): Runs {
 }
 
 export function unpackBytes(runs: Runs, into: Uint8Array, at = 0): void {
-  for (const [offset, hex] of runs) into.set(fromHex(hex), at + offset);
+  for (const run of runs) fromHex(run[1], into, at + run[0]);
 }
 
 /** The offset past the last byte that is not zero. */
@@ -48,12 +49,12 @@ export function extentOf(runs: Runs): number {
 /** Whole numbers of either sign, in seven bits to a byte, so that small ones take one. */
 export function packNumbers(numbers: readonly number[]): string {
   const bytes: number[] = [];
-  for (const number of numbers) {
+  numbers.forEach((number) => {
     let rest = ((number << 1) ^ (number >> 31)) >>> 0;
     for (; rest >= 0x80; rest >>>= 7) bytes.push(0x80 | (rest & 0x7f));
     bytes.push(rest);
-  }
-  return toHex(Uint8Array.from(bytes));
+  });
+  return toHex(bytes);
 }
 
 export function unpackNumbers(packed: string): number[] {

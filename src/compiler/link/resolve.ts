@@ -10,23 +10,13 @@ const INITIALISERS = "__initialisers";
 
 /** Everything that can be reached from the entry point, which comes first. */
 export function resolve(objects: readonly ObjectFile[], libraries: readonly ObjectFile[]): Piece[] {
-  const unexported = new Map<ObjectFile, Map<string, Piece>>();
-  const initialisers: Piece[] = [];
-  const exportsOf = (files: readonly ObjectFile[]) => {
-    const exports = new Exports();
-    for (const object of files) {
-      const own = new Map<string, Piece>();
-      unexported.set(object, own);
-      for (const definition of object.definitions) {
-        const piece = pieceOf(definition, object);
-        if (definition.exported) exports.add(piece);
-        else own.set(definition.name, piece);
-        if (definition.initialiser) initialisers.push(piece);
-      }
-    }
-    return exports;
-  };
-  const [program, library] = [exportsOf(objects), exportsOf(libraries)];
+  const [program, library] = [new Exports(objects), new Exports(libraries)];
+  const unexported = new Unexported();
+  const initialisers = [...objects, ...libraries].flatMap((object) =>
+    object.offers
+      ? []
+      : [...unexported.in(object).values()].filter(({ definition }) => definition.initialiser),
+  );
   const libraryObjects = new Set(libraries);
 
   const entry = program.find(ENTRY) ?? library.find(ENTRY);
@@ -35,10 +25,13 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
 
   const find = (written: string, from: ObjectFile): Piece | undefined => {
     if (written === INITIALISERS) return initialiserList;
+    const own = unexported.in(from).get(written);
+    if (own) return own;
     const name = written.replace(LIBRARY_PREFIX, "");
-    const [first, second] =
-      name !== written || libraryObjects.has(from) ? [library, program] : [program, library];
-    const nearest = unexported.get(from)?.get(written) ?? first.find(name) ?? second.find(name);
+    const nearest =
+      name !== written || libraryObjects.has(from)
+        ? (library.find(name) ?? program.find(name))
+        : (program.find(name) ?? library.find(name));
     // Compiled parts of the C++ library have their own copy of `cout` and the like, which yields to the program's.
     const found = nearest?.definition.merges === "shared" ? (program.find(name) ?? nearest) : nearest;
     const place = () => from.imports.find(([symbol]) => symbol === written)?.[1] ?? startOf(from);
@@ -60,7 +53,7 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
   const needed = new Set([entry]);
   for (const piece of needed) {
     const { definition, object, targets } = piece;
-    for (const [index, [, kind, symbol]] of definition.relocations.entries()) {
+    definition.relocations.forEach(({ 1: kind, 2: symbol }, index) => {
       const target = piece === initialiserList ? initialisers[index] : find(symbol, object);
       if (kind === "call" && target?.definition.section !== "code") {
         throw new InputError(
@@ -70,9 +63,27 @@ export function resolve(objects: readonly ObjectFile[], libraries: readonly Obje
       }
       targets.push(target);
       if (target) needed.add(target);
-    }
+    });
   }
   return [...needed];
+}
+
+/** What each object keeps to itself. Most of the library's objects are never asked. */
+class Unexported {
+  private readonly known = new Map<ObjectFile, Map<string, Piece>>();
+
+  in(object: ObjectFile): ReadonlyMap<string, Piece> {
+    return this.known.get(object) ?? this.gather(object);
+  }
+
+  private gather(object: ObjectFile): Map<string, Piece> {
+    const pieces = new Map<string, Piece>();
+    object.definitions.forEach((definition) => {
+      if (!definition.exported) pieces.set(definition.name, pieceOf(definition, object));
+    });
+    this.known.set(object, pieces);
+    return pieces;
+  }
 }
 
 function arePassedAlike(from: ObjectFile, symbol: string, { object, definition }: Piece): boolean {

@@ -23,7 +23,7 @@ export class Parser {
   /** If braces are left open, the first function that seems to be inside another shows where. */
   firstNestedFunction?: Token;
 
-  constructor(protected readonly tokens: readonly Token[]) {}
+  constructor(protected tokens: readonly Token[]) {}
 
   translationUnit(): TranslationUnit {
     const items: (Declaration | FunctionDefinition)[] = [];
@@ -41,7 +41,9 @@ export class Parser {
   }
 
   peek(ahead = 1): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+    const { tokens } = this;
+    const index = this.index + ahead;
+    return tokens[index < tokens.length ? index : tokens.length - 1];
   }
 
   advance(): Token {
@@ -51,11 +53,11 @@ export class Parser {
   }
 
   is(text: string): boolean {
-    return this.token.text === text;
+    return this.tokens[this.index].text === text;
   }
 
   accept(text: string): Token | undefined {
-    return this.is(text) ? this.advance() : undefined;
+    return this.tokens[this.index].text === text ? this.advance() : undefined;
   }
 
   /** What is missing belongs after the previous token, which may be on an earlier line. */

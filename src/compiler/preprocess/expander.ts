@@ -37,7 +37,7 @@ export class Expander {
     for (;;) {
       const token = this.nextUnexpanded();
       if (token?.kind !== "name" || token.painted) return token;
-      const macro = this.macros.definitions.get(token.text);
+      const macro = this.macros.get(token.text);
       if (!macro) return expandComputed(token, this.macros);
       if (!this.expands(token, macro)) return token;
       if (macro.parameters && !this.acceptParenthesis()) return token;

@@ -50,7 +50,7 @@ export class OwnNames {
   expands(use: Token, macro: Macro): boolean {
     if (!macro.name.source.isSystemHeader) return !use.source.isSystemHeader;
     if (use.source.isSystemHeader || macro.body.length === 0 || !this.expectsName(macro)) return true;
-    this.macros.definitions.delete(use.text);
+    this.macros.set(use.text, undefined);
     return false;
   }
 

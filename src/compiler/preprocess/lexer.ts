@@ -1,20 +1,29 @@
 import { LIMITS, withCommas } from "../limits.ts";
 import type { SourceFile } from "../options.ts";
-import { fail, makeToken, type Position, type Source, type Token, type TokenKind } from "./token.ts";
+import {
+  fail,
+  makeToken,
+  type Position,
+  type Source,
+  sourceOf,
+  type Token,
+  type TokenKind,
+} from "./token.ts";
 
 const LETTER = String.raw`[\p{L}_$]|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8}`;
+/** Those that know Unicode come last, since they take long to compile and few programs get that far. */
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
-  ["name", new RegExp(String.raw`(?:${LETTER})(?:\w|${LETTER}){0,${LIMITS.wordLength}}`, "uy")],
   ["number", new RegExp(String.raw`\.?\d(?:[eEpP][+-]|'[\da-fA-F](?!')|[\w.]){0,${LIMITS.wordLength}}`, "y")],
   [
     "punctuator",
     /%:%:|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|<:|:>|<%|%>|%:|[-+*/%&|^=!<>]=?|[[\](){}.~?:;,#]/y,
   ],
+  ["name", new RegExp(String.raw`(?:${LETTER})(?:\w|${LETTER}){0,${LIMITS.wordLength}}`, "uy")],
   ["stray", /./suy],
 ];
 const RAW_OPENING = /(?:u8|(L))?R"([^\s()\\"]{0,16})\(/y;
 /** Nine tokens in ten, found in one step: a short name in ASCII that no quote follows, or a bracket or a separator. */
-const COMMON = /([A-Za-z_]\w{0,63})(?=[ \n(),;[\].*=+<>-])|[(),;[\]{}]/y;
+const COMMON = /([A-Za-z_]\w{0,63})(?=[ \t\n(),;:[\]{}.*/%&|!?=+<>-]|$)|[(),;[\]{}]/y;
 const BLANKS = " \t\r\f\v\u00a0\ufeff\x1a";
 const SPLICE = /\\[ \t]*\n/g;
 
@@ -30,9 +39,7 @@ export class Lexer {
   private spaceBefore = false;
 
   constructor({ name, text }: SourceFile, isSystemHeader: boolean) {
-    const lineStarts = [0];
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lineStarts.push(end + 1);
-    this.source = { name, text, lineStarts, lineShift: 0, isSystemHeader };
+    this.source = sourceOf(name, text, isSystemHeader);
     let removed = 0;
     this.text = text.replace(SPLICE, (splice: string, offset: number) => {
       this.splices.push({ offset: offset - removed, removed: removed + splice.length });
@@ -73,20 +80,6 @@ export class Lexer {
     const token = makeToken(kind, text, at, this.spaceBefore);
     this.spaceBefore = false;
     return token;
-  }
-
-  /** What a sticky pattern matches at the next token. It may run over several lines. */
-  lookingAt(pattern: RegExp): string | undefined {
-    this.skipBlanks();
-    pattern.lastIndex = this.offset;
-    return pattern.exec(this.text)?.[0];
-  }
-
-  /** Steps over what `lookingAt` found, and gives it as one token. */
-  takeAs(kind: TokenKind, text: string): Token {
-    const at = this.position();
-    this.offset += text.length;
-    return this.deliver(kind, text, at);
   }
 
   restOfLine(): Token[] {

@@ -1,4 +1,5 @@
 import { LIMITS, withCommas } from "../limits.ts";
+import { Lexer } from "./lexer.ts";
 import { DepthGuard, fail, spell, type Token, type Warn } from "./token.ts";
 
 export interface Macro {
@@ -10,6 +11,9 @@ export interface Macro {
   readonly body: readonly Token[];
 }
 
+/** The macros of headers that were read earlier: for each name, the rest of its `#define`. */
+export type SavedMacros = Readonly<Record<string, string>>;
+
 export const isHash = (token?: Token): boolean => token?.text === "#" || token?.text === "%:";
 export const isPaste = (token?: Token): boolean => token?.text === "##" || token?.text === "%:%:";
 
@@ -17,7 +21,8 @@ const COMPUTED = new Set(["__FILE__", "__LINE__", "__COUNTER__", "__has_include"
 
 /** The macros of one unit, and what all expansions in progress share. */
 export class MacroTable {
-  readonly definitions = new Map<string, Macro>();
+  /** Undefined stands for one that has been removed. */
+  private readonly definitions = new Map<string, Macro | undefined>();
   /** Names whose replacements are being read, and which therefore do not expand. */
   readonly active = new Set<string>();
   readonly nesting = new DepthGuard();
@@ -25,15 +30,40 @@ export class MacroTable {
   counter = 0;
   private tokensSpent = 0;
 
-  constructor(private readonly warn: Warn) {}
+  constructor(
+    private readonly warn: Warn,
+    private readonly saved: SavedMacros = {},
+  ) {}
+
+  /** A saved macro is read when it is first asked for, which most never are. */
+  get(name: string): Macro | undefined {
+    if (Object.hasOwn(this.saved, name) && !this.definitions.has(name)) {
+      const [first, ...rest] = new Lexer(
+        { name: "<built-in>", text: name + this.saved[name] },
+        true,
+      ).restOfLine();
+      this.set(name, readDefinition(first, rest));
+    }
+    return this.definitions.get(name);
+  }
+
+  set(name: string, macro: Macro | undefined): void {
+    this.definitions.set(name, macro);
+  }
+
+  save(): SavedMacros {
+    return Object.fromEntries(
+      [...this.definitions].flatMap(([name, macro]) => (macro ? [[name, spellDefinition(macro)]] : [])),
+    );
+  }
 
   isDefined(name: string): boolean {
-    return this.definitions.has(name) || COMPUTED.has(name);
+    return this.get(name) !== undefined || COMPUTED.has(name);
   }
 
   define(name: Token, rest: readonly Token[]): void {
     const macro = readDefinition(name, rest);
-    const earlier = this.definitions.get(name.text);
+    const earlier = this.get(name.text);
     if (earlier && spell(earlier.body) !== spell(macro.body)) {
       // A program's own M_PI or RED wins over the library's, whichever comes first.
       if (name.source.isSystemHeader && !earlier.name.source.isSystemHeader) return;
@@ -41,7 +71,7 @@ export class MacroTable {
         this.warn(name, `'${name.text}' was already defined differently, on line ${earlier.name.line}`);
       }
     }
-    this.definitions.set(name.text, macro);
+    this.set(name.text, macro);
   }
 
   /** Long tokens count as several, so that `#` and `##` cannot double a text without bound. */
@@ -51,6 +81,11 @@ export class MacroTable {
       fail(use, `macros expand to too much text: the limit is ${withCommas(LIMITS.expansionTokens)} tokens`);
     }
   }
+}
+
+function spellDefinition({ parameters, variadic, body }: Macro): string {
+  const list = parameters?.join(",").replace(/__VA_ARGS__$/, "");
+  return `${parameters ? `(${list}${variadic ? "..." : ""})` : ""} ${spell(body)}`;
 }
 
 function readDefinition(name: Token, rest: readonly Token[]): Macro {

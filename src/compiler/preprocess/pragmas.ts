@@ -28,7 +28,7 @@ export class Pragmas {
         this.pack(rest);
         break;
       case "push_macro":
-        this.pushed(macroName).push(this.macros.definitions.get(macroName));
+        this.pushed(macroName).push(this.macros.get(macroName));
         break;
       case "pop_macro":
         this.popMacro(macroName);
@@ -43,10 +43,7 @@ export class Pragmas {
 
   private popMacro(name: string): void {
     const stack = this.pushed(name);
-    if (stack.length === 0) return;
-    const macro = stack.pop();
-    if (macro) this.macros.definitions.set(name, macro);
-    else this.macros.definitions.delete(name);
+    if (stack.length > 0) this.macros.set(name, stack.pop());
   }
 
   /** `pack(2)`, `pack(push)`, `pack(push, 2)`, `pack(pop)`, or `pack()` for the usual layout. */

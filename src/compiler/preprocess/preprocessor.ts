@@ -5,11 +5,10 @@ import { LIMITS, withCommas } from "../limits.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
 import { withoutAttributes } from "./attributes.ts";
 import { evaluateCondition } from "./condition.ts";
-import { Deferrer } from "./deferred.ts";
 import { Expander } from "./expander.ts";
 import { OwnNames, withoutMemoryModels } from "./habits.ts";
 import { Lexer, rejectStray } from "./lexer.ts";
-import { isHash, MacroTable } from "./macros.ts";
+import { isHash, MacroTable, type SavedMacros } from "./macros.ts";
 import { Pragmas } from "./pragmas.ts";
 import { fail, makeToken, type Position, spell, type Token, type Warn } from "./token.ts";
 
@@ -54,20 +53,36 @@ interface OpenFile {
   readonly name: string;
   readonly lexer: Lexer;
   readonly conditionals: Conditional[];
-  readonly deferrer?: Deferrer;
   atLineStart: boolean;
 }
 
 /**
  * The tokens of a unit, with headers included and macros expanded. The last is of kind `end`.
- * `prelude` is read first, as a system header.
+ * `prelude` is text that is read first, as a system header, or the macros that `preprocessHeaders` saved from some.
  */
-export function preprocess(source: SourceFile, options: CompileOptions, warn: Warn, prelude = ""): Token[] {
-  return withoutMemoryModels(withoutAttributes(new Preprocessor(options, warn).run(source, prelude), warn));
+export function preprocess(
+  source: SourceFile,
+  options: CompileOptions,
+  warn: Warn,
+  prelude: string | SavedMacros = "",
+): Token[] {
+  return typeof prelude === "string"
+    ? new Preprocessor(options, warn).run(source, `${PREDEFINED}\n${prelude}`)
+    : new Preprocessor(options, warn, prelude).run(source, "");
+}
+
+/** Reads a prelude alone, so that any number of units can start from where it ends. Its headers need guards. */
+export function preprocessHeaders(
+  options: CompileOptions,
+  prelude: string,
+): { tokens: Token[]; macros: SavedMacros } {
+  const preprocessor = new Preprocessor(options, fail);
+  const tokens = preprocessor.run({ name: "", text: "" }, `${PREDEFINED}\n${prelude}`);
+  return { tokens, macros: preprocessor.macros.save() };
 }
 
 class Preprocessor {
-  private readonly macros: MacroTable;
+  readonly macros: MacroTable;
   private readonly files: OpenFile[] = [];
   private readonly pragmas: Pragmas;
   private characters = 0;
@@ -76,17 +91,15 @@ class Preprocessor {
   constructor(
     private readonly options: CompileOptions,
     private readonly warn: Warn,
+    saved?: SavedMacros,
   ) {
-    this.macros = new MacroTable(warn);
+    this.macros = new MacroTable(warn, saved);
     this.pragmas = new Pragmas(this.macros, warn);
   }
 
   run(source: SourceFile, prelude: string): Token[] {
     const main = this.open(source, false);
-    this.open(
-      { name: "<built-in>", text: `${PREDEFINED}\n${this.options.asOnWindows ? WINDOWS : ""}\n${prelude}` },
-      true,
-    );
+    this.open({ name: "<built-in>", text: `${this.options.asOnWindows ? WINDOWS : ""}\n${prelude}` }, true);
     const ownNames = new OwnNames(this.macros);
     const expander = new Expander(
       this.macros,
@@ -106,7 +119,7 @@ class Preprocessor {
       }
     }
     tokens.push(makeToken("end", "", tokens.at(-1) ?? main.position(), true));
-    return tokens;
+    return withoutMemoryModels(withoutAttributes(tokens, this.warn));
   }
 
   /** The library's structs keep the layout that it was compiled with, whatever packing is in force. */
@@ -138,15 +151,13 @@ class Preprocessor {
       throw new InputError(message, { file: this.files[0]?.name ?? file.name, line: 1, column: 1 });
     }
     const lexer = new Lexer(file, isSystemHeader);
-    const defers = this.options.defersDeclarations && isSystemHeader && file.name.endsWith(".h>");
-    const deferrer = defers ? new Deferrer(lexer, this.macros) : undefined;
-    this.files.push({ name: file.name, lexer, deferrer, conditionals: [], atLineStart: true });
+    this.files.push({ name: file.name, lexer, conditionals: [], atLineStart: true });
     return lexer;
   }
 
   private nextFromFiles(): Token | undefined {
     for (let file = this.files.at(-1); file; file = this.files.at(-1)) {
-      const token = file.deferrer?.next() ?? file.lexer.next();
+      const token = file.lexer.next();
       const startsLine = file.atLineStart;
       file.atLineStart = !token;
       if (!token) {
@@ -155,7 +166,6 @@ class Preprocessor {
         const name = file.lexer.next();
         if (name) this.obey(file, name, file.lexer.restOfLine());
       } else if (isTaking(file)) {
-        if (token.kind !== "deferred") file.deferrer?.follow(token);
         return token;
       }
     }
@@ -175,7 +185,7 @@ class Preprocessor {
         this.macros.define(macroName(directive, line), line.slice(1));
         break;
       case "undef":
-        this.macros.definitions.delete(macroName(directive, line).text);
+        this.macros.set(macroName(directive, line).text, undefined);
         break;
       case "include":
       case "include_next":

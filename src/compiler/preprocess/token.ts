@@ -10,6 +10,12 @@ export interface Source {
   readonly isSystemHeader: boolean;
 }
 
+export function sourceOf(name: string, text: string, isSystemHeader: boolean): Source {
+  const lineStarts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lineStarts.push(end + 1);
+  return { name, text, lineStarts, lineShift: 0, isSystemHeader };
+}
+
 /** What `#pragma pack` and attributes ask of the member that is declared at a place. */
 export interface LayoutMarks {
   /** Its alignment is at most this, */
@@ -24,7 +30,10 @@ export interface Position extends LayoutMarks {
   readonly column: number;
 }
 
-/** A `stray` is whatever is not C. It is an error only if it outlives preprocessing. deferred.ts explains its kind. */
+/**
+ * A `stray` is whatever is not C. It is an error only if it outlives preprocessing.
+ * A `deferred` stands for a whole function of the C++ library.
+ */
 export type TokenKind =
   "name" | "number" | "character" | "string" | "punctuator" | "stray" | "deferred" | "end";
 
@@ -63,8 +72,13 @@ export function printable(message: string): string {
   );
 }
 
+/** Trying a template that does not fit ends here too, so no time is spent on a stack that nobody would read. */
 export function fail(at: Position, message: string): never {
-  throw new InputError(printable(message), placeOf(at));
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const error = new InputError(printable(message), placeOf(at));
+  Error.stackTraceLimit = stackTraceLimit;
+  throw error;
 }
 
 export function spell(tokens: readonly Token[]): string {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import { expect, test } from "vitest";
 import { compile } from "../../../src/compiler/index.ts";
 import { STANDARD_FIRMWARE } from "../../../src/program/firmware.ts";
@@ -50,7 +50,9 @@ test.each(readdirSync(projects))("the files of %s link as they do with gcc", (pr
   const names = readdirSync(pathOf("")).filter((name) => /\.c(pp)?$/.test(name));
 
   const expected = runProjectWithGcc(names.map(pathOf));
-  const objects = names.map((name) => compile(read(name), { systemHeaders: headers, readLocalHeader: read }));
+  const objects = names.map((name) =>
+    compile(read(name), { systemHeaders: headers, precompiledHeaders, readLocalHeader: read }),
+  );
   const actual = runBare(STANDARD_FIRMWARE.linkProgram(objects, "display-processor"));
 
   expect(expected.output).not.toBe("");

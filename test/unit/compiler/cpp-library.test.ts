@@ -1,6 +1,10 @@
-import { headers } from "virtual:firmware";
+import { precompiledHeaders } from "virtual:firmware";
 import { describe, expect, test } from "vitest";
-import { Library, Selection } from "../../../src/compiler/cpp/library/selection.ts";
+import { ProgramWithLibrary } from "../../../src/compiler/cpp/library/loader.ts";
+import { Precompiled } from "../../../src/compiler/cpp/library/precompiled.ts";
+import { Selection } from "../../../src/compiler/cpp/library/selection.ts";
+import { isDeferred } from "../../../src/compiler/cpp/parse/tokens.ts";
+import { fail, spell } from "../../../src/compiler/preprocess/token.ts";
 import { loadProgram, Machine } from "../../../src/index.ts";
 import { buildC, runC } from "../../support/run-c.ts";
 import { errorFrom } from "./rig.ts";
@@ -36,31 +40,39 @@ template <class T>
 pen operator+(pen a, box<T> b) { return a; }
 const int one = 1;
 `;
-  const library = new Library([["toy", header]]);
-  const chosenFor = (program: string) =>
-    new Selection(library, program).textOf(library.headers.get("toy") ?? []);
+  const systemHeaders = { toy: header };
+  const tokensFor = (text: string) =>
+    new ProgramWithLibrary({ name: "a.cpp", text }, { systemHeaders }, fail, false)
+      .tokens()
+      .filter(({ source }) => source.isSystemHeader);
 
   test.each([
-    ["int box ; x . one", [], ["class box", "one"]],
-    ["box < int > b", ["T item;", "box() {}", "grow", "};"], ["open", "__check", "helper", "operator"]],
-    ["box < int > b ; b . open ( )", ["open", "void __check", "int helper"], ["helper_free_method"]],
-    ["pen p", ["struct pen"], ["operator+", "class box"]],
-    ["pen p ; std :: box", ["template <class T>\npen operator+"], ["one"]],
+    ["int box; x.one", [], ["class box", "one"]],
+    ["box<int> b", ["T item ;", "box ( ) { }", "grow", "} ;"], ["open", "__check", "helper", "operator"]],
+    ["box<int> b; b.open()", ["open", "void __check", "int helper"], ["helper_free_method"]],
+    ["pen p", ["struct pen"], ["operator +", "class box"]],
+    ["pen p; std::box", ["template < class T > pen operator +"], ["one"]],
   ])("%j brings in %j but not %j", (program, present, absent) => {
-    const text = chosenFor(program);
+    const text = spell(tokensFor(program).flatMap((token) => (isDeferred(token) ? token.open() : token)));
     expect(present.filter((part) => !text.includes(part))).toEqual([]);
     expect(absent.filter((part) => text.includes(part))).toEqual([]);
   });
 
+  test("plain functions wait unread, but constructors and virtual functions do not", () => {
+    const deferred = tokensFor("box<int> b; b.open()").filter(isDeferred);
+    expect(deferred.map(({ text }) => text)).toEqual(["__check", "open", "helper"]);
+  });
+
   test("lines keep their numbers", () => {
-    const lineOfOne = (text: string) => text.split("\n").indexOf("const int one = 1;");
-    expect(lineOfOne(chosenFor("one"))).toBe(lineOfOne(header));
+    const lineOf = (part: string) => header.split("\n").findIndex((line) => line.includes(part)) + 1;
+    expect(tokensFor("one")[0].line).toBe(lineOf("const int one"));
+    const [, open] = tokensFor("box<int> b; b.open()").filter(isDeferred);
+    expect(open.open().find(({ text }) => text === "return")?.line).toBe(lineOf("return helper"));
   });
 });
 
 describe("the library's names", () => {
-  const library = new Library(Object.entries(headers).filter(([name]) => !name.endsWith(".h")));
-  const names = [...new Set(new Selection(library, "").namesLeftOut())];
+  const names = [...new Set(new Selection(new Precompiled(precompiledHeaders), []).namesLeftOut())];
 
   test("can all be brought in at once, and be a program's own variables", () => {
     const variables = names.map((name) => `int ${name} = 1;`).join("\n");

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/input/diagnostics.ts";
@@ -29,7 +29,7 @@ function mutate(source: string, changes: readonly (readonly number[])[]): string
 
 function outcomeOf(text: string): string {
   try {
-    objectOf(text, { systemHeaders: headers }, "test.cpp");
+    objectOf(text, { systemHeaders: headers, precompiledHeaders }, "test.cpp");
     return "compiled";
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,4 @@
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import { expect, test } from "vitest";
 import { callFrames, readVariable } from "../../../src/compiler/index.ts";
 import { STANDARD_FIRMWARE } from "../../../src/program/firmware.ts";
@@ -9,7 +9,7 @@ import { errorFrom, objectOf } from "./rig.ts";
 
 const build = (text: string) =>
   STANDARD_FIRMWARE.linkProgram(
-    [objectOf(text, { systemHeaders: headers }, "test.cpp")],
+    [objectOf(text, { systemHeaders: headers, precompiledHeaders }, "test.cpp")],
     "display-processor",
   );
 

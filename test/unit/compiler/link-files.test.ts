@@ -1,4 +1,4 @@
-import { headers } from "virtual:firmware";
+import { headers, precompiledHeaders } from "virtual:firmware";
 import { expect, test } from "vitest";
 import { STANDARD_FIRMWARE } from "../../../src/program/firmware.ts";
 import { errorFrom, exitCodeOf, objectOf } from "./rig.ts";
@@ -8,6 +8,7 @@ type Files = Readonly<Record<string, string>>;
 function build(files: Files) {
   const options = {
     systemHeaders: headers,
+    precompiledHeaders,
     readLocalHeader: (name: string) => ({ name, text: files[name] }),
   };
   const sources = Object.keys(files).filter((name) => !name.endsWith(".h"));

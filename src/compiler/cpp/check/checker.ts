@@ -156,11 +156,13 @@ export class CppChecker extends Checker {
 
   /** Checks something that is no part of the present function. */
   apart<Result>(scope: Scope, check: () => Result): Result {
-    const outer = { function: this.function, routine: this.routine, isUnevaluated: this.isUnevaluated };
+    const { function: context, routine, isUnevaluated } = this;
     this.function = this.routine = undefined;
     this.isUnevaluated = false;
     const result = this.inScope(scope, check);
-    Object.assign(this, outer);
+    this.function = context;
+    this.routine = routine;
+    this.isUnevaluated = isUnevaluated;
     return result;
   }
 

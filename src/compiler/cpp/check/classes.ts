@@ -277,7 +277,7 @@ export class Classes {
       : fail(name.at, `${quoted(type)} is not a class that has been defined`);
   }
 
-  private member(item: Item, member: Membership): DataMember[] {
+  member(item: Item, member: Membership): DataMember[] {
     const isData = item.kind === "declaration" && item.specifiers.storage?.text !== "typedef";
     if (!isData) this.checker.item(item, member);
     else if (item.specifiers.modifiers.includes("friend")) this.befriend(item, member);

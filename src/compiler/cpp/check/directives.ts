@@ -35,9 +35,20 @@ export function checkDirective(checker: CppChecker, node: Directive, member?: Me
         fail(node.at, `this static assertion fails${node.message ? `: ${node.message.text}` : ""}`);
       break;
     }
+    case "deferred":
+      defer(checker, node, member);
+      break;
     case "instantiation":
       checker.templates.instantiate(node.declaration);
   }
+}
+
+function defer(checker: CppChecker, { at, item }: Form<Directive, "deferred">, member?: Membership): void {
+  const { scope } = checker;
+  const declare = () => (member ? checker.classes.member(item(), member) : checker.item(item()));
+  checker.functions
+    .overloadsFor(at, scope, member?.owner)
+    .deferred.push(() => checker.inEarnest(() => checker.apart(scope, declare)));
 }
 
 function defineNamespace(

@@ -80,13 +80,24 @@ abstract class CppBinding implements DialectBinding {
 }
 
 export class Overloads extends CppBinding {
-  readonly candidates: Candidate[] = [];
+  private readonly declared: Candidate[] = [];
+  /** Each declares one more function of the library, once something asks what the name means. */
+  readonly deferred: (() => void)[] = [];
 
   constructor(
     at: Token,
     readonly owner?: ClassInfo,
   ) {
     super(at);
+  }
+
+  get candidates(): Candidate[] {
+    if (this.deferred.length > 0) for (const declare of this.deferred.splice(0)) declare();
+    return this.declared;
+  }
+
+  get isAllDeferred(): boolean {
+    return this.declared.length === 0;
   }
 
   get callables(): Callable[] {

@@ -172,9 +172,9 @@ export class Ranking {
     if (given.length < leastArguments(callable) || (given.length > parameters.length && !variadic))
       return undefined;
     let total = self && object?.type.const && !self.const ? COST.lenient : 0;
-    for (const [index, argument] of given.entries()) {
+    for (let index = 0; index < given.length; index++) {
       const cost =
-        index < parameters.length ? this.cost(argument, parameters[index], allowsUser) : COST.ellipsis;
+        index < parameters.length ? this.cost(given[index], parameters[index], allowsUser) : COST.ellipsis;
       if (cost === undefined) return undefined;
       total += cost;
     }

@@ -1,6 +1,6 @@
 import type { Scope } from "../../check/scope.ts";
 import type { Global } from "../../check/tree.ts";
-import { describe, isBool, type Type } from "../../check/types.ts";
+import { describe, isBool, type NamedType, shownName, type Type } from "../../check/types.ts";
 import type { CppChecker } from "./checker.ts";
 
 /** A name with all its owners, as messages show it and as the linker knows it. */
@@ -53,27 +53,14 @@ export class Symbols {
   }
 
   spell(type: Type): string {
-    return describe(this.withLinkedNames(type));
+    return describe(type, "", this.linkedName);
   }
 
-  private withLinkedNames(type: Type): Type {
-    const renamed = (inner: Type) => this.withLinkedNames(inner);
-    switch (type.kind) {
-      case "pointer":
-        return { ...type, target: renamed(type.target) };
-      case "array":
-        return { ...type, element: renamed(type.element) };
-      case "function":
-        return { ...type, result: renamed(type.result), parameters: type.parameters?.map(renamed) ?? [] };
-      case "record":
-        return { ...type, record: { keyword: type.record.keyword, name: this.nameOf(type.record) } };
-      case "integer":
-        if (type.enumeration) return { ...type, enumeration: { name: this.nameOf(type.enumeration) } };
-        return isBool(type) ? { ...type, name: "bool" } : type;
-      default:
-        return type;
-    }
-  }
+  private readonly linkedName = (type: NamedType): string => {
+    if (type.kind === "record") return this.nameOf(type.record);
+    if (type.kind === "integer" && type.enumeration) return this.nameOf(type.enumeration);
+    return isBool(type) ? "bool" : shownName(type);
+  };
 
   private nameOf(tag: object): string {
     const name = this.typeNames.get(tag) ?? this.privateName();

@@ -7,15 +7,22 @@ import type { Expression, Global } from "../../check/tree.ts";
 import { INT, pointerTo, type Type, VOID } from "../../check/types.ts";
 import { fail, type Position } from "../../preprocess/token.ts";
 import type { CppChecker } from "./checker.ts";
-import type { Callable, ClassInfo, VirtualTable } from "./model.ts";
+import { type Callable, type ClassInfo, Overloads, type VirtualTable } from "./model.ts";
 import { declaredMethods } from "./special-members.ts";
 import { dereference, displaced, memberOf, sameTypes, wordAt } from "./values.ts";
 
 export const TABLE_POINTER = { name: "(virtual functions)", type: pointerTo(pointerTo(VOID)) };
 const [BASE_OFFSET, CLASS, FIRST_FUNCTION] = [0, 1, 2];
 
-const methodsOf = (info: ClassInfo) =>
-  [...info.scope.names.keys()].flatMap((name) => declaredMethods(info, name));
+/** A virtual function is never deferred. */
+function methodsOf(info: ClassInfo): Callable[] {
+  const methods: Callable[] = [];
+  info.scope.names.forEach((binding, name) => {
+    if (binding instanceof Overloads && !binding.isAllDeferred) methods.push(...declaredMethods(info, name));
+  });
+  return methods;
+}
+
 const isPolymorphic = ({ info }: ClassInfo["bases"][number]) => info.tables.length > 0;
 
 export function needsTablePointer(info: ClassInfo): boolean {

@@ -1,10 +1,22 @@
-/** Puts the part of the C++ library that a program needs in front of it. */
+/** Puts the part of the library that a C++ program needs in front of it. */
 import type { Place } from "../../../input/diagnostics.ts";
 import { nearestName } from "../../../input/suggest.ts";
 import type { CompileOptions, SourceFile } from "../../options.ts";
 import { preprocess } from "../../preprocess/preprocessor.ts";
-import type { Token, Warn } from "../../preprocess/token.ts";
-import { Library, Selection } from "./selection.ts";
+import { makeToken, type Source, sourceOf, type Token, type Warn } from "../../preprocess/token.ts";
+import { cppTokens, type DeferredFunction } from "../parse/tokens.ts";
+import { mentionsIn } from "./mentions.ts";
+import { precompile } from "./precompile.ts";
+import {
+  asFreeName,
+  asTemplate,
+  asWord,
+  type Entry,
+  isCHeader,
+  Precompiled,
+  unpackTokens,
+} from "./precompiled.ts";
+import { Selection } from "./selection.ts";
 
 type Headers = CompileOptions["systemHeaders"];
 
@@ -18,90 +30,97 @@ const C_STANDARD_HEADERS =
   `assert ctype errno float inttypes limits locale math setjmp signal stdarg stddef stdint stdio
   stdlib string time wchar wctype`.split(/\s+/);
 
-/** The C headers whose macros the library uses. */
-const MACRO_HEADERS = ["stdio.h", "float.h"];
+/** One serves any number of programs. */
+class Library {
+  private static readonly known = new WeakMap<Headers, Library>();
+  readonly precompiled: Precompiled;
+  /** What a program's `#include` finds. A header of the C++ library has nothing to add. */
+  readonly includable: Record<string, string>;
+  private readonly sources = new Map<string, Source>();
 
-const libraries = new WeakMap<Headers, Library>();
+  static for({ systemHeaders, precompiledHeaders }: CompileOptions): Library {
+    const library = Library.known.get(systemHeaders) ?? new Library(systemHeaders, precompiledHeaders);
+    Library.known.set(systemHeaders, library);
+    return library;
+  }
 
-function libraryIn(headers: Headers): Library {
-  const library =
-    libraries.get(headers) ?? new Library(Object.entries(headers).filter(([name]) => !name.endsWith(".h")));
-  libraries.set(headers, library);
-  return library;
-}
+  private constructor(
+    private readonly headers: Headers,
+    precompiled = precompile(headers),
+  ) {
+    this.precompiled = new Precompiled(precompiled);
+    this.includable = { ...headers };
+    for (const name of C_STANDARD_HEADERS)
+      this.includable[`c${name}`] = `${name}.h` in headers ? `#include <${name}.h>` : "";
+    for (const name of [...OTHER_HEADERS, ...Object.keys(headers).filter((name) => !isCHeader(name))])
+      this.includable[name] = "";
+  }
 
-/** `<cmath>` for `<math.h>`, and so on. */
-const cppNamesOfCHeaders = (headers: Headers): Headers =>
-  Object.fromEntries(
-    C_STANDARD_HEADERS.map((name) => [`c${name}`, `${name}.h` in headers ? `#include <${name}.h>` : ""]),
-  );
+  addTokens(entry: Entry, isTurbo: boolean, tokens: Token[]): void {
+    const { line, deferredAs, isTemplate = false } = entry;
+    const packed = (isTurbo ? entry.turboTokens : undefined) ?? entry.tokens;
+    const source = this.sourceOf(entry.header);
+    if (!deferredAs || !packed) {
+      unpackTokens(packed, source, line, tokens);
+      return;
+    }
+    const name = makeToken("deferred", deferredAs, { source, line, column: 1 }, true);
+    const open = () => {
+      const inner: Token[] = [];
+      unpackTokens(packed, source, line, inner);
+      inner.push(makeToken("end", "", name, true));
+      return inner;
+    };
+    const deferred: DeferredFunction = { isTemplate, open, ...name };
+    tokens.push(deferred);
+  }
 
-/** What is in quotes mentions nothing, and the suffix of `"text"s` is written as a number's would be. */
-function asMention({ kind, text }: Token, previous?: Token): string {
-  if (kind === "string" || kind === "character") return "0";
-  return kind === "name" && previous?.kind === "string" ? `0${text}` : text;
+  private sourceOf(header: string): Source {
+    const source = this.sources.get(header) ?? sourceOf(`<${header}>`, this.headers[header], true);
+    this.sources.set(header, source);
+    return source;
+  }
 }
 
 export class ProgramWithLibrary {
   private readonly library: Library;
-  /** Those of the C headers, and then the program's. */
   private readonly ownTokens: readonly Token[];
-  private readonly mentions: string;
+  private readonly mentions: ReadonlySet<string>;
 
-  /** `macros` holds for both the program and the library; `cHeaders` is what comes before the program. */
   constructor(
     source: SourceFile,
     private readonly options: CompileOptions,
-    private readonly warn: Warn,
-    private readonly macros: string,
-    cHeaders: string,
+    warn: Warn,
+    private readonly isTurbo: boolean,
   ) {
-    this.library = libraryIn(options.systemHeaders);
-    const empty = [...OTHER_HEADERS, ...this.library.headers.keys()].map((name) => [name, ""]);
-    const systemHeaders = {
-      ...options.systemHeaders,
-      ...cppNamesOfCHeaders(options.systemHeaders),
-      ...Object.fromEntries(empty),
-    };
-    this.ownTokens = preprocess(source, { ...options, systemHeaders }, warn, `${macros}\n${cHeaders}`);
-    this.mentions = this.ownTokens
-      .filter((token) => !token.source.isSystemHeader)
-      .map((token, index, all) => asMention(token, all[index - 1]))
-      .join(" ")
-      .replaceAll(": :", "::");
+    this.library = Library.for(options);
+    const { includable, precompiled } = this.library;
+    this.ownTokens = cppTokens(
+      preprocess(source, { ...options, systemHeaders: includable }, warn, precompiled.tables.macros),
+    );
+    const mentions = mentionsIn(this.ownTokens.filter(({ source }) => !source.isSystemHeader));
+    // A C header that is not among the usual ones counts on them, but not on the C++ library.
+    for (const { source, text } of this.ownTokens) if (source.isSystemHeader) mentions.add(asWord(text));
+    this.mentions = mentions;
   }
 
   /** `alsoNamed` is brought in as if the program had mentioned it. */
   tokens(alsoNamed = ""): Token[] {
-    const { ownTokens } = this;
-    const selection = new Selection(this.library, `${this.mentions} ::${alsoNamed}`);
-    const start = ownTokens.findIndex(({ kind, source }) => kind === "end" || !source.isSystemHeader);
-    return ownTokens.slice(0, start).concat(this.libraryTokens(selection), ownTokens.slice(start));
+    const { library, isTurbo } = this;
+    const { precompiled } = library;
+    const extra = [asWord, asFreeName, asTemplate].map((mention) => mention(alsoNamed));
+    const { chosen } = new Selection(precompiled, [...this.mentions, ...extra]);
+    if (this.options.readsAllDeclarations)
+      for (let index = 0; index < precompiled.tables.cEntryCount; index++) chosen.add(index);
+    const tokens: Token[] = [];
+    for (const index of Uint32Array.from(chosen).sort())
+      library.addTokens(precompiled.entry(index), isTurbo, tokens);
+    return tokens.concat(this.ownTokens);
   }
 
   /** The name of the library's that the word at this place may be a slip for, if that name was left out. */
   nameMeantAt({ lineText = "", column = 1 }: Place): string | undefined {
     const word = /^(?:std::)?(\w+)/.exec(lineText.slice(column - 1))?.[1];
-    const leftOut = new Selection(this.library, this.mentions).namesLeftOut();
-    return word && nearestName(word, leftOut);
-  }
-
-  private libraryTokens(selection: Selection): Token[] {
-    const systemHeaders: Record<string, string> = {};
-    const includes: string[] = [];
-    // What these declare is there already.
-    for (const name of MACRO_HEADERS)
-      systemHeaders[name] =
-        `#pragma once\n${this.options.systemHeaders[name]?.match(/^#define .*/gm)?.join("\n")}`;
-    for (const [name, declarations] of this.library.headers) {
-      const isUsed = selection.drawsOn(declarations);
-      // Even a header that is not used puts those that it includes in their order.
-      systemHeaders[name] = selection.textOf(
-        isUsed ? declarations : declarations.filter(({ text }) => text[0] === "#"),
-      );
-      if (isUsed) includes.push(`#include <${name}>`);
-    }
-    const prelude = [this.macros, ...includes].join("\n");
-    return preprocess({ name: "", text: "" }, { systemHeaders }, this.warn, prelude).slice(0, -1);
+    return word && nearestName(word, new Selection(this.library.precompiled, this.mentions).namesLeftOut());
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Cuts a header of the C++ library into its declarations, by its layout alone, which is many times quicker than
- * reading it. docs/cpp-library.md gives the layout that this counts on.
+ * Cuts a header of the C++ library into its declarations, by its layout alone. docs/cpp-library.md gives the layout
+ * that this counts on.
  */
 
 export interface Declaration {
@@ -34,6 +34,8 @@ const cut = (text: string, line: string): string[] => text.split(new RegExp(`(?<
 
 export const declarationsOf = (header: string): Declaration[] =>
   cut(header, OPENING).map((text) => describe(text));
+
+export const linesIn = (text: string): number => text.split("\n").length - 1;
 
 /** The parts of a class or a namespace. Its first line, its labels and its last line are parts too. */
 export function membersOf(owner: Declaration): Declaration[] {

@@ -1,132 +1,60 @@
-/** Works out which declarations of the C++ library a program needs, from the names that it mentions. */
-import { type Declaration, declarationsOf, membersOf } from "./outline.ts";
+/** Works out which declarations of the library a program needs, from the names that it mentions. */
+import { asWord, type Precompiled } from "./precompiled.ts";
 
-const COMMENT_OR_QUOTED = /\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
-/** A number with its suffix, or a name with what stands before and after it. */
-const MENTION = /\d+([a-z]\w*)?|(\.|->|::)? ?([a-z_]\w*)(?=( ?<| \w)?)/gi;
-
-/** A directive, or an enum, whose words are all new names. */
-const MENTIONS_NOTHING = /^#|^ *enum /;
-
-/** What the compiler calls of its own accord. */
-const CORE_HEADER = "initializer_list";
-const RANGE_METHODS = ".begin .end";
-const STRUCTURED_BINDING = /\bauto (?:const )?(?:&+ )?\[/;
-
-/** The outline of every header. One serves any number of programs. */
-export class Library {
-  readonly headers = new Map<string, readonly Declaration[]>();
-  readonly classNames = new Set<string>();
-  private readonly members = new Map<Declaration, readonly Declaration[]>();
-
-  constructor(texts: readonly (readonly [name: string, text: string])[]) {
-    for (const [name, text] of texts) this.headers.set(name, declarationsOf(text));
-    const outermost = [...this.headers.values()].flat();
-    const inNamespaces = outermost.flatMap((one) => (one.kind === "namespace" && this.membersOf(one)) || []);
-    for (const { kind, names } of [...outermost, ...inNamespaces])
-      if (kind === "class" || kind === "class template") this.classNames.add(names[0]);
-  }
-
-  /** Undefined for what is neither a class nor a namespace. */
-  membersOf(declaration: Declaration): readonly Declaration[] | undefined {
-    if (declaration.kind === "other") return undefined;
-    const members = this.members.get(declaration) ?? membersOf(declaration);
-    this.members.set(declaration, members);
-    return members;
-  }
-}
-
-/** A declaration that has not been needed so far. */
-interface Candidate {
-  readonly declaration: Declaration;
-  /** For a member: the names of its class's methods, which hide the library's functions from it. */
-  readonly siblings?: ReadonlySet<string>;
-}
+/** The compiler calls these of its own accord, for a range-for. */
+const RANGE_METHODS = ["begin", "end"].map(asWord);
 
 export class Selection {
-  private readonly chosen = new Set<Declaration>();
-  private readonly chosenClasses = new Set<string>();
-  private candidates: Candidate[] = [];
-  /** Every name that was mentioned; those that stood on their own; and those that stood as a template's does. */
-  private readonly words = new Set<string>();
-  private readonly freeNames = new Set<string>();
-  private readonly templateNames = new Set<string>();
+  /** Places in the library's list of entries. */
+  readonly chosen = new Set<number>();
+  private readonly mentions = new Set<string>();
+  private readonly named = new Set<number>();
+  private readonly conditionsMet: Uint8Array;
 
   constructor(
-    private readonly library: Library,
-    program: string,
+    private readonly library: Precompiled,
+    mentions: Iterable<string>,
   ) {
-    this.note(`${program} ${RANGE_METHODS} ${STRUCTURED_BINDING.test(program) ? "get" : ""}`);
-    for (const [header, declarations] of library.headers)
-      for (const declaration of declarations) {
-        if (header === CORE_HEADER) this.choose({ declaration });
-        else this.candidates.push({ declaration });
-      }
-    while (this.chooseMore());
+    this.conditionsMet = new Uint8Array(library.tables.conditions.length);
+    for (const index of library.tables.always) this.chosen.add(index);
+    [...RANGE_METHODS, ...mentions].forEach(this.mention);
+    // The set grows while it is walked.
+    this.chosen.forEach((index) => {
+      const { mentions, members } = library.entry(index);
+      mentions?.split(" ").forEach(this.mention);
+      members?.forEach(this.meetCondition);
+    });
   }
 
-  /** The header with all else left blank, so that its lines keep their numbers. */
-  textOf(declarations: readonly Declaration[]): string {
-    const kept = (declaration: Declaration) => {
-      if (!this.chosen.has(declaration)) return declaration.text.replace(/.+/g, "");
-      const members = this.library.membersOf(declaration);
-      return members ? this.textOf(members) : declaration.text;
-    };
-    return declarations.map(kept).join("");
-  }
-
-  /** Whether the header has more to give than its directives and comments. */
-  drawsOn(declarations: readonly Declaration[]): boolean {
-    return declarations.some((one) => one.names.length + one.operands.length > 0 && this.chosen.has(one));
-  }
-
-  /** The public names that were left out, but for the members of classes that were. */
+  /** The public names of the C++ library that were left out, but for the members of classes that were. */
   namesLeftOut(): string[] {
-    return this.candidates
-      .flatMap(({ declaration }) => declaration.names)
-      .filter((name) => /^[a-z]/.test(name));
-  }
-
-  private chooseMore(): boolean {
-    const { candidates, chosen } = this;
-    const before = chosen.size;
-    this.candidates = [];
-    for (const candidate of candidates) {
-      if (this.isNeeded(candidate)) this.choose(candidate);
-      else this.candidates.push(candidate);
-    }
-    return chosen.size > before;
-  }
-
-  private isNeeded({ declaration: { names, kind, operands }, siblings }: Candidate): boolean {
-    const mentioned = kind === "class template" ? this.templateNames : siblings ? this.words : this.freeNames;
-    return (
-      (names.length === 0 || names.some((name) => mentioned.has(name))) &&
-      operands.every((word) => this.chosenClasses.has(word) || !this.library.classNames.has(word))
+    const { conditions, named, cEntryCount } = this.library.tables;
+    const inLeftOutClass = new Set(
+      conditions.flatMap((_, owner) => (!this.chosen.has(owner) && this.library.entry(owner).members) || []),
     );
+    const isLeftOut = (index: number) =>
+      index >= cEntryCount && !this.chosen.has(index) && !inLeftOutClass.has(index);
+    return Object.keys(named)
+      .filter((mention) => named[mention].some(isLeftOut))
+      .flatMap((mention) => /^[.<]?([a-z]\w*)$/.exec(mention)?.[1] ?? []);
   }
 
-  private choose({ declaration, siblings }: Candidate): void {
-    this.chosen.add(declaration);
-    const members = this.library.membersOf(declaration);
-    if (members) {
-      this.chosenClasses.add(declaration.names[0]);
-      const hiding = new Set(declaration.kind === "namespace" ? [] : members.flatMap(({ names }) => names));
-      for (const member of members) this.candidates.push({ declaration: member, siblings: hiding });
-    } else if (!MENTIONS_NOTHING.test(declaration.text)) {
-      this.note(declaration.text.replace(COMMENT_OR_QUOTED, " "), siblings);
-    }
-  }
+  private readonly mention = (mention: string): void => {
+    if (this.mentions.has(mention)) return;
+    this.mentions.add(mention);
+    const { named, operators } = this.library.tables;
+    if (Object.hasOwn(named, mention)) named[mention].forEach(this.name);
+    else if (Object.hasOwn(operators, mention)) operators[mention].forEach(this.meetCondition);
+  };
 
-  private note(text: string, hidden?: ReadonlySet<string>): void {
-    for (const [, suffix, before, name, after] of text.matchAll(MENTION)) {
-      if (suffix) this.freeNames.add(`""${suffix}`);
-      if (!name) continue;
-      this.words.add(name);
-      if (before === "." || before === "->" || (!before && hidden?.has(name))) continue;
-      this.freeNames.add(name);
-      // So a function or an array that is called `list` or `map` brings in no container.
-      if (before || after) this.templateNames.add(name);
-    }
-  }
+  /** A declaration of several names needs only one of them. */
+  private readonly name = (index: number): void => {
+    if (this.named.has(index)) return;
+    this.named.add(index);
+    this.meetCondition(index);
+  };
+
+  private readonly meetCondition = (index: number): void => {
+    if (++this.conditionsMet[index] === this.library.tables.conditions[index]) this.chosen.add(index);
+  };
 }

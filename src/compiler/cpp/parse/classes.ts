@@ -67,7 +67,7 @@ export class ClassParser {
       const own = { ...at, text: withoutStd(at.text) };
       parser.define(own, { kind: "type", members, template: template && "optionally" }, members);
       const outer = typeof owner === "object" && parser.paths.meaningOf(owner)?.members;
-      if (outer) members.borrowed.add(outer);
+      if (outer) members.borrow(outer);
     }
     return members;
   }
@@ -79,7 +79,7 @@ export class ClassParser {
     isVirtual ||= parser.accept("virtual") !== undefined;
     const name = parser.paths.name("the name of a class");
     const members = parser.paths.meaningOf(name)?.members;
-    if (members) heir.borrowed.add(members);
+    if (members) heir.borrow(members);
     return { name, isVirtual };
   }
 

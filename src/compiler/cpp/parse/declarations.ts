@@ -23,6 +23,7 @@ import {
 } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
 import type { CppParser } from "./parser.ts";
+import { type DeferredFunction, isDeferred } from "./tokens.ts";
 
 export class CppDeclarationParser extends DeclarationParser {
   declare protected readonly parser: CppParser;
@@ -37,6 +38,7 @@ export class CppDeclarationParser extends DeclarationParser {
   /** Something outside any function, or a member of the class `className`. */
   item(className?: string): Item {
     const { parser } = this;
+    if (isDeferred(parser.token)) return this.deferred(parser.token, className);
     const directive = this.directive();
     if (directive) return directive;
     if (parser.is("template")) return parser.nested(() => parser.templates.declaration(className));
@@ -62,6 +64,19 @@ export class CppDeclarationParser extends DeclarationParser {
       return { kind: "function", at: specifiers.at, specifiers, declarator, body };
     });
     return "kind" in parsed ? parsed : this.finish(specifiers, parsed);
+  }
+
+  private deferred(at: DeferredFunction, className?: string): Directive {
+    const { parser } = this;
+    parser.advance();
+    if (at.isTemplate) parser.define(at, { kind: "value", template: "always" });
+    else parser.declare(at, false);
+    return {
+      kind: "dialect",
+      form: "deferred",
+      at,
+      item: parser.postponed(() => this.item(className), at.open),
+    };
   }
 
   /** What may stand both outside a function and inside one, and has no specifiers. */
@@ -198,7 +213,8 @@ export class CppDeclarationParser extends DeclarationParser {
 
   override declarator(naming: Naming): c.Declarator {
     const declarator = super.declarator(naming);
-    if (!declarator.derivations.some(({ at }) => this.memberStars.has(at))) return declarator;
+    if (this.memberStars.size === 0 || !declarator.derivations.some(({ at }) => this.memberStars.has(at)))
+      return declarator;
     const derivations = declarator.derivations.map((step) => ({
       ...step,
       at: this.memberStars.get(step.at) ?? step.at,
@@ -220,7 +236,8 @@ export class CppDeclarationParser extends DeclarationParser {
   protected override atParameters(): boolean {
     const { parser } = this;
     if (!parser.is("(")) return false;
-    const [first, second] = [parser.peek(), parser.peek(2)];
+    const first = parser.peek();
+    const second = parser.peek(2);
     const isUnknownType =
       parser.isIdentifier(first) &&
       (parser.isIdentifier(second) || (!parser.meaningOf(first) && ["*", "&", "<"].includes(second.text)));
@@ -236,7 +253,7 @@ export class CppDeclarationParser extends DeclarationParser {
     const className = isName(owner) ? owner.at.text : this.className;
     this.className = undefined;
     // The rest of the definition sees the members of its owners.
-    for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrowed.add(members);
+    for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrow(members);
     const at = parser.token;
     const named = (name: Token, more?: Partial<Declarator>): Declarator => ({
       owner,
@@ -299,7 +316,8 @@ export class CppDeclarationParser extends DeclarationParser {
   override parameter(): Parameter {
     const { parser } = this;
     const { unexpanded } = parser.templates;
-    const [before, outer] = [unexpanded.length, this.isPack];
+    const before = unexpanded.length;
+    const outer = this.isPack;
     this.isPack = false;
     const written = super.parameter();
     const packs = this.isPack ? unexpanded.splice(before) : undefined;

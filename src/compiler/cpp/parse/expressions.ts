@@ -7,7 +7,6 @@ import type { CppParser } from "./parser.ts";
 import { isTypeWord } from "./specifiers.ts";
 
 const CASTS = new Set(["static_cast", "const_cast", "reinterpret_cast", "dynamic_cast"]);
-const WORDS = ["this", "true", "false", "nullptr"] as const;
 const TRAIT = /^__is_(?:trivially_copyable|class|enum|base_of|convertible|same)$/;
 const NUMBER_WITH_UNIT = /^([\d.]+)(h|min|s|ms|us|ns|_\w+)$/;
 
@@ -26,7 +25,9 @@ export class CppExpressionParser extends ExpressionParser {
       const operand = hasOperand ? parser.nested(() => this.assignment()) : undefined;
       return cpp({ kind: "dialect", form: "throw", at, operand });
     }
-    const [pattern, packs] = parser.templates.pattern(() => super.assignment());
+    const before = parser.templates.unexpanded.length;
+    const pattern = super.assignment();
+    const packs = parser.templates.packsSince(before);
     return packs ? cpp({ kind: "dialect", form: "expansion", at, pattern, packs }) : pattern;
   }
 
@@ -116,8 +117,9 @@ export class CppExpressionParser extends ExpressionParser {
     const { parser } = this;
     const { specifiers, declarations, paths, token: at } = parser;
     if (at.kind === "number" || at.kind === "string") return this.literal();
-    const word = WORDS.find((text) => parser.accept(text));
-    if (word) return cpp({ kind: "dialect", form: word, at });
+    const word = at.text;
+    if (word === "this" || word === "true" || word === "false" || word === "nullptr")
+      return cpp({ kind: "dialect", form: word, at: parser.advance() });
     if (parser.is("[")) return parser.nested(() => parser.lambdas.lambda());
     if (parser.is("(")) return this.atFold() ? this.fold() : super.primary();
     if (parser.is("typeid"))

@@ -15,16 +15,21 @@ export interface Meaning {
 export class Names {
   readonly own = new Map<string, Meaning>();
   /** The bases of a class, or the namespaces that a `using` has opened. */
-  readonly borrowed = new Set<Names>();
+  private borrowed?: readonly Names[];
+
+  borrow(names: Names): void {
+    if (!this.borrowed?.includes(names)) this.borrowed = [...(this.borrowed ?? []), names];
+  }
 
   find(name: string): Meaning | undefined {
-    if (this.borrowed.size === 0) return this.own.get(name);
+    const own = this.own.get(name);
+    if (own || !this.borrowed) return own;
     // The set grows while it is walked. Two namespaces may use each other.
     const reached = new Set<Names>([this]);
     for (const { own, borrowed } of reached) {
       const meaning = own.get(name);
       if (meaning) return meaning;
-      for (const names of borrowed) reached.add(names);
+      for (const names of borrowed ?? []) reached.add(names);
     }
     return undefined;
   }

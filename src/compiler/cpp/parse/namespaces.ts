@@ -53,7 +53,7 @@ export class NamespaceParser {
     const key = name?.text ?? "";
     const members = parser.names.own.get(key)?.members ?? new Names();
     parser.names.own.set(key, { kind: "namespace", members });
-    if (!name || isInline) parser.names.borrowed.add(members);
+    if (!name || isInline) parser.names.borrow(members);
     const items = parser.nested(() =>
       parser.within(members, () => (parser.accept("::") ? this.namespace(at, false) : this.members())),
     );
@@ -80,7 +80,7 @@ export class NamespaceParser {
     const isType = parser.is("typename");
     const name = parser.expressions.closed(parser.paths.name(), ";");
     const meaning = parser.paths.meaningOf(name);
-    if (isNamespace && meaning?.members) parser.names.borrowed.add(meaning.members);
+    if (isNamespace && meaning?.members) parser.names.borrow(meaning.members);
     else if (!isNamespace && (meaning || isType))
       parser.define({ ...name.at, text: name.at.text.replace("std::", "") }, meaning ?? { kind: "type" });
     return { kind: "dialect", form: isNamespace ? "using-namespace" : "using", at, name };

@@ -67,12 +67,12 @@ export class CppParser extends Parser {
     return isLibraryType && this.reused.includes(ahead) ? { kind: "value" } : meaning;
   }
 
-  meaningOf({ text }: Token, accepts = (_: Meaning) => true): Meaning | undefined {
+  meaningOf({ text }: Token, accepts?: (meaning: Meaning) => boolean): Meaning | undefined {
     const plain = withoutStd(text);
     if (plain !== text) return this.library.find(plain) ?? this.file.find(plain);
     for (let depth = this.open.length - 1; depth >= 0; depth--) {
       const meaning = this.open[depth].find(text);
-      if (meaning && accepts(meaning)) return meaning;
+      if (meaning && (!accepts || accepts(meaning))) return meaning;
     }
     return undefined;
   }
@@ -110,18 +110,24 @@ export class CppParser extends Parser {
     return result;
   }
 
-  /** Gives a function that parses from here, in the present scopes, when it is first called. */
-  postponed<Result>(parse: () => Result): () => Result {
-    const start = { index: this.index, open: [...this.open] };
+  /** Gives a function that parses in the present scopes when it is first called: from here, or else other tokens. */
+  postponed<Result>(parse: () => Result, otherTokens?: () => readonly Token[]): () => Result {
+    const start = { tokens: this.tokens, index: this.index, open: this.open.slice() };
     let result: Result | undefined;
     return () => {
       if (result) return result;
-      const { index, open } = this;
-      Object.assign(this, start);
+      const { tokens, index, open } = this;
+      this.moveTo(otherTokens?.() ?? start.tokens, otherTokens ? 0 : start.index, start.open);
       result = parse();
-      Object.assign(this, { index, open });
+      this.moveTo(tokens, index, open);
       return result;
     };
+  }
+
+  private moveTo(tokens: readonly Token[], index: number, open: Names[]): void {
+    this.tokens = tokens;
+    this.index = index;
+    this.open = open;
   }
 
   /** How far ahead the bracket at `ahead` has been closed. */

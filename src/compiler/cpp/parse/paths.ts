@@ -15,12 +15,15 @@ interface Path {
   readonly ownerMeanings: readonly Meaning[];
 }
 
+const BEGIN_PATHS = new Set(["typename", "template", "decltype"]);
+const ONE_PLAIN_PART = [false];
+const NO_OWNERS: readonly Meaning[] = [];
 const SOME_TYPE: Meaning = { kind: "type" };
 const hasMembers = ({ kind }: Meaning): boolean => kind !== "value";
 
 /** Reads names that have owners or template arguments, and looks ahead to tell whether they are types. */
 export class PathParser {
-  private readonly meanings = new WeakMap<Token, Meaning>();
+  private readonly meanings = new Map<Token, Meaning>();
   /** What any class has declared under each name: the best guess for a member of a class that is not known. */
   private readonly memberGuesses = new Map<string, Meaning>();
 
@@ -42,7 +45,8 @@ export class PathParser {
     if (path?.meaning?.kind !== "type") return undefined;
     if (path.meaning.template !== "always" || path.parts.at(-1)) return path.end;
     // In `pair p(1, 2)` and `pair{1, 2}`, the values tell what the template's arguments are.
-    const [next, after] = [this.parser.peek(path.end), this.parser.peek(path.end + 1)];
+    const next = this.parser.peek(path.end);
+    const after = this.parser.peek(path.end + 1);
     const hasValues =
       next.text === "{" || (this.parser.isIdentifier(next) && ["(", "{", "="].includes(after.text));
     return hasValues || (next.text === "(" && this.parser.peek(ahead).text.startsWith("std::"))
@@ -60,6 +64,19 @@ export class PathParser {
 
   /** `isMember` is for a name after `.` or `->`. */
   scan(ahead: number, isMember = false): Path | undefined {
+    const { parser } = this;
+    const token = parser.peek(ahead);
+    if (token.kind !== "name") return token.text === "::" ? this.scanParts(ahead, isMember) : undefined;
+    const next = parser.peek(ahead + 1).text;
+    if (next === "::" || next === "<" || BEGIN_PATHS.has(token.text)) return this.scanParts(ahead, isMember);
+    // Nearly every name is one plain word.
+    if (!parser.isIdentifier(token)) return undefined;
+    const meaning = isMember ? this.guess(token) : parser.meaningAt(ahead);
+    if (meaning) this.meanings.set(token, meaning);
+    return { parts: ONE_PLAIN_PART, end: ahead + 1, ownerMeanings: NO_OWNERS, meaning };
+  }
+
+  private scanParts(ahead: number, isMember: boolean): Path | undefined {
     const { parser } = this;
     const text = () => parser.peek(end).text;
     let end = ahead;
@@ -141,8 +158,9 @@ export class PathParser {
   /** Reads what stands before the last `::`, and tells whether the rest has template arguments. */
   owner(isMember = false): { owner?: Owner; hasArguments: boolean; ownerMeanings: readonly Meaning[] } {
     const { parser } = this;
-    const { parts = [false], ownerMeanings = [] } = this.scan(0, isMember) ?? {};
+    const { parts = ONE_PLAIN_PART, ownerMeanings = NO_OWNERS } = this.scan(0, isMember) ?? {};
     parser.accept("typename");
+    if (parts === ONE_PLAIN_PART) return { owner: undefined, hasArguments: false, ownerMeanings };
     let owner: Owner | undefined = parser.accept("::") && "file";
     for (const hasArguments of parts.slice(0, -1)) {
       if (!owner && parser.isIdentifier() && !this.meanings.has(parser.token)) {

@@ -18,8 +18,9 @@ export class ReusedNames {
   /** Whether the name at `ahead`, which the library has for a type, means something of the program's. */
   includes(ahead: number): boolean {
     const { parser } = this;
-    const [name, next] = [parser.peek(ahead), parser.peek(ahead + 1)];
+    const name = parser.peek(ahead);
     if (name.source.isSystemHeader) return false;
+    const next = parser.peek(ahead + 1);
     if (next.text === "(") {
       this.functions ??= this.definedFunctions();
       return this.functions.has(name.text);
@@ -33,7 +34,12 @@ export class ReusedNames {
     const { tokens } = this;
     const names = new Set<string>();
     let [depth, opening] = [0, 0];
-    for (const [index, { text }] of tokens.entries()) {
+    for (
+      let index = tokens.findIndex(({ source }) => !source.isSystemHeader);
+      index < tokens.length;
+      index++
+    ) {
+      const { text } = tokens[index];
       if ((text === "(" || text === "{") && depth++ === 0) opening = index;
       if ((text !== ")" && text !== "}") || --depth > 0 || tokens[index + 1].text !== "{") continue;
       const before = tokens[opening - 2]?.text;

@@ -12,7 +12,7 @@ export class TemplateParser {
   readonly unexpanded: Token[] = [];
   /** Each `>` that ends a list of arguments, and so is no operator. */
   readonly closers = new Set<Token>();
-  private readonly parameterScopes = new WeakSet<Names>();
+  private readonly parameterScopes = new Set<Names>();
   /** Set between the two halves of a `>>` that closes two lists. */
   private halfClosed = false;
 
@@ -64,17 +64,16 @@ export class TemplateParser {
 
   arguments(): TemplateArgument[] {
     return this.bracketed(() => {
-      const [argument, packs] = this.pattern(() => this.argument());
-      return { packs, ...argument };
+      const before = this.unexpanded.length;
+      const argument = this.argument();
+      return { packs: this.packsSince(before), ...argument };
     });
   }
 
-  /** Reads something, and gives the packs in it if a `...` follows. */
-  pattern<Result>(parse: () => Result): [Result, Token[] | undefined] {
-    const before = this.unexpanded.length;
-    const result = parse();
+  /** If a `...` follows, the packs that have been read since `unexpanded` had this length. */
+  packsSince(before: number): Token[] | undefined {
     const isExpanded = this.unexpanded.length > before && this.parser.accept("...");
-    return [result, isExpanded ? this.unexpanded.splice(before) : undefined];
+    return isExpanded ? this.unexpanded.splice(before) : undefined;
   }
 
   private argument(): TemplateArgument {

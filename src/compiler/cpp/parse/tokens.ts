@@ -1,5 +1,14 @@
 import type { Token } from "../../preprocess/token.ts";
 
+/** A function of the library, as one token whose text is its name. Most are never looked into. */
+export interface DeferredFunction extends Token {
+  readonly isTemplate: boolean;
+  /** Its own tokens, the last of kind `end`. */
+  open(): Token[];
+}
+
+export const isDeferred = (token: Token): token is DeferredFunction => token.kind === "deferred";
+
 const SPELLED_OUT = new Map(
   Object.entries({
     and: "&&",
