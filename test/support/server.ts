@@ -11,5 +11,10 @@ export async function startServer(args: string[] = [], command = COMMAND) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(server.stdout, "data");
-  return { url: /http:\S+/.exec(`${line}`)?.[0] ?? "", stop: () => void server.kill() };
+  const ended = once(server, "exit");
+  const stop = async () => {
+    server.kill();
+    await ended;
+  };
+  return { url: /http:\S+/.exec(`${line}`)?.[0] ?? "", stop };
 }
