@@ -1,5 +1,6 @@
 /**
- * Whether a refreshed picture flickers, by Farrell's method. docs/light.md gives the formulas.
+ * An estimate of whether a refreshed picture flickers, by Farrell's method. Wherever it is shown, it must be called
+ * one. docs/flicker.md gives the formulas, and how far off they are.
  * Its constants are unverified: they are from memory of the paper, of which no copy was found.
  */
 import { sustainPeriods } from "./panel/plasma.ts";
