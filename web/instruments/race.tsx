@@ -1,6 +1,7 @@
-import { useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { useInspection, useStore } from "../control/hooks.ts";
 import { Segments, Switch } from "../panels/controls.tsx";
+import { type Exercises, exercises } from "./exercises.ts";
 import type { InstrumentProps } from "./names.ts";
 import { NumbersField } from "./numbers-field.tsx";
 import { counted, Hint, Problem, Table } from "./parts.tsx";
@@ -15,15 +16,20 @@ type Shape = keyof typeof SHAPES;
 
 export function Race({ lab, desk }: InstrumentProps) {
   const { firmware } = useStore(desk);
-  const [shape, setShape] = useState<Shape>("line");
-  const [typed, setTyped] = useState<Partial<Record<Shape, number[]>>>({});
-  const [softFloat, setSoftFloat] = useState(false);
-  const [names, ...example] = SHAPES[shape];
-  const numbers = typed[shape] ?? example;
+  const { shape, numbers, softFloat } = useStore(exercises).race;
+  const change = (changes: Partial<Exercises["race"]>) =>
+    exercises.update({ race: { ...exercises.value.race, ...changes } });
+  const lastNumbers = useRef(new Map<Shape, readonly number[]>()).current;
+  const choose = (next: Shape) => {
+    const [, ...example] = SHAPES[next];
+    lastNumbers.set(shape, numbers);
+    change({ shape: next, numbers: lastNumbers.get(next) ?? example });
+  };
+  const [names] = SHAPES[shape];
   const { value: runners = [], error } = useInspection(
     lab,
     "race",
-    [shape, numbers, softFloat, firmware],
+    [shape, [...numbers], softFloat, firmware],
     false,
   );
   const slowest = Math.max(...runners.map(({ cyclesPerPixel }) => cyclesPerPixel));
@@ -36,15 +42,19 @@ export function Race({ lab, desk }: InstrumentProps) {
           label="Shape"
           value={shape}
           options={Object.keys(SHAPES).map((name) => [name, name])}
-          onChange={(name) => setShape(name as Shape)}
+          onChange={(name) => choose(name as Shape)}
         />
         <NumbersField
           key={shape}
           names={names}
           numbers={numbers}
-          onChange={(next) => setTyped({ ...typed, [shape]: next })}
+          onChange={(next) => change({ numbers: next })}
         />
-        <Switch label="No floating-point unit" checked={softFloat} onChange={setSoftFloat} />
+        <Switch
+          label="No floating-point unit"
+          checked={softFloat}
+          onChange={(isOn) => change({ softFloat: isOn })}
+        />
       </div>
       <Problem error={error} />
       <Table

@@ -1,9 +1,10 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { FIRMWARE_SOURCES } from "../../src/program/firmware-sources.ts";
 import { useInspection, useStore } from "../control/hooks.ts";
 import { Editor } from "../editor/editor.tsx";
 import { editRoutine, FIRMWARE_FOLDER } from "../editor/routines.ts";
 import { Select } from "../panels/controls.tsx";
+import { type Exercises, exercises } from "./exercises.ts";
 import type { InstrumentProps } from "./names.ts";
 import { NumbersField } from "./numbers-field.tsx";
 import { Problem, Table } from "./parts.tsx";
@@ -14,16 +15,24 @@ const ROWS_EACH_SIDE = 150;
 
 export function Steps({ lab, desk }: InstrumentProps) {
   const { firmware, opening } = useStore(desk);
-  const { value: exercises = [] } = useInspection(lab, "stepExercises", [], false);
-  const [choice, setChoice] = useState("line bresenham");
-  const [typed, setTyped] = useState<Record<string, number[]>>({});
-  const [wantedRow, setRow] = useState(0);
-  const exercise = exercises.find(({ primitive, algorithm }) => `${primitive} ${algorithm}` === choice);
-  const numbers = exercise && (typed[exercise.operands] ?? exercise.example);
+  const { value: offered = [] } = useInspection(lab, "stepExercises", [], false);
+  const { algorithm: choice, numbers, row: wantedRow } = useStore(exercises).table;
+  const change = (changes: Partial<Exercises["table"]>) =>
+    exercises.update({ table: { ...exercises.value.table, ...changes } });
+  const setRow = (row: number) => change({ row });
+  const named = (name: string) => offered.find((one) => `${one.primitive} ${one.algorithm}` === name);
+  const exercise = named(choice);
+  /** By their names, so that two algorithms for one shape are tried on the same numbers. */
+  const lastNumbers = useRef(new Map<string | undefined, readonly number[]>()).current;
+  const choose = (algorithm: string) => {
+    const { operands, example = [] } = named(algorithm) ?? {};
+    lastNumbers.set(exercise?.operands, numbers);
+    change({ algorithm, numbers: lastNumbers.get(operands) ?? example, row: 0 });
+  };
   const { value, error } = useInspection(
     lab,
     "stepTable",
-    exercise && numbers && [exercise.primitive, exercise.algorithm, numbers, firmware],
+    exercise && [exercise.primitive, exercise.algorithm, [...numbers], firmware],
     false,
   );
   // While an edit does not compile, the last table stays, and with it the editor.
@@ -37,7 +46,7 @@ export function Steps({ lab, desk }: InstrumentProps) {
   useEffect(() => {
     current.current?.scrollIntoView({ block: "nearest" });
   }, [index]);
-  if (!exercise || !numbers) return null;
+  if (!exercise) return null;
 
   const first = Math.max(0, index - ROWS_EACH_SIDE);
   return (
@@ -47,20 +56,17 @@ export function Steps({ lab, desk }: InstrumentProps) {
           label="Algorithm"
           isBare
           value={choice}
-          options={exercises.map(({ primitive, algorithm }) => [
+          options={offered.map(({ primitive, algorithm }) => [
             `${primitive} ${algorithm}`,
             `${primitive}: ${algorithm}`,
           ])}
-          onChange={(next) => {
-            setChoice(next);
-            setRow(0);
-          }}
+          onChange={choose}
         />
         <NumbersField
           key={exercise.operands}
           names={exercise.operands}
           numbers={numbers}
-          onChange={(next) => setTyped({ ...typed, [exercise.operands]: next })}
+          onChange={(next) => change({ numbers: next })}
         />
         <div class="row">
           <button
