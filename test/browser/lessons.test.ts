@@ -1,59 +1,170 @@
 import { expect, test } from "vitest";
-import { useBrowser } from "../support/browser.ts";
+import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { SLOW } from "../support/effort.ts";
 
-const open = useBrowser({ webgl: false });
+const open = useBrowser();
 
-/** Worked out by hand from what each step tells the learner. */
-const ANSWERS: Record<string, (number | "Yes" | "No")[]> = {
-  "Scan and retrace": [40 * 30, 25_175_000 / 800 / 525],
-  "Persistence and flicker": [60, "Yes", "No"],
-  Interlace: [525 / 2, 59.94 / 2],
-  "Frame-buffer size and depth": [(640 * 480) / 8, 1024 * 768 * 3],
-  "Raster against vector": [640 * 480, 4, "No"],
-  "Vector overload": ["No", 1e6 / (300 * 223)],
-  "The storage tube": [0, "Yes"],
-  "The shadow mask": ["Yes", "No"],
-  "Shared bus against display processor": [480 * 320, 0],
-  Tearing: ["Yes", "No"],
-};
+/** The lesson's pane, as a learner uses it. */
+class Learner {
+  readonly pane;
 
-test.each(Object.entries(ANSWERS))("the lesson %s, to its end", async (title, answers) => {
-  const lab = await open();
-  const bay = await lab.show("Lessons");
-  expect(await bay.getByRole("listitem").count()).toBe(Object.keys(ANSWERS).length);
-  await lab.click(title);
-  for (const [step, answer] of answers.entries()) {
-    if (typeof answer === "string") await lab.click(answer);
-    else {
-      await bay.getByLabel("Your prediction").fill(answer.toLocaleString("en"));
-      await lab.page.keyboard.press("Enter");
-    }
-    expect(await bay.locator(".verdict").textContent()).toMatch(/^Right\./);
-    if (step === 0) await lab.screenshot("lesson");
-    await lab.click(step + 1 < answers.length ? "Next" : "Finish");
+  constructor(readonly lab: LabPage) {
+    this.pane = lab.page.locator("[data-instrument=Lessons]");
   }
-  await bay.getByText(`${answers.length} of ${answers.length} predictions were right`).waitFor();
+
+  static async begin(title: string): Promise<Learner> {
+    const lab = await open();
+    await lab.show("Lessons");
+    const learner = new Learner(lab);
+    await learner.press(title);
+    return learner;
+  }
+
+  async press(name: string | RegExp): Promise<void> {
+    await this.pane.getByRole("button", { name, exact: true }).click();
+  }
+
+  async goTo(step: number): Promise<void> {
+    await this.press(new RegExp(`^Step ${step}\\b`));
+    await this.pane.locator("[aria-current=step]", { hasText: `${step}` }).waitFor();
+    await this.lab.settle();
+  }
+
+  async answer(kind: "prediction" | "reading", text: string): Promise<void> {
+    await this.pane.getByLabel(`Your ${kind}`).fill(text);
+    await this.lab.page.keyboard.press("Enter");
+  }
+
+  async note(text: string): Promise<void> {
+    await this.pane.getByLabel("Your observation").fill(text);
+    await this.press("Note it");
+  }
+
+  async sees(text: string | RegExp): Promise<void> {
+    await this.pane.getByText(text).first().waitFor();
+  }
+}
+
+test("a lab notices what is done, checks readings against the machine, and ends in a report", async () => {
+  const learner = await Learner.begin("Scan and retrace");
+  const { lab, pane } = learner;
+  await lab.setSpeed(30);
+  await learner.note("<script>alert(1)</script> left to right");
+  await learner.press("Next");
+
+  await lab.bay("Pixels").waitFor();
+  await lab.step("a line", "a line", "a line", "a dot", "a dot", "a dot", "a dot");
+  await learner.sees("The lab will notice");
+  await lab.step("a dot");
+  await learner.sees("The two counters are the address");
+
+  await learner.goTo(6);
+  await learner.answer("prediction", "50");
+  expect(await pane.locator(".verdict").count()).toBe(0);
+  await lab.select("Mode", "640x480@60");
+  await learner.sees("Not quite. You said 50 Hz; the machine gives 59.94 Hz.");
+  await learner.press("Next");
+
+  // 1056 dots at 40 MHz. The reading is of the machine that is there, and not of the lesson's.
+  await lab.bay("Scope").locator("svg.figure").waitFor();
+  await lab.select("Mode", "800x600@60");
+  await learner.sees("The mode is not this step's.");
+  await learner.answer("reading", "31.8");
+  await learner.sees("The machine does not show 31.8 µs.");
+  await learner.press("Set this step up");
+  await lab.settle();
+  await learner.answer("reading", "31,8");
+  await learner.sees("the machine agrees: 31.78 µs");
+  await learner.press("Keep a picture of Scope");
+  await pane.getByRole("img").waitFor();
+  await lab.screenshot("lesson");
+  expect(await lab.barriers()).toEqual([]);
+
+  await learner.press("Report");
+  await pane.getByLabel("Your name").fill("A & B");
+  const report = await lab.page.context().newPage();
+  await report.setContent((await lab.download("Save the report")).toString());
+  expect(await report.locator("body").innerText()).toMatch(
+    /by A & B.*4 of 10 steps are done.*<script>alert\(1\)<\/script> left to right.*Predicted 50 Hz; measured 59\.94 Hz.*Read 31\.8 µs, then 31\.8 µs/s,
+  );
+  expect(
+    await report.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth),
+  ).toBeGreaterThan(600);
+  expect(await report.locator("script, link").count()).toBe(0);
 });
 
-test("an instructor's own lesson loads, its text stays text, and a wrong prediction is told so", async () => {
+test("work and an edit outlast a reload, and a second tab cannot change a prediction", SLOW, async () => {
+  const first = await Learner.begin("Transforms");
+  await first.goTo(2);
+  const second = await Learner.begin("Transforms");
+  await second.goTo(2);
+
+  await first.lab.page.bringToFront();
+  await first.answer("prediction", "1 2");
+  await second.sees("You predicted 1 2.");
+  await second.lab.page.close();
+  const mine = "; mine\ntranslate 200 100\ncolor yellow\npoint 160 120";
+  await first.lab.write(mine);
+  await first.sees("Not quite. You said 1 2; the machine gives 360 220.");
+
+  await first.press("Next");
+  await expect.poll(() => first.lab.source(), PATIENTLY).toContain("Your transforms go here");
+  await first.lab.page.reload();
+  await first.sees("Scale");
+  await first.goTo(2);
+  await first.sees("Not quite. You said 1 2");
+  await expect.poll(() => first.lab.source(), PATIENTLY).toBe(mine);
+
+  await first.press("Back to the lesson's program");
+  await expect.poll(() => first.lab.source(), PATIENTLY).toContain("Your transforms go here");
+  expect(await first.lab.page.evaluate(() => Object.values(localStorage).join())).toContain(
+    '"path":"flag.df","text":"; mine',
+  );
+});
+
+test(
+  "a lab sets the step table, holds it back until the prediction, and sees what is chosen in it",
+  SLOW,
+  async () => {
+    const learner = await Learner.begin("Lines");
+    const { lab } = learner;
+    await learner.sees("which y is plotted");
+    expect(await lab.bay("Steps").count()).toBe(0);
+    await learner.answer("prediction", "3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 8");
+    expect(await lab.bay("Steps").getByLabel("Numbers").inputValue()).toBe("2 3 12 8");
+    await learner.answer("reading", "4.5");
+    await learner.sees(/^Right\./);
+
+    await learner.goTo(4);
+    await learner.answer("prediction", "6");
+    await lab.select("Algorithm", "line bresenham");
+    await lab.bay("Steps").getByLabel("Numbers").fill("(20, 10) (30, 18)");
+    await learner.sees("Right. You said 6; the machine gives 6.");
+  },
+);
+
+test("a teacher's lesson is kept, its text stays text, and its flicker is not marked", SLOW, async () => {
   const step = {
-    text: "<img src=x>",
-    setup: { machine: "raster", mode: "svga", program: "pixels.df" },
-    question: "Lines?",
-    unit: "lines",
+    text: "<img src=x> **so**",
+    setup: { machine: "raster", mode: "576p", program: "pixels.df" },
+    question: "Flicker?",
     explanation: "So.",
   };
   const lesson = (measure: object) =>
     JSON.stringify({ format: "flyback-lesson", version: 1, title: "Mine", steps: [{ ...step, measure }] });
   const lab = await open();
-  await lab.openFile("mine.json", lesson({ kind: "trace", feld: "raster.lines" }));
+  const learner = new Learner(lab);
+  await lab.openFile("mine.json", lesson({ kind: "trace", feld: "flicker.belowFusion" }));
   expect(await lab.page.getByRole("alert").textContent()).toMatch(
     /^mine\.json:1:\d+: 'steps.0.measure.field' is missing/,
   );
-  await lab.openFile("mine.json", lesson({ kind: "trace", field: "raster.lines" }));
-  await lab.click("Mine");
-  await lab.page.getByText("<img src=x>").waitFor();
-  await lab.page.getByLabel("Your prediction").fill("600");
-  await lab.click("Measure");
-  await lab.page.getByText("Not quite. You said 600 lines; the machine gives 628 lines.").waitFor();
+  await lab.openFile("mine.json", lesson({ kind: "trace", field: "flicker.belowFusion" }));
+  await learner.sees("Mine");
+  await lab.page.reload();
+  await learner.press("Mine");
+  await learner.sees("<img src=x> **so**");
+  await learner.press("No");
+  await learner.sees(/^You said no; a formula estimates yes\..*not marked/);
+  await learner.press("Finish");
+  expect(await learner.pane.getByRole("status").textContent()).toBe("1 of 1 steps are done.");
 });

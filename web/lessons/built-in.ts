@@ -1,5 +1,9 @@
 import { type Lesson, parseLesson } from "./lesson.ts";
 
-export const LESSONS: readonly Lesson[] = Object.entries(
-  import.meta.glob<string>("./data/*.json", { eager: true, query: "?raw", import: "default" }),
-).map(([path, text]) => parseLesson(text, path));
+const FILES = import.meta.glob<string>("./data/*.json", { eager: true, query: "?raw", import: "default" });
+
+/** Their ids are marked, so that a teacher's changed copy of one keeps its own progress. */
+export const LESSONS: readonly Lesson[] = Object.entries(FILES).map(([path, text]) => {
+  const lesson = parseLesson(text, path.slice(path.lastIndexOf("/") + 1));
+  return { ...lesson, id: `built-in:${lesson.id}` };
+});

@@ -6,10 +6,11 @@ import { race, STEP_EXERCISES, stepTable } from "../../../src/steps/index.ts";
 import type { Spot } from "../protocol.ts";
 import type { Session } from "../session.ts";
 import type { Settings } from "../settings.ts";
+import { checkStep } from "./check-step.ts";
 import { exportFile } from "./exports.ts";
 import { frameMap } from "./frame-map.ts";
 import { probeLight } from "./light-probe.ts";
-import { measure } from "./measure.ts";
+import { measureAfresh, measureLive } from "./measure.ts";
 import { scope } from "./scope.ts";
 
 export const INSPECTIONS = {
@@ -21,7 +22,9 @@ export const INSPECTIONS = {
     written: lastWrite,
   }),
   exportFile,
-  measure,
+  measureAfresh,
+  measureLive,
+  checkStep,
   stepExercises: () => STEP_EXERCISES,
   stepTable: (
     _: Session,
