@@ -10,8 +10,10 @@ export { InputError } from "./input/diagnostics.ts";
 export type { Light, PhotographOptions } from "./library/light.ts";
 export { Machine, type Program, type Registers, type Snapshot } from "./library/machine.ts";
 export type { MachineOptions } from "./library/options.ts";
+export { type TimingOptions, timingOf } from "./library/timing.ts";
 export type { Dialect } from "./program/dialect.ts";
 export type { RunLimit, RunResult } from "./scheduling/run-limit.ts";
+export type { AxisTiming, FaultCode, TimingFault, TimingReport } from "./timing/report.ts";
 export type { FrameRecord, Trace } from "./trace/format.ts";
 export { formatTrace } from "./trace/read.ts";
 

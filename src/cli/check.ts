@@ -1,10 +1,12 @@
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
+import { insidesOf } from "../library/machine.ts";
 import { readLines } from "../node/files.ts";
 import { describeDifference } from "../trace/compare.ts";
 import { GoldenComparison, type Wording } from "../trace/golden.ts";
 import { readTrace } from "../trace/read.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { isDamaged } from "./load.ts";
 import { plural } from "./messages.ts";
 import { planFrom, setupFrom } from "./options.ts";
 import { execute, type RunOptions, report } from "./run.ts";
@@ -64,7 +66,7 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
       against,
     );
   }
-  if (ending === "fault") return report(outcome);
+  if (ending === "fault" || isDamaged(insidesOf(machine).hardware.program)) return report(outcome);
   if (frames < stored && !hasOwnEnd) return fail(`frames: expected ${stored}, actual ${frames}`);
   console.error(`${files[0]}: matches ${against} in ${plural(frames, "frame")}`);
   return ExitStatus.done;

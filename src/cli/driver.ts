@@ -5,10 +5,10 @@ import { formatDuration } from "../input/duration.ts";
 import { insidesOf, type Machine } from "../library/machine.ts";
 import { type Ending, type Runnable, runToEnd } from "../scheduling/run-plan.ts";
 import type { RunPlan } from "../trace/format.ts";
+import { CLEAR_LINE } from "./messages.ts";
 
 const TURN_MS = 50;
 const QUIET_MS = 1000;
-const CLEAR_LINE = "\r\x1b[K";
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export class Driver {

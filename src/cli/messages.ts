@@ -1,5 +1,7 @@
 import { type Diagnostic, formatDiagnostic } from "../input/diagnostics.ts";
 
+export const CLEAR_LINE = "\r\x1b[K";
+
 const MOST_WARNINGS = 20;
 let warnings = 0;
 

@@ -17,7 +17,7 @@ const TAP_NS = 100e6;
 export type SetupOptions = Partial<
   Record<"machine" | "mode" | "depth" | "phosphor" | "persistence" | "baud" | "clock", string>
 > & { readonly set?: string[] };
-export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input", string>> & {
+export type PlanOptions = Partial<Record<"frames" | "time" | "maxTime" | "input" | "map", string>> & {
   readonly events?: boolean;
   readonly key?: string[];
   readonly dialect?: Dialect;
@@ -73,6 +73,7 @@ export async function planFrom(options: PlanOptions, stored?: RunPlan): Promise<
     events: options.events ?? stored?.events,
     arguments: options.arguments ?? stored?.arguments,
     dialect: options.dialect ?? stored?.dialect,
+    map: options.map ?? stored?.map,
   };
 }
 

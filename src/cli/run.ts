@@ -4,7 +4,6 @@ import { displayKindOf } from "../displays/kinds.ts";
 import { InputError } from "../input/diagnostics.ts";
 import type { PhotographOptions } from "../library/light.ts";
 import { insidesOf, Machine } from "../library/machine.ts";
-import { readProgram } from "../node/read-program.ts";
 import type { Program } from "../program/program.ts";
 import { defaultMaxTimeNs } from "../scheduling/run-limit.ts";
 import { type Ending, inputsOf } from "../scheduling/run-plan.ts";
@@ -15,6 +14,7 @@ import { chooseSignals } from "../trace/signals.ts";
 import { recordVcd } from "../trace/vcd.ts";
 import { Driver } from "./driver.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { isDamaged, load } from "./load.ts";
 import { warn } from "./messages.ts";
 import {
   optionalDuration,
@@ -52,7 +52,9 @@ export async function run(files: readonly string[], options: RunOptions): Promis
 
 export function report({ machine, ending, hasSavedFiles }: Awaited<ReturnType<typeof execute>>): number {
   console.error(summarize(machine, ending, hasSavedFiles));
-  return STATUS[ending];
+  return ending === "done" && isDamaged(insidesOf(machine).hardware.program)
+    ? ExitStatus.badInput
+    : STATUS[ending];
 }
 
 /** Runs a program and writes the outputs that are asked for. `goesOn` sees each frame, and may stop the run. */
@@ -64,7 +66,7 @@ export async function execute(
   goesOn = (_record: FrameRecord) => true,
 ) {
   const { trace, vcd, framebuffer, screen, writes, strokes, listing } = options;
-  const { program } = readProgram(files, { ...asked, onWarning: warn });
+  const program = load(files, { ...asked, mode: options.mode, onWarning: warn });
   const setup = setupFor(program);
   const hasEnd = (asked.frames ?? asked.timeNs ?? asked.maxTimeNs) !== undefined;
   const plan = hasEnd ? asked : { ...asked, maxTimeNs: defaultMaxTimeNs(program) };
@@ -128,11 +130,13 @@ export async function execute(
   return { machine, frames: hardware.frames, ending, hasSavedFiles: options.saveFiles !== undefined };
 }
 
-function checkFit({ profile }: Setup, options: RunOptions): void {
+function checkFit({ profile, source }: Setup, options: RunOptions): void {
   const { screen, exposure, response, vcd, signals } = options;
   const { outputs, why } = UNFIT[displayKindOf(profile).traits.mark];
   const unfit = outputs.find((output) => options[output]);
   if (unfit) throw new InputError(`the machine '${profile.name}' ${why}`, `--${unfit}`);
+  if (source === "dump" && options.writes)
+    throw new InputError("a dump has no frame buffer that is written to; see --framebuffer", "--writes");
   if (exposure && !screen) warn({ message: "has no effect without --screen", place: "--exposure" });
   if (response && !screen) warn({ message: "has no effect without --screen", place: "--response" });
   if (signals && !vcd) warn({ message: "has no effect without --vcd", place: "--signals" });

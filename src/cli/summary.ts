@@ -3,7 +3,10 @@ import { formatDuration } from "../input/duration.ts";
 import { quoted } from "../input/suggest.ts";
 import { insidesOf, type Machine } from "../library/machine.ts";
 import type { Hardware } from "../machine/hardware.ts";
+import type { Program } from "../program/program.ts";
 import type { Ending } from "../scheduling/run-plan.ts";
+import { judgeTiming } from "../timing/tutor.ts";
+import type { Mode } from "../video/timing.ts";
 import { plural } from "./messages.ts";
 
 const MADE = { pixel: "written", stroke: "drawn" };
@@ -22,11 +25,12 @@ export function summarize(machine: Machine, ending: Ending | "stopped", hasSaved
   return `${hardware.program.name}: ${notes.join("; ")}`;
 }
 
-function howItRan({ setup, board, frames, timeNs }: Hardware, ending: Ending | "stopped"): string[] {
+function howItRan({ setup, board, frames, timeNs, program }: Hardware, ending: Ending | "stopped"): string[] {
   const ran = `${plural(frames, "frame")} in ${formatDuration(timeNs)}`;
   if (ending === "stopped") return [`interrupted after ${ran}`, "the outputs are whole up to there"];
   if (ending === "out-of-time")
     return [`not finished after ${ran}`, "allow longer with --max-time, or stop it with --frames or --time"];
+  if (program.kind === "dump") return [`${ran} on ${setup.profile.name}`, ...dumpNotes(program, setup.mode)];
   const { exitCode } = board.cpu;
   const { width, height } = board.display.size;
   const { mark } = displayKindOf(setup.profile).traits;
@@ -36,6 +40,17 @@ function howItRan({ setup, board, frames, timeNs }: Hardware, ending: Ending | "
     `${plural(board.inspector.marks, mark)} ${MADE[mark]}`,
     ...(exitCode ? [`the program exited with code ${exitCode}`] : []),
     ...(board.terminal.awaitsKey ? ["the program is waiting for a key (see --input)"] : []),
+  ];
+}
+
+function dumpNotes({ signal, facts }: Program & { kind: "dump" }, standard: Mode): string[] {
+  const { mode, faults, signals = {} } = judgeTiming({ ...signal, standard }, facts);
+  const codes = faults.map(({ code }) => code).join(", ");
+  const roles = Object.entries(signals).map(([role, path]) => `${role}=${path}`);
+  return [
+    `${mode ?? "no mode"}, with ${codes ? `${codes} ('flyback timing' explains)` : "no fault"}`,
+    `took ${roles.join(", ")}`,
+    ...(facts?.damage ? ["the dump is damaged, and this is what came before"] : []),
   ];
 }
 

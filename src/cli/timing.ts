@@ -1,12 +1,16 @@
 /** `flyback timing`. */
-import { formatDiagnostic, InputError } from "../input/diagnostics.ts";
-import { readProgram } from "../node/read-program.ts";
+import { type Diagnostic, formatDiagnostic } from "../input/diagnostics.ts";
+import { Machine } from "../library/machine.ts";
+import { settle, timingOf } from "../library/timing.ts";
+import type { Program } from "../program/program.ts";
 import type { TimingReport } from "../timing/report.ts";
 import { rowsOf } from "../timing/table.ts";
 import { judgeTiming } from "../timing/tutor.ts";
+import { MODES } from "../video/modes.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { plural } from "./messages.ts";
-import type { SetupOptions } from "./options.ts";
+import { load } from "./load.ts";
+import { plural, warn } from "./messages.ts";
+import { type SetupOptions, setupFrom } from "./options.ts";
 import type { ProgramOptions } from "./served-program.ts";
 
 export const TIMING_FORMATS = ["table", "json"] as const;
@@ -17,14 +21,28 @@ interface TimingOptions extends SetupOptions, ProgramOptions {
 }
 
 export function timing(files: readonly string[], options: TimingOptions): number {
-  const { program } = readProgram(files, { ...options, optionName: (option) => `--${option}` });
-  if (program.kind !== "dump") throw new InputError("is not a dump", program.name);
-  const report = judgeTiming(program.signal, program.facts);
+  const warnings: Diagnostic[] = [];
+  const program = load(files, { ...options, onWarning: (warning) => warnings.push(warning) });
+  // A dump's warnings are in its report.
+  if (program.kind !== "dump") warnings.forEach(warn);
+  const report =
+    program.kind === "dump" ? judgeTiming(program.signal, program.facts) : timingOfRun(program, options);
   console.log(options.format === "json" ? JSON.stringify(report) : describe(program.name, report));
-  const damage = program.facts?.damage;
-  if (damage) console.error(formatDiagnostic(damage));
-  if (damage) return ExitStatus.badInput;
+  if (program.kind === "dump" && program.facts?.damage) {
+    console.error(formatDiagnostic(program.facts.damage));
+    return ExitStatus.badInput;
+  }
   return report.faults.length > 0 ? ExitStatus.fault : ExitStatus.done;
+}
+
+/** A modeline is no standard: the program is run in it, and judged by the nearest. */
+function timingOfRun(program: Program, options: TimingOptions): TimingReport {
+  const setup = setupFrom(options)(program);
+  const machine = new Machine(program, { keepTrace: false }, { setup, keepsHistory: false, onWarning: warn });
+  settle(machine);
+  if (machine.fault) console.error(machine.fault);
+  const isStandard = options.mode !== undefined && MODES.includes(setup.mode);
+  return timingOf(machine, { mode: isStandard ? setup.mode.name : undefined });
 }
 
 function describe(name: string, report: TimingReport): string {

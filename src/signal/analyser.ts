@@ -16,6 +16,8 @@ export interface LitPlace {
   /** Counted from the leading edge of sync. A line before the first vertical sync has a negative place. */
   readonly place: number;
   readonly firstNs: number;
+  /** Of a line: the most dots that it has had from its first light to its last. */
+  readonly dots?: number;
 }
 
 export interface AxisAnalysis extends Pulses, SweepReadings {
@@ -41,6 +43,9 @@ export interface Analysis {
 
 /** Light further than this from a sync pulse is not placed. */
 export const MOST_PLACES = 8192;
+
+/** A row of no more dots than this is only the edge of its neighbour, out of step. */
+export const STUB_DOTS = 2;
 
 /** Reads the whole tape, once. */
 export function analyse(tape: Tape, survey: SyncSurvey, dotNs: number): Analysis {
@@ -80,12 +85,13 @@ class Analyser {
   private shownSinceNs = 0;
   private lineIsShown = false;
   private lineLitNs: number | undefined;
+  private lineLitUntilNs = 0;
   private litSinceNs: number | undefined;
   /** Edges of vertical sync wait for the end of their line, when it is known whether that line had a picture. */
   private vSyncEdges: { timeNs: number; isOn: boolean }[] = [];
 
   private readonly dotLitNs = new Float64Array(MOST_PLACES).fill(Number.NaN);
-  private readonly lineLit = new Map<number, number>();
+  private readonly lineLit = new Map<number, Required<LitPlace>>();
   private readonly unknownNs: Partial<Record<"hsync" | "vsync" | "colour", number>> = {};
   private glitches: Analysis["glitches"];
 
@@ -119,7 +125,11 @@ class Analyser {
     const hSync = isHSyncOn(wires, this.survey.horizontal.polarity);
     const vSync = isVSyncOn(wires, this.survey.vertical.polarity);
     const isShown = this.tape.hasBlank && (wires & Wire.blank) === 0;
-    if (this.isShown && timeNs - Math.max(this.shownSinceNs, this.lineStartNs) > this.dotNs / 2)
+    // A line counter that steps a clock late leaves a dot of picture on the next line, which makes no row.
+    if (
+      this.isShown &&
+      timeNs - Math.max(this.shownSinceNs, this.lineStartNs) > (STUB_DOTS + 0.5) * this.dotNs
+    )
       this.lineIsShown = true;
     if (isShown && !this.isShown) this.shownSinceNs = timeNs;
 
@@ -143,21 +153,22 @@ class Analyser {
     const { survey, dotNs, unknownNs, glitches } = this;
     const hasLines = Number.isFinite(this.lineNs);
     if (hasLines) this.endLine(endNs);
-    const dots = [...this.dotLitNs.entries()].filter(([, firstNs]) => !Number.isNaN(firstNs));
-    const inOrder = (places: [number, number][]) =>
-      places.map(([place, firstNs]) => ({ place, firstNs })).sort((a, b) => a.place - b.place);
+    const dots = Array.from(this.dotLitNs, (firstNs, place) => ({ place, firstNs }));
+    // Light before the first steady line may be reset's. Where a whole field follows, it is not needed.
+    const fromNs = survey.vertical.periodNs ? this.steadyNs : Number.NEGATIVE_INFINITY;
+    const lines = [...this.lineLit.values()].filter(({ firstNs }) => firstNs >= fromNs);
     return {
       ...{ dotNs, fields: survey.fields, startNs, endNs, glitches, colourUnknownNs: unknownNs.colour },
       horizontal: {
         ...survey.horizontal,
         ...this.lines.readings(endNs),
-        lit: inOrder(dots),
+        lit: dots.filter(({ firstNs }) => !Number.isNaN(firstNs)),
         unknownNs: unknownNs.hsync,
       },
       vertical: {
         ...survey.vertical,
         ...this.fields.readings(endNs),
-        lit: inOrder([...this.lineLit]),
+        lit: lines.sort((a, b) => a.place - b.place),
         unknownNs: unknownNs.vsync,
       },
     };
@@ -172,6 +183,7 @@ class Analyser {
     const to = Math.min(MOST_PLACES, dotFrom((timeNs - lineStartNs) / dotNs));
     if (to <= from) return;
     this.lineLitNs ??= Math.max(litSinceNs, lineStartNs);
+    this.lineLitUntilNs = timeNs;
     if (lineStartNs < this.steadyNs) return;
     for (let dot = from; dot < to; dot++)
       if (Number.isNaN(dotLitNs[dot])) dotLitNs[dot] = lineStartNs + dot * dotNs;
@@ -190,7 +202,9 @@ class Analyser {
       // The standards give an interlaced frame's odd half line to the front porch of its first field.
       const place =
         Math.round(((lineStartNs - this.fieldStartNs) / lineNs) * survey.fields) + survey.fields - 1;
-      if (Math.abs(place) < MOST_PLACES && !this.lineLit.has(place)) this.lineLit.set(place, this.lineLitNs);
+      const { firstNs = this.lineLitNs, dots: most = 0 } = this.lineLit.get(place) ?? {};
+      const dots = Math.max(most, Math.round((this.lineLitUntilNs - this.lineLitNs) / this.dotNs));
+      if (Math.abs(place) < MOST_PLACES) this.lineLit.set(place, { place, firstNs, dots });
     }
     if (this.vSyncEdges.length > 0) this.vSyncEdges = [];
     this.lineStartNs = timeNs;

@@ -1,6 +1,6 @@
 /** From what the analyser counted to the figures of a timing table, with the picture placed between the porches. */
 import type { Timing } from "../video/timing.ts";
-import type { Analysis, AxisAnalysis } from "./analyser.ts";
+import { type Analysis, type AxisAnalysis, STUB_DOTS } from "./analyser.ts";
 import type { Reading } from "./sweep-meter.ts";
 import type { Polarity } from "./sync-survey.ts";
 
@@ -69,8 +69,24 @@ export function figuresOfTiming(timing: Timing): SignalFigures {
 export function placePicture(analysis: Analysis, standard: Figures): Placement {
   return {
     horizontal: placeAxis(analysis.horizontal, standard.horizontal, 1, PIPELINE_DOTS),
-    vertical: placeAxis(analysis.vertical, standard.vertical, analysis.fields, 0),
+    vertical: placeAxis(
+      withoutStubs(analysis.vertical, standard.vertical),
+      standard.vertical,
+      analysis.fields,
+      0,
+    ),
   };
+}
+
+/** A stub is a dot or two on the line next to a whole row, and would make the picture too high. */
+function withoutStubs(axis: AxisAnalysis, standard: AxisFigures): AxisAnalysis {
+  if ((litSpan(axis, axis.totals[0]?.value || standard.total)?.size ?? 0) <= standard.active) return axis;
+  const dotsAt = new Map(axis.lit.map(({ place, dots = 0 }) => [place, dots]));
+  const isStub = (place: number, side: number) =>
+    (dotsAt.get(place) ?? 0) <= STUB_DOTS &&
+    (dotsAt.get(place + side) ?? 0) > STUB_DOTS &&
+    !dotsAt.has(place - side);
+  return { ...axis, lit: axis.lit.filter(({ place }) => !isStub(place, -1) && !isStub(place, 1)) };
 }
 
 function placeAxis(axis: AxisAnalysis, standard: AxisFigures, fields: number, slack: number): PlacedAxis {

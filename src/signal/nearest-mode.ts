@@ -69,6 +69,16 @@ const COST = {
   /** In a capture, whose times are true, a dot clock such as a crystal gives. */
   roundClock: -1.2,
 } as const;
+const MOST_CREDIT = COST.rightWidth + COST.roundClock;
+/** What more a figure costs for being e times too large or too small. */
+const GROWTH = {
+  lineTotal: 3,
+  frameTotal: 6,
+  overflow: 0.5,
+  syncWidth: 0.5,
+  vSyncWidth: 0.1,
+  clock: 4,
+} as const;
 /** The totals that are tried, as parts of the standard's. */
 const [LEAST_TOTAL, MOST_TOTAL] = [0.6, 1.7];
 
@@ -79,22 +89,22 @@ export function nearestMode(tape: Tape, survey: SyncSurvey, clues: Clues): Match
     return { standard, dotNs: clues.dotNs ?? 1e6 / standard.timing.pixelClockKHz, isByTime: false };
   }
   const grid = lineGridOf(tape, survey, lineNs, clues.tickNs);
-  let best = {
-    cost: Number.POSITIVE_INFINITY,
-    standard: clues.asked ?? USUAL_MODE,
-    dots: 1,
-    isByTime: false,
-  };
-  for (const standard of clues.asked ? [clues.asked] : KNOWN_MODES) {
+  const trials = (clues.asked ? [clues.asked] : KNOWN_MODES).map((standard) => {
     const { horizontal, vertical, dotNs } = figuresOfTiming(standard.timing);
     const ofMode = costOfName(standard) + costOfFields(survey, lineNs, vertical, fieldCount(standard.timing));
-    const [least, most] = clues.dotNs
-      ? [lineNs / clues.dotNs, lineNs / clues.dotNs]
-      : [LEAST_TOTAL * horizontal.total, MOST_TOTAL * horizontal.total];
-    for (let dots = Math.max(1, Math.round(least)); dots <= Math.max(1, Math.round(most)); dots++) {
+    return { standard, horizontal, dotNs, ofMode };
+  });
+  // With the likeliest first, most of the rest are ruled out by their totals alone.
+  trials.sort((a, b) => a.ofMode - b.ofMode);
+  let best = { cost: Number.POSITIVE_INFINITY, standard: trials[0].standard, dots: 1, isByTime: false };
+  for (const { standard, horizontal, dotNs, ofMode } of trials) {
+    if (ofMode + MOST_CREDIT >= best.cost) break;
+    for (const dots of totalsToTry(horizontal.total, clues.dotNs && lineNs / clues.dotNs)) {
+      const ofTotals = ofMode + costOfTotal(dots, horizontal.total, GROWTH.lineTotal);
+      if (ofTotals + MOST_CREDIT >= best.cost) continue;
       const ofGrid = clues.dotNs ? 0 : costOfGrid(grid, dots, horizontal.total, dotNs, clues);
       const cost =
-        ofMode +
+        ofTotals +
         ofGrid +
         costOfLine(survey, grid, dots, horizontal) +
         costOfClock(lineNs, dots, dotNs, clues);
@@ -102,6 +112,13 @@ export function nearestMode(tape: Tape, survey: SyncSurvey, clues: Clues): Match
     }
   }
   return { standard: best.standard, dotNs: lineNs / best.dots, isByTime: best.isByTime };
+}
+
+/** The standard's first, unless the number of dots is `known`. */
+function totalsToTry(total: number, known: number | undefined): number[] {
+  if (known) return [Math.max(1, Math.round(known))];
+  const least = Math.ceil(LEAST_TOTAL * total);
+  return [total, ...Array.from({ length: MOST_TOTAL * total - least }, (_, i) => least + i)];
 }
 
 const apart = (a: number, b: number) => Math.abs(Math.log(Math.max(a, 0.5) / b));
@@ -116,7 +133,7 @@ function costOfFigure(seen: number, wanted: number, cost: number, growth: number
 /** A counter that is never set back wraps at a power of two, however far off that is. */
 function costOfTotal(seen: number, wanted: number, growth: number): number {
   const isOverflow = isWhole(Math.log2(seen)) && apart(seen, wanted) < Math.LN2;
-  return costOfFigure(seen, wanted, COST.total, isOverflow ? 0.5 : growth);
+  return costOfFigure(seen, wanted, COST.total, isOverflow ? GROWTH.overflow : growth);
 }
 
 function costOfName(standard: Mode): number {
@@ -135,7 +152,8 @@ function costOfFields(
   if (vertical.periodNs) {
     const lines = linesOf(vertical.periodNs);
     // A frame that has lost its blanking is one mistake, too.
-    cost += Math.abs(lines - wanted.active) <= 1 ? COST.total : costOfTotal(lines, wanted.total, 6);
+    cost +=
+      Math.abs(lines - wanted.active) <= 1 ? COST.total : costOfTotal(lines, wanted.total, GROWTH.frameTotal);
     if (fields !== wantedFields) cost += COST.interlace;
   }
   if (vertical.widthNs) {
@@ -143,7 +161,7 @@ function costOfFields(
       Math.round((vertical.widthNs / lineNs) * wantedFields),
       wanted.sync,
       COST.vSyncWidth,
-      0.1,
+      GROWTH.vSyncWidth,
     );
     if (vertical.polarity !== wanted.polarity) cost += COST.polarity;
   }
@@ -153,8 +171,7 @@ function costOfFields(
 function costOfLine({ horizontal }: SyncSurvey, grid: LineGrid, dots: number, wanted: AxisFigures): number {
   const dotsOf = (ns: number) => Math.round((ns / grid.lineNs) * dots);
   return (
-    costOfTotal(dots, wanted.total, 3) +
-    costOfFigure(dotsOf(grid.lengthsNs[0]), wanted.sync, COST.syncWidth, 0.5) +
+    costOfFigure(dotsOf(grid.lengthsNs[0]), wanted.sync, COST.syncWidth, GROWTH.syncWidth) +
     (horizontal.polarity === wanted.polarity ? 0 : COST.polarity) +
     (Math.abs(dotsOf(grid.litNs) - wanted.active) <= 1 ? COST.rightWidth : 0)
   );
@@ -196,6 +213,6 @@ function costOfClock(
   const dotNs = lineNs / dots;
   const driving = clocksNs.filter((clockNs) => isWhole(lineNs / clockNs));
   const isDriven = driving.length === 0 || driving.some((clockNs) => isCommensurate(dotNs, clockNs));
-  const ofRate = hasTimescale ? Math.min(COST.clock, 4 * apart(dotNs, standardDotNs)) : 0;
+  const ofRate = hasTimescale ? Math.min(COST.clock, GROWTH.clock * apart(dotNs, standardDotNs)) : 0;
   return ofRate + (isDriven || ofRate < 0.01 ? 0 : COST.clock);
 }

@@ -30,7 +30,8 @@ const WORDS = {
   },
 } as const;
 
-export type Direction = keyof typeof WORDS;
+export const DIRECTIONS = ["horizontal", "vertical"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
 export interface Axis extends PlacedAxis {
   readonly direction: Direction;
@@ -39,6 +40,8 @@ export interface Axis extends PlacedAxis {
   readonly wanted: AxisFigures;
   /** How far the picture may be from its place, and be right. */
   readonly slack: number;
+  /** Both totals are one too many, which tells of a habit in how the counters wrap. */
+  readonly wrapsLate: boolean;
   /** `2 dots`, `1 line`. */
   count(units: number): string;
 }
@@ -66,9 +69,17 @@ export function axesOf(analysis: Analysis, standard: Mode): Record<Direction, Ax
   };
   const wanted = figuresOfTiming(standard.timing);
   const placed = placePicture(settled, wanted);
+  const wrapsLate = DIRECTIONS.every((one) => placed[one].figures.total === wanted[one].total + 1);
   const axis = (direction: Direction, slack: number): Axis => ({
     ...placed[direction],
-    ...{ direction, slack, words: WORDS[direction], seen: settled[direction], wanted: wanted[direction] },
+    ...{
+      direction,
+      slack,
+      wrapsLate,
+      words: WORDS[direction],
+      seen: settled[direction],
+      wanted: wanted[direction],
+    },
     count: (units) => `${units} ${WORDS[direction].unit}${units === 1 ? "" : "s"}`,
   });
   return {

@@ -42,7 +42,7 @@ function unblanked(axis: Axis): Finding | undefined {
   const isLeftOn =
     !hasBlanking && isInSync && lit.size < size && excessOf(axis).sync <= 0 && overhangOf(axis) > axis.slack;
   if (!overflows && !isLeftOn) return undefined;
-  const where = isInSync ? `during ${direction} sync` : `in a ${direction} porch`;
+  const where = isInSync ? `during ${direction} sync` : `in the ${direction} porches`;
   const hint = "is it forced to 0 outside the picture? A monitor takes its black level from there.";
   return {
     code: "unblanked",

@@ -1,15 +1,18 @@
 /** What `flyback timing` says of a signal, as plain data. docs/dumps.md describes it. */
 
-export type FaultCode =
-  | "no-sync"
-  | "unsteady"
-  | "line-total"
-  | "frame-total"
-  | "sync-width"
-  | "sync-polarity"
-  | "picture-size"
-  | "picture-position"
-  | "unblanked";
+/** In the order in which they are reported. */
+export const FAULT_CODES = [
+  "no-sync",
+  "unsteady",
+  "line-total",
+  "frame-total",
+  "sync-width",
+  "sync-polarity",
+  "picture-size",
+  "picture-position",
+  "unblanked",
+] as const;
+export type FaultCode = (typeof FAULT_CODES)[number];
 
 export interface TimingFault {
   readonly code: FaultCode;

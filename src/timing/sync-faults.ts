@@ -34,9 +34,9 @@ export function missingSync(axis: Axis, { startNs }: Analysis, sweepsSeen: numbe
 
 /** The one mistake after which no other figure means anything: an axis that counts the wrong thing. */
 export function mixedUpAxes(horizontal: Axis, vertical: Axis, { dotNs }: Analysis): Finding | undefined {
-  const { periodNs: lineNs = 0 } = horizontal.seen;
+  const { periodNs: lineNs = 0, widthNs: pulseNs = 0 } = horizontal.seen;
   const { periodNs, widthNs, firstNs: timeNs = 0 } = vertical.seen;
-  if (periodNs && lineNs > 20 * periodNs) {
+  if (periodNs && pulseNs > 0.9 * periodNs && (lineNs === 0 || lineNs > 20 * periodNs)) {
     const what = "vertical sync pulses far oftener than horizontal sync";
     return { code: "no-sync", what, hint: "are the two swapped?", timeNs };
   }
@@ -110,7 +110,7 @@ const totalOf = ({ words, figures, wanted, count }: Axis) =>
 /** In a design that adds up its four parts, a sync or a picture that is too long makes the total so, too. */
 export function totalFollows(axis: Axis, part: "sync" | "active"): boolean {
   const excess = excessOf(axis);
-  return excess.total !== 0 && excess[part] === excess.total && hasRightPorches(axis);
+  return excess.total !== 0 && excess[part] === excess.total && hasRightPorches(axis) && !axis.wrapsLate;
 }
 
 export function withItsTotal(axis: Axis, part: "sync" | "active"): string {
@@ -164,8 +164,11 @@ function causeOfWidth({ figures, wanted }: Axis, excess: number): string {
 
 export function wrongPolarity({ direction, figures, wanted, seen }: Axis): Finding | undefined {
   if (figures.polarity === wanted.polarity) return undefined;
-  const [is, shouldBe] = figures.polarity === "+" ? ["high", "low"] : ["low", "high"];
-  const what = `${direction} sync pulses ${is}, not ${shouldBe}`;
+  const [is, shouldBe] =
+    figures.polarity === "+"
+      ? ["positive (it pulses high)", "negative"]
+      : ["negative (it pulses low)", "positive"];
+  const what = `the polarity of ${direction} sync is ${is}, not ${shouldBe}`;
   return {
     code: "sync-polarity",
     what,

@@ -1,4 +1,5 @@
 /** A report's figures as the rows of a table, for the command and the page. */
+import { DIRECTIONS } from "./axis.ts";
 import type { AxisTiming, TimingFigures, TimingReport } from "./report.ts";
 import { formatRate } from "./times.ts";
 
@@ -39,7 +40,7 @@ export function rowsOf(report: TimingReport): TimingRow[] {
   return [
     row("", "Dot clock", ({ dotClockKHz }) => rate(dotClockKHz, 1e3)),
     row("", "Refresh", ({ refreshHz }) => rate(refreshHz)),
-    ...(["horizontal", "vertical"] as const).flatMap((direction) =>
+    ...DIRECTIONS.flatMap((direction) =>
       (Object.keys(NAMES) as (keyof AxisTiming)[]).map((key) =>
         row(
           GROUPS[direction],

@@ -12,7 +12,13 @@ import type { MeasuredSignal } from "../signal/measured-signal.ts";
 import { frameRateHz, type Mode } from "../video/timing.ts";
 import { type Axis, axesOf, type Finding } from "./axis.ts";
 import { pictureFault } from "./picture-faults.ts";
-import type { AxisTiming, TimingFault, TimingFigures, TimingReport } from "./report.ts";
+import {
+  type AxisTiming,
+  FAULT_CODES,
+  type TimingFault,
+  type TimingFigures,
+  type TimingReport,
+} from "./report.ts";
 import {
   missingSync,
   mixedUpAxes,
@@ -66,7 +72,7 @@ function findingsOf(horizontal: Axis, vertical: Axis, analysis: Analysis): Findi
   const lengthNs = analysis.endNs - (horizontal.seen.firstNs ?? analysis.startNs);
   const lines = lengthNs / (horizontal.seen.periodNs ?? horizontal.wanted.total * analysis.dotNs);
   // Vertical sync is counted in lines, so without those it is not missed.
-  const grave = missingSync(horizontal, analysis, lines) ?? mixedUpAxes(horizontal, vertical, analysis);
+  const grave = mixedUpAxes(horizontal, vertical, analysis) ?? missingSync(horizontal, analysis, lines);
   if (grave?.code === "no-sync") return [grave];
 
   const unsteadyLines = unsteadiness(horizontal);
@@ -87,16 +93,27 @@ function countsOf(axis: Axis, analysis: Analysis): (Finding | undefined)[] {
 
 /** The same slip is usually made on both axes, so findings of one kind are one fault. */
 function asFaults(findings: readonly Finding[], at: Clock): TimingFault[] {
-  return [...new Set(findings.map(({ code }) => code))].map((code) => {
+  return FAULT_CODES.flatMap((code) => {
     const alike = findings.filter((finding) => finding.code === code);
+    if (alike.length === 0) return [];
     const timeNs = Math.min(...alike.map((finding) => finding.timeNs));
-    const [first, second = first] = alike;
-    const said =
-      first.hint === second.hint
-        ? `${alike.map(({ what }) => what).join(", and ")}: ${first.hint}`
-        : `${first.what}: ${first.hint} Also, ${second.what}: ${second.hint}`;
-    return { code, message: `${said} First at ${at(timeNs)}.`, timeNs: Number(timeNs.toFixed(3)) };
+
+    return {
+      code,
+      message: `${inOneMessage(alike)} First at ${at(timeNs)}.`,
+      timeNs: Number(timeNs.toFixed(3)),
+    };
   });
+}
+
+function inOneMessage([first, second]: readonly Finding[]): string {
+  if (!second) return `${first.what}: ${first.hint}`;
+  if (first.hint !== second.hint) return `${first.what}: ${first.hint} Also, ${second.what}: ${second.hint}`;
+  const isSame = first.what.replace("horizontal", "vertical") === second.what;
+  const what = isSame
+    ? first.what.replace("horizontal", "horizontal and vertical")
+    : `${first.what}, and ${second.what}`;
+  return `${what}: ${first.hint}`;
 }
 
 /** A figure that rests on nothing but the standard is left out. */

@@ -40,7 +40,7 @@ function wrongClock({ analysis, standard, hasTimescale }: Signal): string | unde
   let hint = "is the test bench's clock that of the board?";
   if ([1e3, 1e6, 1e9].some(isNear)) hint = "is the timescale right?";
   else if ([2, 4].some(isNear))
-    hint = `is the clock divided by ${Math.round(times)} too ${ratio > 1 ? "little" : "much"}, or is the test bench's not that of the board?`;
+    hint = `is there a divider by ${Math.round(times)} too ${ratio > 1 ? "few" : "many"}, or is the test bench's clock not the board's?`;
   return `the dot clock is ${formatRate(hertz)}, not ${formatRate(wanted)}: ${hint} Counts of dots and lines do not depend on it.`;
 }
 

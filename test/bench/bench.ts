@@ -4,6 +4,7 @@ import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { compiler, templates } from "./compiler.ts";
 import { core } from "./core.ts";
+import { dumps } from "./dumps.ts";
 import { machines } from "./machines.ts";
 import { page } from "./page.ts";
 import { printTable, type Section } from "./report.ts";
@@ -11,7 +12,16 @@ import { routines } from "./routines.ts";
 import { scaling } from "./scaling.ts";
 
 /** To add a section, write a file like these and name it here. */
-const SECTIONS: Record<string, Section> = { core, scaling, machines, page, routines, compiler, templates };
+const SECTIONS: Record<string, Section> = {
+  core,
+  scaling,
+  machines,
+  page,
+  routines,
+  compiler,
+  templates,
+  dumps,
+};
 const MOST_MEGABYTES = 300;
 
 const { values, positionals } = parseArgs({
