@@ -48,6 +48,7 @@ describe("with WebGL", () => {
     const lab = await open(
       await serveFile("grey.df", { "grey.df": "color lightgray\nfillpolygon 0 0 640 0 640 480 0 480" }),
     );
+    await lab.check("Follow the beam", false);
     await lab.click("Step a frame", 2);
     await lab.click("Step a line", 3);
     for (const position of [66, 52]) {
