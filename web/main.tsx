@@ -36,6 +36,7 @@ function start(opened?: OpenedDraft): void {
       message: `${unreadable} of your saved edits cannot be read by this Flyback. They have been left as they are.`,
     });
   if (!wantsStillness && !opened && !IS_SERVED_A_FILE && location.hash.length < 2) greetFirstVisit(lab);
+  openServedDump(desk);
   followLink(desk);
   addEventListener("hashchange", () => followLink(desk));
   takeDrops(desk);
@@ -44,6 +45,13 @@ function start(opened?: OpenedDraft): void {
   addEventListener("beforeunload", (event) => desk.isAtRisk && event.preventDefault());
   if (import.meta.env.PROD) keepOfflineLater(desk);
   render(<App lab={lab} desk={desk} />, document.getElementById("app") ?? document.body);
+}
+
+/** `flyback dump.vcd` puts word of it in the page. */
+function openServedDump(desk: Desk): void {
+  const json = document.getElementById("dump")?.textContent;
+  if (json)
+    desk.explaining(async () => (await import("./dump/open-dump.ts")).openServedDump(desk, JSON.parse(json)));
 }
 
 /** The link is then taken out of the address, so that a reload comes back to the user's own edit of it. */

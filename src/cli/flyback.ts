@@ -43,9 +43,14 @@ const flyback = new Command("flyback")
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "flyback")) })
-  .argument("[files...]", "a display file, program, folder, Tektronix stream or ELF to open in the page")
+  .argument(
+    "[files...]",
+    "a display file, program, folder, Tektronix stream, ELF or dump to open in the page",
+  )
   .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
   .addOption(dialect())
+  .option("--map <role=signal,…>", "names a dump's signals, where the guess is wrong")
+  .option("--mode <name>", "the standard that a dump is meant to be (default: the nearest)")
   .action((words, options) => serve(...withArguments(words, options)));
 
 const repeatable = (one: string, all: string[] = []) => [...all, one];

@@ -38,7 +38,7 @@ const LEAST_LINES = 4;
 /** A counter may have counted a little by the time that a dump starts. */
 const MISSED_DOTS = 3;
 
-export function planPlayback({ analysis, hasTimescale }: MeasuredSignal, mode: Mode): Playback {
+export function planPlayback({ analysis, hasTimescale }: Omit<MeasuredSignal, "tape">, mode: Mode): Playback {
   const standard = figuresOfTiming(mode.timing);
   const placement = placePicture(analysis, standard);
   const lines = placement.vertical.figures.total;

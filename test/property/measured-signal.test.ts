@@ -10,6 +10,7 @@ import { figuresOfTiming, placePicture } from "../../src/signal/figures.ts";
 import { surveySync } from "../../src/signal/sync-survey.ts";
 import { followSignals } from "../../src/trace/signals.ts";
 import { findMode } from "../../src/video/modes.ts";
+import { casesToTry } from "../support/effort.ts";
 import { boot } from "../support/machines.ts";
 
 const BLANK = loadProgram("blank.df", "end");
@@ -52,7 +53,7 @@ test("a trace's `signal` is the modeline, from the first frame on", () => {
       mode,
     ).toEqual([signal, signal]);
   });
-  fc.assert(check, { seed: 12, numRuns: Number(process.env.RUNS ?? 60) });
+  fc.assert(check, { seed: 12, numRuns: casesToTry(25) });
 });
 
 test("toMeetMode names a wrong width, position and polarity", () => {

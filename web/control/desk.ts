@@ -3,6 +3,7 @@
 import { InputError } from "../../src/input/diagnostics.ts";
 import { quoted } from "../../src/input/suggest.ts";
 import type { ProgramBundle } from "../../src/program/bundle.ts";
+import { dumpOf } from "../dump/dump.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { drafts, lastRuns } from "../storage/browser-stores.ts";
 import type { Draft, OpenedDraft, Work } from "../storage/drafts.ts";
@@ -140,8 +141,9 @@ export class Desk extends Store<DeskState> {
     this.timer = setTimeout(() => this.runNow(), QUIET_MS);
   }
 
-  /** Saves the program among the user's own. */
+  /** Saves the program among the user's own. A dump is not kept, as it is large and stays on their disk. */
   keep(changes: Partial<Work> = {}): void {
+    if (dumpOf(this.value.program)) return;
     const { key } = this;
     const work = { ...this.work, ...changes };
     this.isRefused = false;

@@ -1,5 +1,6 @@
 /** Following and making links. Each throws an InputError for one that cannot be. */
 import { InputError } from "../../src/input/diagnostics.ts";
+import { dumpOf } from "../dump/dump.ts";
 import { fromFragment, LATEST_MOMENT_NS, toFragment } from "../storage/link.ts";
 import type { Desk } from "./desk.ts";
 
@@ -12,6 +13,7 @@ export function openLink(desk: Desk, fragment: string): void {
 
 /** To the program as it is in the editor, on the present machine and, if that is not playing, at the present moment. */
 export async function makeLink({ lab, work }: Desk): Promise<string> {
+  if (dumpOf(work.program)) throw new InputError("A dump is too large for a link. Send the file itself.");
   const isStill =
     !lab.run.getSnapshot().matches({ ready: "playing" }) && work.program === lab.settings.program;
   const moment = isStill ? (await lab.inspect("moment")).value : undefined;

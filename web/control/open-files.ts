@@ -1,5 +1,6 @@
 /** What becomes of the files that a user opens or drops. Each function throws an InputError for what it cannot take. */
 import { decodeText, MAX_TEXT_BYTES } from "../../src/input/text.ts";
+import { looksLikeDump, openDump } from "../dump/open-dump.ts";
 import type { Work } from "../storage/drafts.ts";
 import { type BroughtFile, readBrought } from "./brought-files.ts";
 import type { Desk } from "./desk.ts";
@@ -8,12 +9,13 @@ import { isCProgram, isExample } from "./programs.ts";
 import { freePath, withFiles } from "./project-edits.ts";
 import { isOnlyData, readFiles, readPrograms } from "./read-project.ts";
 
-/** A lone JSON file is a machine's profile or a lesson. Anything else is a program, or data for the present one. */
+/** A lone JSON file is a machine's profile or a lesson. Anything else is a dump, a program, or data for the present one. */
 export async function openFiles(desk: Desk, files: readonly BroughtFile[]): Promise<void> {
   if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) {
     const [{ path }] = files;
     return openJson(desk, path, decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path));
   }
+  if (files.length === 1 && (await looksLikeDump(files[0].file))) return openDump(desk, files[0].file);
   const { works, warning } = await readPrograms(files);
   const present = desk.value.program;
   if (works.length > 1) await shelve(desk, works);

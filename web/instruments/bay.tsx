@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { OwnInstrument } from "../../src/displays/inspector.ts";
-import { useLatest, useStore } from "../control/hooks.ts";
+import { useLatest, useSelection, useStore } from "../control/hooks.ts";
 import { presenterOf } from "../displays/presenter.ts";
+import { dumpOf } from "../dump/dump.ts";
 import { IconButton } from "../layout/icons.tsx";
 import { keptOf } from "../layout/open-instruments.ts";
 import { CATALOGUE, type Load } from "./catalogue.ts";
@@ -15,11 +16,12 @@ const ABSENT: Record<OwnInstrument, string> = {
 };
 
 export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentName }) {
-  const { title, source } = CATALOGUE[name];
+  const { title, source, needs } = CATALOGUE[name];
   const view = useStore(lab.view);
   const other = view.instruments.find((one) => one !== name);
   const pane = useRef<HTMLDivElement>(null);
   const size = usePaneSize(pane);
+  const isDump = useSelection(desk, ({ program }) => dumpOf(program) !== undefined);
   const isKept = keptOf(view) === name;
   return (
     <section class="bay" aria-label={title} data-instrument={name}>
@@ -38,7 +40,12 @@ export function Bay({ name, lab, desk }: InstrumentProps & { name: InstrumentNam
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
       <div class="instrument" ref={pane} tabIndex={0}>
         <PaneSize.Provider value={size}>
-          {typeof source === "string" ? (
+          {isDump && needs ? (
+            <p class="hint">
+              A dump holds only sync and video, so there is no {needs}. The oscilloscope and the frame map
+              show its signal.
+            </p>
+          ) : typeof source === "string" ? (
             <DisplaysOwn name={source} {...{ title, lab, desk }} />
           ) : (
             <Fetched load={source} {...{ title, lab, desk }} />

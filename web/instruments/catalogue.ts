@@ -14,6 +14,8 @@ interface Entry {
   readonly group?: (typeof GROUPS)[number];
   /** Each is fetched when it is first opened. One that is given by name is the display's own. */
   readonly source: Load | OwnInstrument;
+  /** What it looks at that a dump lacks. */
+  readonly needs?: string;
 }
 
 export const CATALOGUE: Record<InstrumentName, Entry> = {
@@ -27,6 +29,7 @@ export const CATALOGUE: Record<InstrumentName, Entry> = {
     about: "The machine's parts and live registers",
     group: "Hardware",
     source: async () => (await import("./diagram.tsx")).Diagram,
+    needs: "processor, memory or video controller to draw",
   },
   Tube: {
     title: "Inside the tube",
@@ -57,11 +60,13 @@ export const CATALOGUE: Record<InstrumentName, Entry> = {
     about: "The frame buffer's values and planes",
     group: "Hardware",
     source: "frame buffer",
+    needs: "frame buffer to look into",
   },
   Code: {
     title: "Editor and debugger",
     about: "The editor and debugger",
     source: async () => (await import("./code.tsx")).Code,
+    needs: "program to edit, and no processor to step",
   },
   Steps: {
     title: "Step tables",

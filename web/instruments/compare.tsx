@@ -24,7 +24,9 @@ export function Compare({ lab }: InstrumentProps) {
   const [first, second] = [useLatest(lab)?.readout, useLatest(lab, 1)?.readout];
   const isBlur = useIsBlur(lab);
   useEffect(() => {
-    if (!lab.settings.twin) lab.choose({ twin: lab.settings.machine === "vector" ? "raster" : "vector" });
+    const { machine, program } = lab.settings;
+    const [usual, other] = program.dump ? ["lcd", "shadow-mask"] : ["vector", "raster"];
+    if (!lab.settings.twin) lab.choose({ twin: machine === usual ? other : usual });
     return () => lab.settings.twin && lab.choose({ twin: undefined });
   }, [lab]);
 

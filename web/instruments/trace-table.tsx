@@ -35,6 +35,9 @@ const COLUMNS: Record<string, (record: FrameRecord) => string | number | undefin
   "Flicker (estimate)": ({ flicker }) => (flicker.belowFusion ? "yes" : "no"),
 };
 
+/** A dump has neither a processor nor a frame buffer to write to. */
+const NOT_OF_A_DUMP = ["Written", "Tear", "CPU", "Stalls"];
+
 const EXPORTS: Record<ExportKind, [label: string, ending: string]> = {
   trace: ["Trace", ".jsonl"],
   vcd: ["VCD", ".vcd"],
@@ -47,7 +50,10 @@ export function TraceTable({ lab }: InstrumentProps) {
   const { value: records = [] } = useInspection(lab, "records", []);
   const [problem, setProblem] = useState<Diagnostic>();
   const columns = Object.entries(COLUMNS).filter(
-    ([, of]) => records.length > 0 && of(records[0]) !== undefined,
+    ([title, of]) =>
+      !(lab.settings.program.dump && NOT_OF_A_DUMP.includes(title)) &&
+      records.length > 0 &&
+      of(records[0]) !== undefined,
   );
   const name = lab.settings.program.name.split(/[\\/]/).at(-1) ?? "";
   const stem = name.replace(/\.\w+$/, "");

@@ -5,6 +5,7 @@ import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { isCProgram } from "../control/programs.ts";
 import { presenterOf } from "../displays/presenter.ts";
+import { TimingSection } from "../dump/timing-section.tsx";
 import type { InstrumentProps } from "../instruments/names.ts";
 import { BeamPanel } from "../panels/beam-panel.tsx";
 import { MachinePanel } from "../panels/machine-panel.tsx";
@@ -24,6 +25,7 @@ interface Section {
 
 const SECTIONS: readonly Section[] = [
   { name: "Machine", Content: MachinePanel },
+  { name: "Timing", Content: TimingSection, isOffered: ({ program }) => program.dump !== undefined },
   // Before the beam's section, which grows in slow motion and would push these from under the pointer.
   { name: "Picture", Content: LookControls },
   { name: "Beam", Content: BeamPanel },

@@ -43,27 +43,31 @@ export function SetupPanel({ lab }: { lab: Lab }) {
   const [typesModeline, setTypesModeline] = useState(false);
   if (!readout) return null;
   const { profile, tempo, modeName, phosphor } = readout;
+  // Of a machine that shows a dump, only the monitor is used.
+  const hasComputer = !wanted.program.dump;
   const isModeline = typesModeline || !MODES.some(({ name }) => name === modeName);
 
   return (
     <div class="fields">
-      <Select
-        label="Mode"
-        value={isModeline ? OWN_MODELINE : modeName}
-        options={MODE_OPTIONS}
-        onChange={(mode) => {
-          setTypesModeline(mode === OWN_MODELINE);
-          if (mode !== OWN_MODELINE) lab.choose({ mode, interlaced: undefined });
-        }}
-      />
-      {isModeline && (
+      {hasComputer && (
+        <Select
+          label="Mode"
+          value={isModeline ? OWN_MODELINE : modeName}
+          options={MODE_OPTIONS}
+          onChange={(mode) => {
+            setTypesModeline(mode === OWN_MODELINE);
+            if (mode !== OWN_MODELINE) lab.choose({ mode, interlaced: undefined });
+          }}
+        />
+      )}
+      {hasComputer && isModeline && (
         <TextField
           label="Modeline"
           placeholder="Paste what cvt, gtf or edid-decode prints"
           onChange={(mode) => mode && lab.choose({ mode, oddTotal: true, interlaced: undefined })}
         />
       )}
-      {profile.frameBuffer && (
+      {hasComputer && profile.frameBuffer && (
         <div class="pair">
           <Select
             label="Depth"
@@ -94,12 +98,14 @@ export function SetupPanel({ lab }: { lab: Lab }) {
           onChange={(persistence) => lab.choose({ persistence })}
         />
       )}
-      <Select
-        label="Clock"
-        value={`${wanted.clockMHz ?? ""}`}
-        options={clockOptions(wanted.clockMHz, profile.cpu.clockKHz / 1000)}
-        onChange={(mhz) => lab.choose({ clockMHz: mhz ? Number(mhz) : undefined })}
-      />
+      {hasComputer && (
+        <Select
+          label="Clock"
+          value={`${wanted.clockMHz ?? ""}`}
+          options={clockOptions(wanted.clockMHz, profile.cpu.clockKHz / 1000)}
+          onChange={(mhz) => lab.choose({ clockMHz: mhz ? Number(mhz) : undefined })}
+        />
+      )}
       {/\.(tek|plt)$/i.test(wanted.program.name) && (
         <Select
           label="Baud"

@@ -3,6 +3,7 @@ import { useStore } from "../control/hooks.ts";
 import { deleteProgram, duplicateProgram, renameProgram, wholeWorkOf } from "../control/my-programs.ts";
 import { isExample } from "../control/programs.ts";
 import { saveAllAsZip, saveAsZip } from "../control/save-project.ts";
+import { dumpOf } from "../dump/dump.ts";
 import type { Draft } from "../storage/drafts.ts";
 import { useSavedPrograms, whenSaved } from "./saved-programs.ts";
 import type { ShelfPageProps } from "./shelf.tsx";
@@ -20,7 +21,7 @@ export function MyPrograms(props: ShelfPageProps) {
 
   return (
     <>
-      {!openDraft && !isExample(program) && (
+      {!openDraft && !isExample(program) && !dumpOf(program) && (
         <p class="row spread unsaved">
           <span>{program.name} is open, and will be saved here when you edit it.</span>
           <button type="button" onClick={() => desk.keep()}>

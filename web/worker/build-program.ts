@@ -2,12 +2,21 @@
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { programsOf, sourcesOf } from "../../src/program/bundle.ts";
 import { editFirmware } from "../../src/program/edit-firmware.ts";
-import { loadProject } from "../../src/program/load.ts";
+import { loadProgram, loadProject } from "../../src/program/load.ts";
 import { isSource } from "../../src/program/project.ts";
+import { loopingProgram } from "../dump/dump-program.ts";
 import type { Build } from "./session.ts";
 import type { Settings } from "./settings.ts";
 
 export function buildProgram({ program: bundle, firmware }: Settings): Build {
+  if (bundle.dump) {
+    const { map, outcome } = bundle.dump;
+    // Until it has been read, or if it cannot be, the tube is dark.
+    const program = outcome?.played
+      ? loopingProgram(bundle.name, outcome.played, map)
+      : loadProgram("blank.df", "end");
+    return { program, warnings: [] };
+  }
   const warnings: Diagnostic[] = [];
   const sources = sourcesOf(bundle);
   const doubtful = sources.length > 1 && programsOf(bundle).length > 1 ? sources.slice(1) : [];

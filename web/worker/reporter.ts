@@ -69,7 +69,7 @@ export class Reporter {
     const { inspector } = hardware.board;
     const drawing = inspector.drawing?.(hardware.timeNs);
     return {
-      cells: inspector.page && fetchedCells(inspector.page),
+      cells: inspector.page && !hardware.setup.source ? fetchedCells(inspector.page) : undefined,
       listing: drawing && listingAround(hardware, drawing.address, drawing.recent),
     };
   }

@@ -1,10 +1,10 @@
 /** What the user has chosen to run, and on what. */
 import type { SourceFile } from "../../src/compiler/index.ts";
-import type { ProgramBundle } from "../../src/program/bundle.ts";
 import type { InputEvent } from "../../src/trace/format.ts";
+import type { PageProgram } from "../dump/dump.ts";
 
 export interface Settings {
-  readonly program: ProgramBundle;
+  readonly program: PageProgram;
   /** A machine's name, or a profile's file. */
   readonly machine: string | SourceFile;
   /** Absent, these are as the machine or the mode has them. */

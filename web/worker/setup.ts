@@ -27,6 +27,8 @@ export function setupFor(
     choices,
     (warning) => warning.message.startsWith("is ignored") || warn?.(warning),
   );
+  // A mode that was chosen for a program is kept for the next one. A dump has its own.
+  if (program.kind === "dump") return fitSetup(program, {}, setup);
   const timing = withInterlace(setup.mode.timing, interlaced ?? setup.mode.timing.interlaced);
   const fault = findTimingFault(timing);
   if (fault) throw new InputError(`this mode cannot be switched: ${fault.reason}`, "interlace");

@@ -28,6 +28,8 @@ export interface RasterReadout extends Counters {
   readonly kind: "raster";
   readonly timing: Timing;
   readonly format: RasterFormat;
+  /** The signal comes from a dump, and from no frame buffer. */
+  readonly isDump: boolean;
   /** What is being fetched, outside blanking. */
   readonly pixel?: { readonly value: number; readonly colour: number };
 }
@@ -86,7 +88,14 @@ export class RasterInspector implements Inspector<RasterReadout, RasterRegisters
     const { video } = this.registers();
     const { timing, socket } = this.display.video;
     const pixel = video.hBlank || video.vBlank ? undefined : this.page.cellAt(video);
-    return { kind: "raster", ...video, timing, format: socket.format, pixel };
+    return {
+      kind: "raster",
+      ...video,
+      timing,
+      format: socket.format,
+      isDump: !this.display.frameBuffer,
+      pixel,
+    };
   }
 
   tap(sink: SignalSink, nowNs: number, detailFromNs: number): SignalTap {

@@ -8,10 +8,12 @@ const [LEFT, TOP, WIDTH, FULL_HEIGHT] = [44, 22, 700, 480];
 /** The axis, the legend and the finding. */
 const BESIDES_PX = 96;
 
-const LEGEND = {
+const AREAS = {
   active: "picture",
   porch: "porch",
   sync: "sync",
+};
+const MARKS = {
   pixel: "pixel written",
   write: "register written",
   interrupt: "interrupt taken",
@@ -25,18 +27,18 @@ export function FrameMap({ lab }: InstrumentProps) {
   const height = usePlotHeight(LEFT + WIDTH, FULL_HEIGHT, BESIDES_PX);
   if (raster?.kind !== "raster") return null;
 
-  const { timing, format } = raster;
+  const { timing, format, isDump } = raster;
   const { hActive, hSyncStart, hSyncEnd, hTotal, vActive, vSyncStart, vSyncEnd, vTotal } = timing;
   const [toX, toY] = [
     (dot: number) => LEFT + (dot * WIDTH) / hTotal,
     (row: number) => TOP + (row * height) / vTotal,
   ];
-  const area = (left: number, top: number, right: number, bottom: number) => ({
-    x: toX(left),
-    y: toY(top),
-    width: toX(right) - toX(left),
-    height: toY(bottom) - toY(top),
-  });
+  // A faulty dump's sync may lie partly off the map.
+  const area = (left: number, top: number, right: number, bottom: number) => {
+    const [x, y] = [toX(Math.max(0, left)), toY(Math.max(0, top))];
+    const [endX, endY] = [toX(Math.min(hTotal, right)), toY(Math.min(vTotal, bottom))];
+    return { x, y, width: Math.max(0, endX - x), height: Math.max(0, endY - y) };
+  };
   const placeAt = (timeNs: number) => {
     const dots = (timeNs - (map?.startNs ?? 0)) / format.dotNs;
     const line = (Math.floor(dots / hTotal) * fieldCount(timing)) % linesPerFrame(timing);
@@ -77,21 +79,23 @@ export function FrameMap({ lab }: InstrumentProps) {
         ))}
       </Figure>
       <ul class="legend">
-        {Object.entries(LEGEND).map(([kind, text]) => (
+        {Object.entries(isDump ? AREAS : { ...AREAS, ...MARKS }).map(([kind, text]) => (
           <li key={kind} class={kind}>
             {text}
           </li>
         ))}
       </ul>
       <p class="finding">
-        {map
-          ? `Frame ${map.frame}: ${counted(map.writes)} pixels and ${marks.write.length} registers written, ${marks.interrupt.length} interrupts.`
-          : "The first frame is not over yet."}
+        {isDump
+          ? `As measured from the dump: ${hActive} × ${vActive} in ${hTotal} dots by ${vTotal} lines.`
+          : map
+            ? `Frame ${map.frame}: ${counted(map.writes)} pixels and ${marks.write.length} registers written, ${marks.interrupt.length} interrupts.`
+            : "The first frame is not over yet."}
       </p>
       <Hint>
-        Each mark is where the beam was at the time. Front porch, sync and back porch: {hSyncStart - hActive},{" "}
-        {hSyncEnd - hSyncStart} and {hTotal - hSyncEnd} dots; {vSyncStart - vActive}, {vSyncEnd - vSyncStart}{" "}
-        and {vTotal - vSyncEnd} lines.
+        {!isDump && "Each mark is where the beam was at the time. "}Front porch, sync and back porch:{" "}
+        {hSyncStart - hActive}, {hSyncEnd - hSyncStart} and {hTotal - hSyncEnd} dots; {vSyncStart - vActive},{" "}
+        {vSyncEnd - vSyncStart} and {vTotal - vSyncEnd} lines.
       </Hint>
     </>
   );

@@ -15,7 +15,7 @@ export function narrate(readout: Readout<RasterReadout>, isBlur: boolean): strin
   return `The beam paints ${rows} lines${passes} ${timesASecond(readout)}. ${blurAdvice(readout)}`;
 }
 
-function narrateInstant({ x, y, hBlank, vBlank, timing, format }: RasterReadout): string {
+function narrateInstant({ x, y, hBlank, vBlank, timing, format, isDump }: RasterReadout): string {
   if (vBlank) {
     return y < timing.vSyncStart
       ? "The last line is done. The beam is off, and waits for vertical sync."
@@ -26,5 +26,5 @@ function narrateInstant({ x, y, hBlank, vBlank, timing, format }: RasterReadout)
       ? `Line ${y} is done. The beam is off, and waits for horizontal sync.`
       : `Horizontal retrace: the beam is off, and flies back to the left in ${formatDuration(format.horizontalLeadNs, 2)}.`;
   }
-  return `The beam is painting pixel ${x} of line ${y}, just fetched from the frame buffer.`;
+  return `The beam is painting pixel ${x} of line ${y}, ${isDump ? "as the dump has it" : "just fetched from the frame buffer"}.`;
 }

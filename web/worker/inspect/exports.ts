@@ -1,8 +1,10 @@
 import { encode } from "fast-png";
 import { displayKindOf } from "../../../src/displays/kinds.ts";
 import { InputError } from "../../../src/input/diagnostics.ts";
-import { givenTo } from "../../../src/program/program.ts";
+import { Machine } from "../../../src/library/machine.ts";
+import { givenTo, type Program } from "../../../src/program/program.ts";
 import { traceHeader } from "../../../src/trace/header.ts";
+import { formatTrace } from "../../../src/trace/read.ts";
 import { chooseSignals } from "../../../src/trace/signals.ts";
 import { recordVcd } from "../../../src/trace/vcd.ts";
 import type { Session } from "../session.ts";
@@ -13,6 +15,14 @@ export const MOST_FRAMES_EXPORTED = 3600;
 const EXPORTS = {
   /** From power-on, by running it again, so that `flyback check` can do the same. */
   trace({ hardware, history, settings }: Session): string {
+    const { program, powerOnSetup: setup } = hardware;
+    if (program.kind === "dump") {
+      // Once through, as the command plays it.
+      const once: Program = { ...program, signal: { ...program.signal, loops: false } };
+      const machine = new Machine(once, {}, { setup, keepsHistory: false });
+      machine.run({ frames: Math.min(hardware.frames, MOST_FRAMES_EXPORTED) });
+      return formatTrace(machine.trace);
+    }
     if (settings.firmware)
       throw new InputError(
         "flyback check could not repeat a run with edited firmware; revert the routines first",
