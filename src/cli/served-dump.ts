@@ -6,9 +6,10 @@ import { pipeline } from "node:stream";
 import { openDump } from "../dump/formats.ts";
 import { checkDumpSize } from "../dump/limits.ts";
 import { readMap } from "../dump/map.ts";
-import { type DumpOptions, standardNamed } from "../dump/read-dump.ts";
+import type { DumpOptions } from "../dump/read-dump.ts";
 import { signalsOf } from "../dump/signals.ts";
 import type { DumpFile } from "../node/dump-file.ts";
+import { standardNamed } from "../signal/nearest-mode.ts";
 
 export const DUMP_URL = "/served-dump";
 

@@ -2,12 +2,10 @@
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { analyse } from "../signal/analyser.ts";
 import type { MeasuredSignal } from "../signal/measured-signal.ts";
-import { KNOWN_MODES, nearestMode } from "../signal/nearest-mode.ts";
+import { nearestMode, standardNamed } from "../signal/nearest-mode.ts";
 import type { Recording } from "../signal/recording.ts";
 import { type SyncSurvey, surveySync } from "../signal/sync-survey.ts";
 import { Tape } from "../signal/tape.ts";
-import { findMode } from "../video/modes.ts";
-import type { Mode } from "../video/timing.ts";
 import { doubtAbout, withoutBlanking } from "./blanking-check.ts";
 import type { Dump, EarlyEnd, OpenFile } from "./dump.ts";
 import { DumpRecording } from "./dump-recording.ts";
@@ -115,10 +113,6 @@ export function readDump(name: string, open: OpenFile, options: DumpOptions = {}
       isModeAsked: asked !== undefined,
     },
   };
-}
-
-export function standardNamed(text: string, origin: string): Mode {
-  return KNOWN_MODES.find(({ name }) => name === text) ?? findMode(text, origin);
 }
 
 /** Far enough to survey its sync, while the finder listens. */

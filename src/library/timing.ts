@@ -1,8 +1,8 @@
 /** What `flyback timing` says, for the library's users and for the command. */
-import { standardNamed } from "../dump/read-dump.ts";
+
 import { InputError } from "../input/diagnostics.ts";
 import { analyse } from "../signal/analyser.ts";
-import { nearestMode } from "../signal/nearest-mode.ts";
+import { nearestMode, standardNamed } from "../signal/nearest-mode.ts";
 import { surveySync } from "../signal/sync-survey.ts";
 import type { TimingReport } from "../timing/report.ts";
 import { judgeTiming } from "../timing/tutor.ts";

@@ -28,9 +28,9 @@ export interface RunResult {
   readonly frames: number;
 }
 
-/** A program may never end. A stream or a dump does by itself, however long that takes. */
+/** A program may never end. A stream does by itself, however long it takes to arrive. */
 export function defaultMaxTimeNs({ kind }: { readonly kind: string }): number | undefined {
-  return kind === "tektronix" || kind === "dump" ? undefined : 120e9;
+  return kind === "tektronix" ? undefined : 120e9;
 }
 
 const COUNTS = ["timeNs", "cycles", "dots", "lines", "fields", "frames", "strokes", "maxTimeNs"];

@@ -83,6 +83,7 @@ class Analyser {
   private lineStartNs: number;
   private fieldStartNs: number;
   private shownSinceNs = 0;
+  private widestShown = 0;
   private lineIsShown = false;
   private lineLitNs: number | undefined;
   private lineLitUntilNs = 0;
@@ -125,12 +126,7 @@ class Analyser {
     const hSync = isHSyncOn(wires, this.survey.horizontal.polarity);
     const vSync = isVSyncOn(wires, this.survey.vertical.polarity);
     const isShown = this.tape.hasBlank && (wires & Wire.blank) === 0;
-    // A line counter that steps a clock late leaves a dot of picture on the next line, which makes no row.
-    if (
-      this.isShown &&
-      timeNs - Math.max(this.shownSinceNs, this.lineStartNs) > (STUB_DOTS + 0.5) * this.dotNs
-    )
-      this.lineIsShown = true;
+    if (this.isShown) this.noteShown((timeNs - Math.max(this.shownSinceNs, this.lineStartNs)) / this.dotNs);
     if (isShown && !this.isShown) this.shownSinceNs = timeNs;
 
     if (timeNs >= this.steadyNs) {
@@ -153,7 +149,10 @@ class Analyser {
     const { survey, dotNs, unknownNs, glitches } = this;
     const hasLines = Number.isFinite(this.lineNs);
     if (hasLines) this.endLine(endNs);
-    const dots = Array.from(this.dotLitNs, (firstNs, place) => ({ place, firstNs }));
+    const dots: LitPlace[] = [];
+    this.dotLitNs.forEach((firstNs, place) => {
+      if (!Number.isNaN(firstNs)) dots.push({ place, firstNs });
+    });
     // Light before the first steady line may be reset's. Where a whole field follows, it is not needed.
     const fromNs = survey.vertical.periodNs ? this.steadyNs : Number.NEGATIVE_INFINITY;
     const lines = [...this.lineLit.values()].filter(({ firstNs }) => firstNs >= fromNs);
@@ -162,7 +161,7 @@ class Analyser {
       horizontal: {
         ...survey.horizontal,
         ...this.lines.readings(endNs),
-        lit: dots.filter(({ firstNs }) => !Number.isNaN(firstNs)),
+        lit: dots,
         unknownNs: unknownNs.hsync,
       },
       vertical: {
@@ -172,6 +171,12 @@ class Analyser {
         unknownNs: unknownNs.vsync,
       },
     };
+  }
+
+  /** A line counter that steps a clock late leaves a dot of picture on the next line, which makes no row. */
+  private noteShown(dots: number): void {
+    this.widestShown = Math.max(this.widestShown, dots);
+    if (dots > Math.min(STUB_DOTS + 0.5, this.widestShown / 2)) this.lineIsShown = true;
   }
 
   /** Marks the dots that have been lit since it was last called. */

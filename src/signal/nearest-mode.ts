@@ -5,7 +5,7 @@
  * with every likely number of dots to the line, and the pair wins that needs the fewest mistakes to explain the signal.
  * A cost of 1 is one mistake. Times count for less than counts, since a test bench often has the wrong clock.
  */
-import { MODES } from "../video/modes.ts";
+import { findMode, MODES } from "../video/modes.ts";
 import { fieldCount, type Mode } from "../video/timing.ts";
 import { type AxisFigures, figuresOfTiming } from "./figures.ts";
 import { type LineGrid, lineGridOf } from "./line-grid.ts";
@@ -81,6 +81,10 @@ const GROWTH = {
 } as const;
 /** The totals that are tried, as parts of the standard's. */
 const [LEAST_TOTAL, MOST_TOTAL] = [0.6, 1.7];
+
+export function standardNamed(text: string, origin: string): Mode {
+  return KNOWN_MODES.find(({ name }) => name === text) ?? findMode(text, origin);
+}
 
 export function nearestMode(tape: Tape, survey: SyncSurvey, clues: Clues): Match {
   const lineNs = survey.horizontal.periodNs;

@@ -60,8 +60,8 @@ export function planPlayback({ analysis, hasTimescale }: Omit<MeasuredSignal, "t
   const isRecognised = isNear(across, standard.horizontal) && isNear(down, standard.vertical);
   const swept = {
     dotNs: analysis.dotNs * stretch,
-    horizontal: isRecognised ? sweptAs(standard.horizontal, across, PIPELINE_DOTS) : across,
-    vertical: isRecognised ? sweptAs(standard.vertical, down, 0) : down,
+    horizontal: isRecognised ? sweptAs(standard.horizontal, across, PIPELINE_DOTS) : afterFlyback(across),
+    vertical: isRecognised ? sweptAs(standard.vertical, down, 0) : afterFlyback(down),
   };
 
   const timing = timingOf(kHz, across, down, fields);
@@ -105,6 +105,11 @@ function sweptAs(standard: AxisFigures, own: AxisFigures, slack: number): AxisFi
     total: own.total,
     backPorch: standard.backPorch + (Math.abs(shift) <= slack ? shift : 0),
   };
+}
+
+/** The beam cannot paint until it has flown back, so a picture that starts too soon loses its edge. */
+function afterFlyback(own: AxisFigures): AxisFigures {
+  return { ...own, backPorch: Math.max(own.backPorch, 1 - own.sync) };
 }
 
 function timingOf(pixelClockKHz: number, across: AxisFigures, down: AxisFigures, fields: number): Timing {

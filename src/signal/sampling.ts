@@ -9,6 +9,9 @@ import type { Tape } from "./tape.ts";
  */
 export const SAMPLE_PHASE = 0.58;
 
+/** A wrong guess at the dot could make it any number of runs long. */
+const MOST_RUNS_AHEAD = 64;
+
 /** The wires that say when, as against what. */
 export const TIMING_WIRES = Wire.hsync | Wire.vsync | Wire.hsyncUnknown | Wire.vsyncUnknown | Wire.blank;
 
@@ -22,7 +25,12 @@ export function settledWires(tape: Tape, run: number, before: number, holdNs: nu
   const now = tape.wiresOf(run);
   const untilNs = tape.timeOf(run) + holdNs;
   let later = now;
-  for (let next = run + 1; tape.has(next) && tape.timeOf(next) < untilNs; next++) later = tape.wiresOf(next);
+  for (
+    let next = run + 1;
+    next <= run + MOST_RUNS_AHEAD && tape.has(next) && tape.timeOf(next) < untilNs;
+    next++
+  )
+    later = tape.wiresOf(next);
   return before ^ ((before ^ now) & (before ^ later) & TIMING_WIRES);
 }
 

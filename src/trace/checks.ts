@@ -1,6 +1,6 @@
 /** What the matchers ask of a trace. Each check returns what is wrong with a frame, or nothing. */
 import { figuresOfTiming, PIPELINE_DOTS } from "../signal/figures.ts";
-import { findMode } from "../video/modes.ts";
+import { standardNamed } from "../signal/nearest-mode.ts";
 import { fieldCount, frameRateHz, linesPerFrame } from "../video/timing.ts";
 import { allowanceFor, describeDifference, frameComparer } from "./compare.ts";
 import type { FrameRecord } from "./format.ts";
@@ -16,7 +16,7 @@ export function meetsMode(
   tolerance: number | string = USUAL_TOLERANCE,
   isDump = false,
 ): FrameCheck {
-  const { timing } = findMode(name, "toMeetMode");
+  const { timing } = standardNamed(name, "toMeetMode");
   const [lines, fields] = [linesPerFrame(timing), fieldCount(timing)];
   const activeLines = timing.vActive * timing.scanRepeat;
   const raster = {
