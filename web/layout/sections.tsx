@@ -91,7 +91,7 @@ export function Deck(props: InstrumentProps) {
         {open?.name !== "Beam" && <RegistersInBrief lab={props.lab} />}
       </div>
       {sections.map((section) => (
-        <Body key={section.name} {...{ section, ...props }} isOpen={section === open} />
+        <Body key={section.name} {...{ section, ...props }} isOpen={section === open} scrolls />
       ))}
     </div>
   );
@@ -120,11 +120,12 @@ const Opener: FunctionComponent<{ name: string; isOpen: boolean; onClick(): void
 function Body({
   section: { name, Content },
   isOpen,
+  scrolls,
   lab,
   desk,
-}: InstrumentProps & { section: Section; isOpen: boolean }) {
+}: InstrumentProps & { section: Section; isOpen: boolean; scrolls?: boolean }) {
   return (
-    <div id={`section-${name}`} class="section" hidden={!isOpen}>
+    <div id={`section-${name}`} class="section" hidden={!isOpen} tabIndex={scrolls ? 0 : undefined}>
       <Content lab={lab} desk={desk} />
     </div>
   );
