@@ -14,6 +14,8 @@ export interface Screen {
   isStill?(sinceNs: number, timeNs: number): boolean;
   /** How long until nothing of what it was shown is left, to one part in a million. */
   readonly memoryNs: number;
+  /** True at first, on a screen that has an afterimage. It costs time, and only short exposures use it. */
+  keepsAfterimage?: boolean;
 }
 
 export interface Beam {

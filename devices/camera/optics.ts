@@ -58,8 +58,10 @@ export interface Lens {
   readonly x: number;
   readonly y: number;
   readonly zoom: number;
-  /** The part of the light that is let in. 1 if absent. */
+  /** The part of the light that is let in, which cuts the glow twice over. 1 if absent. */
   readonly stop?: number;
+  /** How much of a mask's pattern it resolves, of what its pixels could. 1 if absent. */
+  readonly maskContrast?: number;
 }
 
 export const WHOLE_FACE: Lens = { x: 0.5, y: 0.5, zoom: 1 };

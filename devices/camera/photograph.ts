@@ -31,11 +31,12 @@ export function photograph(
   const { left, top, width: columns, height: rows } = crop ?? { left: 0, top: 0, width, height };
   const data = new Uint8Array(4 * columns * rows);
   const { face, spot } = picture;
+  const { stop = 1, maskContrast = 1 } = lens;
   const view = viewOf(face);
   const size = spotSize(picture.light.height, view, lens.zoom);
   const addCore = spotAdder(spot, view, size, coreAt, 1 / face.headroom);
   const addHalo = spotAdder(spot, view, size, haloAt, 1 / face.headroom);
-  const sample = samplerFor(picture, view, 1 / (width * lens.zoom), addCore);
+  const sample = samplerFor(picture, view, 1 / (width * lens.zoom), maskContrast, addCore);
   const sampleGlow = blender(picture.glow, 0.5, 0.5);
   const fromMiddle = (middle: number, part: number) => middle - 0.5 + (part - 0.5) / lens.zoom;
   const dx = Float64Array.from({ length: columns }, (_, x) => fromMiddle(lens.x, (left + x + 0.5) / width));
@@ -49,17 +50,9 @@ export function photograph(
     sample(sights, levels);
     addHalo(sights, levels);
     if (view.curvature > 0) sampleGlow(sights, scattered);
-    colourIn(levels, scattered, picture.colours, picture.halation * view.curvature);
+    colourIn(levels, scattered, picture.colours, picture.halation * view.curvature * stop);
     const row = data.subarray(4 * y * columns, 4 * (y + 1) * columns);
-    record(
-      levels,
-      sights,
-      (lens.stop ?? 1) * face.headroom,
-      burnOf(picture),
-      view,
-      1 / (height * lens.zoom),
-      row,
-    );
+    record(levels, sights, stop * face.headroom, burnOf(picture), view, 1 / (height * lens.zoom), row);
   }
   return { width: columns, height: rows, data };
 }

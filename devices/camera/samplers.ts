@@ -27,7 +27,13 @@ const PHASES = 256;
 const STRENGTHS = 63;
 
 /** `pixel` is a camera pixel, as a part of the face's width. `addSpot` adds light that the mask shapes too. */
-export function samplerFor({ light, face }: Picture, view: View, pixel: number, addSpot: Sampler): Sampler {
+export function samplerFor(
+  { light, face }: Picture,
+  view: View,
+  pixel: number,
+  maskContrast: number,
+  addSpot: Sampler,
+): Sampler {
   const pixelColumns = (pixel * light.width) / view.width;
   const pixelRows = (pixel * FACE_ASPECT * light.height) / view.height;
   const shares = new Float32Array(3);
@@ -51,7 +57,7 @@ export function samplerFor({ light, face }: Picture, view: View, pixel: number, 
   );
   const rowBlur = Math.hypot(OPTICS.footprint * pixelRows, face.defocusRows);
   const gather = inTurn(lineGatherer(light, edge, rowBlur), addSpot);
-  if (!face.mask) return gather;
+  if (!face.mask || maskContrast === 0) return gather;
   const { kind, pitch, gunPerLayer } = face.mask;
   const pattern = kind === "delta" ? deltaMask(pixel / pitch) : stripeMask(pixel / pitch, 0.5);
   return (sights, levels) => {
@@ -60,7 +66,8 @@ export function samplerFor({ light, face }: Picture, view: View, pixel: number, 
     for (let x = 0; x < sights.dx.length; x++) {
       pattern(sights.dx[x] / pitch, y, shares);
       const mean = (shares[0] + shares[1] + shares[2]) * (1 / 3);
-      for (let layer = 0; layer < 3; layer++) levels[3 * x + layer] *= gunPerLayer ? shares[layer] : mean;
+      for (let layer = 0; layer < 3; layer++)
+        levels[3 * x + layer] *= 1 - maskContrast + maskContrast * (gunPerLayer ? shares[layer] : mean);
     }
   };
 }

@@ -35,9 +35,14 @@ export class Afterimage {
     const { cells, unit } = this;
     this.unit = 1;
     if (this.isBlank) return;
+    this.isBlank = true;
     const least = FADED_AWAY * unit;
-    for (let cell = 0; cell < cells.length; cell++)
-      cells[cell] = cells[cell] > least ? cells[cell] / unit : 0;
+    for (let cell = 0; cell < cells.length; cell++) {
+      if (cells[cell] > least) {
+        cells[cell] /= unit;
+        this.isBlank = false;
+      } else cells[cell] = 0;
+    }
   }
 
   /** A sweep takes the place of the last one over its cells. It is too brief for its ends to differ in age. */
@@ -45,12 +50,6 @@ export class Afterimage {
     const to = addressOf(this.cells, row * this.columns + column);
     this.kernels.copyScaled(to, addressOf(energy), count, this.unitAt(agoNs));
     this.isBlank = false;
-  }
-
-  /** The same for a sweep with the beam off. */
-  wipe({ row, column, count }: Sweep): void {
-    const start = row * this.columns + column;
-    this.cells.fill(0, start, start + count);
   }
 
   /** Strokes may cross, so they add up. `unitsPerNs` is their energy a nanosecond, times `unitAt` their age. */

@@ -76,7 +76,6 @@ export class Coating {
     const isFastSpent = fast.leftAfter(sweep.agoNs) < DARK;
     if (!isFastSpent) fast.take(sweep, 0);
     slow.take(sweep, isFastSpent ? this.law.fast.weight : 0);
-    this.afterimage.replace(sweep);
   }
 
   /**

@@ -38,6 +38,7 @@ const OWN_SIGNAL: readonly Rgb[] = [
 const OFF: Rgb = [0, 0, 0];
 
 export class RasterTube implements RasterInput, Screen {
+  keepsAfterimage = true;
   private guns: Gun[];
   private readonly colours: Rgb[];
   private readonly gunPerLayer: boolean;
@@ -238,9 +239,16 @@ export class RasterTube implements RasterInput, Screen {
         agoNs: Math.max(0, this.agedToNs - lastNs),
       };
       for (let layer = 0; layer < this.coatings.length; layer++) {
-        if (this.guns[layer].fire(log.rgb, log.offset[logged] + 3 * first, 3 * dotsPerCell, count, energy))
-          this.coatings[layer].strike(sweep);
-        else this.coatings[layer].afterimage.wipe(sweep);
+        const coating = this.coatings[layer];
+        const isLit = this.guns[layer].fire(
+          log.rgb,
+          log.offset[logged] + 3 * first,
+          3 * dotsPerCell,
+          count,
+          energy,
+        );
+        if (isLit) coating.strike(sweep);
+        if (this.keepsAfterimage) coating.afterimage.replace(sweep);
       }
     }
   }

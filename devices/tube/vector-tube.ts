@@ -41,6 +41,8 @@ const WRITING_MARGIN = 2.2;
 const RANGE_EXPONENT = 1.75;
 
 export class VectorTube implements VectorInput, Screen, Target {
+  /** A storage tube holds its own picture, and has none. */
+  keepsAfterimage: boolean | undefined;
   private readonly coatings: Coating[];
   private readonly colours: Rgb[];
   private readonly mesh: StorageMesh | undefined;
@@ -75,6 +77,7 @@ export class VectorTube implements VectorInput, Screen, Target {
     this.coatings = phosphor.layers.map((layer) => new Coating(fitDecay(layer), COLUMNS, ROWS, workspace));
     this.colours = layerColours(phosphor);
     this.mesh = profile.storage && new StorageMesh(profile.storage, workspace);
+    this.keepsAfterimage = this.mesh ? undefined : true;
     this.lineNs = (1000 * UNITS_PER_CELL) / unitsPerUs / (SHARP_SIGMA * Math.sqrt(2 * Math.PI));
   }
 
@@ -162,7 +165,8 @@ export class VectorTube implements VectorInput, Screen, Target {
     const { coatings, mesh } = this;
     for (let layer = 0; layer < coatings.length; layer++) {
       coatings[layer].hit(slice);
-      if (!mesh) coatings[layer].afterimage.add(slice, this.currents[layer] * this.afterimageUnit);
+      if (this.keepsAfterimage)
+        coatings[layer].afterimage.add(slice, this.currents[layer] * this.afterimageUnit);
     }
     if (!mesh || this.dosePerNs === 0) return;
     for (let i = 0; i < slice.count; i++) {

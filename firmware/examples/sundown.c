@@ -64,7 +64,7 @@ static void draw_sun(void)
             continue;
         while (half * half + below * below > SUN_RADIUS * SUN_RADIUS)
             half--;
-        use(blend(0xfff590, 0xff8a30, (below + SUN_RADIUS) / 8 * 4));
+        use(blend(0xffe890, 0xff6430, (below + SUN_RADIUS) / 8 * 4));
         rule(320 - half, 320 + half, y);
     }
 }
@@ -98,11 +98,12 @@ static void draw_title(int left, int top, int rgb)
         "060040000333", "000646", "0023402326", "0333424130000636454433", "0601103041464303",
         "401001051646", "00060313401346",
     };
+    static const int starts[] = {4, 54, 94, 146, 200, 254, 306};
     use(rgb);
     for (int i = 0; i < COUNT(letters); i++) {
         for (const char *point = letters[i]; *point; point += 2) {
             int across = point[0] - '0', down = point[1] - '0';
-            int x = left + 52 * i + 9 * across - 2 * down, y = top + 7 * down;
+            int x = left + starts[i] + 9 * across - 2 * down, y = top + 7 * down;
             DISPLAY(point == letters[i] ? DF_MOVE : DF_DRAW, x, y);
         }
     }

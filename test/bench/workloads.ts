@@ -49,6 +49,8 @@ export class Bench {
       onFrame: JSON.stringify,
     });
     this.screen = light ? this.machine.connectScreen() : undefined;
+    // As the page has it in real time.
+    if (this.screen?.keepsAfterimage) this.screen.keepsAfterimage = false;
   }
 
   /** Returns the emulated seconds that passed. */

@@ -1,8 +1,8 @@
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { presenterOf } from "../displays/presenter.ts";
+import { isPartial } from "./follow.ts";
 import { look } from "./look.ts";
-import { isPartial } from "./use-follow.ts";
 
 /** Where the beam's orders are coming from, while it is slow enough to follow. */
 export function FollowReadouts({ lab }: { lab: Lab }) {

@@ -2,10 +2,13 @@
  * A camera that follows the beam. It eases after the spot, so it lags by as much as the spot is fast, and it never
  * comes closer than keeps the spot in view. That is what makes it draw back for a retrace or a dark move.
  */
-import type { Lens } from "../../devices/camera/optics.ts";
+import { type Lens, toFace, type View, WHOLE_FACE } from "../../devices/camera/optics.ts";
+import { presenterOf } from "../displays/presenter.ts";
+import { spansWhole } from "../worker/pace.ts";
+import type { Readout, Spot } from "../worker/protocol.ts";
 
 /** Where the camera would be if it had caught up: a place on the face, and how close. */
-export type Aim = Omit<Lens, "stop">;
+export type Aim = Pick<Lens, "x" | "y" | "zoom">;
 
 const PAN_MS = 220;
 const CLOSE_IN_MS = 380;
@@ -16,6 +19,22 @@ const REACH = 0.4;
 const NEAR_ENOUGH = 0.001;
 /** The closer the view, the more of it may hang over the edge of the face, where a line begins and ends. */
 const OVERHANG = 1.2;
+
+/** Whether the exposure is too short to hold the whole picture. */
+export function isPartial({ exposureNs, tempo }: Readout): boolean {
+  return !spansWhole(exposureNs, tempo.fieldNs);
+}
+
+/** `speed` is in emulated seconds to one of the host's. Where lines are too quick to ride along, it stays at `picked`. */
+export function aimAt(readout: Readout, view: View, speed: number, picked: Spot | undefined): Aim {
+  const { beam, size } = readout;
+  if (!beam) return WHOLE_FACE;
+  const presenter = presenterOf(readout);
+  const { zoom, followsAcross } = presenter.closeUp(readout, speed);
+  const u = followsAcross ? beam.u : picked ? presenter.placeOf(size, picked)[0] : 0.5;
+  const [x, y] = toFace(u, beam.v, view).map((part) => Math.min(1, Math.max(0, part)));
+  return { x, y, zoom: isPartial(readout) ? Math.max(1, zoom) : 1 };
+}
 
 export function chase(camera: Aim, aim: Aim, elapsedMs: number): Aim {
   if (camera.zoom === 1 && aim.zoom === 1) return aim;

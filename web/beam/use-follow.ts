@@ -1,8 +1,4 @@
 import { useLayoutEffect, useReducer, useRef } from "preact/hooks";
-import { toFace, type View, WHOLE_FACE } from "../../devices/camera/optics.ts";
-import { presenterOf } from "../displays/presenter.ts";
-import { spansWhole } from "../worker/pace.ts";
-import type { Readout, Spot } from "../worker/protocol.ts";
 import { type Aim, chase, cut, onFace } from "./follow.ts";
 
 /** While the machine reports this often, its pictures are frames enough for the camera's movement. */
@@ -10,22 +6,6 @@ const BUSY_MS = 40;
 /** A camera at rest has not been looked at for a while, and must not make all that time up. */
 const LONGEST_STEP_MS = 250;
 const FIRST_STEP_MS = 16;
-
-/** Whether the exposure is too short to hold the whole picture. */
-export function isPartial({ exposureNs, tempo }: Readout): boolean {
-  return !spansWhole(exposureNs, tempo.fieldNs);
-}
-
-/** `speed` is in emulated seconds to one of the host's. Where lines are too quick to ride along, it stays at `picked`. */
-export function aimAt(readout: Readout, view: View, speed: number, picked: Spot | undefined): Aim {
-  const { beam, size } = readout;
-  if (!beam) return WHOLE_FACE;
-  const presenter = presenterOf(readout);
-  const { zoom, followsAcross } = presenter.closeUp(readout, speed);
-  const u = followsAcross ? beam.u : picked ? presenter.placeOf(size, picked)[0] : 0.5;
-  const [x, y] = toFace(u, beam.v, view).map((part) => Math.min(1, Math.max(0, part)));
-  return { x, y, zoom: isPartial(readout) ? Math.max(1, zoom) : 1 };
-}
 
 /** Where the camera is now. The component is drawn again for as long as it moves. */
 export function useFollow(aim: Aim, timeNs: number | undefined): Aim {

@@ -26,6 +26,8 @@ export interface CloseUp {
   readonly zoom: number;
   /** Otherwise the beam crosses the view too fast, and is followed only downwards. */
   readonly followsAcross: boolean;
+  /** It is the scan lines that are to be seen, and not the dots of a mask. */
+  readonly showsLines?: boolean;
 }
 
 /** A move that the beam is making in the dark. */

@@ -32,6 +32,7 @@ export function Overlay(props: OverlayProps) {
     <svg class="overlay" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
       <g transform={transformOf(lens)}>
         <presenter.Paths {...props} />
+        {legs && <path class="casing" d={legs.join("")} />}
         {legs && <path class={`flight ${move}`} d={legs.join("")} />}
       </g>
       {follows && presenter.Rulers && <presenter.Rulers {...props} />}

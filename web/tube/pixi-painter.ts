@@ -83,6 +83,7 @@ export async function createPixiPainter(): Promise<WebGlPainter> {
     uLoupe: { value: new Float32Array(3), type: "vec3<f32>" },
     uLens: { value: new Float32Array(4), type: "vec4<f32>" },
     uLoupeLens: { value: new Float32Array(4), type: "vec4<f32>" },
+    uMaskContrasts: { value: new Float32Array(2), type: "vec2<f32>" },
     uSpotSizes: { value: new Float32Array(4), type: "vec4<f32>" },
   });
   const shader = Shader.from({
@@ -133,9 +134,13 @@ export async function createPixiPainter(): Promise<WebGlPainter> {
       const { u = 0, v = 0, levels = [0, 0, 0] } = picture.spot ?? {};
       uniforms.uSpot.set([u, v]);
       uniforms.uSpotLevels.set(levels);
-      for (const [i, { x, y, zoom, stop = 1 }] of [lens, loupe ? loupeLens(scene, loupe) : lens].entries()) {
+      for (const [i, { x, y, zoom, stop = 1, maskContrast = 1 }] of [
+        lens,
+        loupe ? loupeLens(scene, loupe) : lens,
+      ].entries()) {
         const { core, halo } = spotSize(picture.light.height, seen, zoom);
         (i === 0 ? uniforms.uLens : uniforms.uLoupeLens).set([x, y, zoom, stop]);
+        uniforms.uMaskContrasts[i] = maskContrast;
         uniforms.uSpotSizes.set([core, halo], 2 * i);
       }
       uniforms.uLoupe.set(loupe ? [...loupe, LOUPE_RADIUS] : [0.5, 0.5, 0]);

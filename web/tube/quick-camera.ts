@@ -28,7 +28,7 @@ export class QuickCamera {
       this.data = new Uint8Array(4 * width * this.map.height);
     }
     const { map, data } = this;
-    const pixels = new Uint32Array(data.buffer);
+    const pixels = new Int32Array(data.buffer);
     const levels = new Float32Array(3 * width);
     const glowOf = glowReader(picture, width, map.height);
     for (let y = 0; y < map.height; y++) {
@@ -54,7 +54,7 @@ function gather(
   y: number,
   levels: Float32Array,
 ): void {
-  const words = new Uint32Array(light.data.buffer, light.data.byteOffset, light.data.length / 4);
+  const words = new Int32Array(light.data.buffer, light.data.byteOffset, light.data.length / 4);
   const stride = light.width;
   for (let x = 0, at = y * width; x < width; x++, at++) {
     const cell = cells[at];
@@ -63,18 +63,24 @@ function gather(
     const b = words[cell + 1];
     const c = words[cell + stride];
     const d = words[cell + stride + 1];
-    const isEven = a === b && a === c && a === d;
+    if (a === b && a === c && a === d) {
+      levels[3 * x] = gain * DECODE[a & 255];
+      levels[3 * x + 1] = gain * DECODE[(a >> 8) & 255];
+      levels[3 * x + 2] = gain * DECODE[(a >> 16) & 255];
+      continue;
+    }
     for (let layer = 0, shift = 0; layer < 3; layer++, shift += 8) {
-      let level = DECODE[(a >>> shift) & 255];
-      if (!isEven) {
-        const left = DECODE[(c >>> shift) & 255];
-        const lower = left + (DECODE[(d >>> shift) & 255] - left) * across[at];
-        level += (DECODE[(b >>> shift) & 255] - level) * across[at];
-        level += (lower - level) * down[at];
-      }
-      levels[3 * x + layer] = gain * level;
+      const upper = between(a >> shift, b >> shift, across[at]);
+      const lower = between(c >> shift, d >> shift, across[at]);
+      levels[3 * x + layer] = gain * (upper + (lower - upper) * down[at]);
     }
   }
+}
+
+/** Part of the way from the light in one word's lowest byte to that in another's. */
+function between(from: number, to: number, part: number): number {
+  const level = DECODE[from & 255];
+  return level + (DECODE[to & 255] - level) * part;
 }
 
 function glowReader({ glow, face }: Picture, width: number, height: number): (y: number) => Float32Array {
@@ -118,7 +124,7 @@ function record(
   levels: Float32Array,
   glow: Float32Array,
   top: number,
-  row: Uint32Array,
+  row: Int32Array,
 ): void {
   const { colours, face, halation } = picture;
   const { curvature } = viewOf(face);
@@ -126,13 +132,24 @@ function record(
   const burnShare = burnOf(picture);
   const { gain: whiteGain, vignette, ambient: roomLight } = OPTICS;
   for (let x = 0; x < row.length; x++) {
+    // Most of most pictures is in runs of one colour, and all else changes too slowly to see within a square of glow.
+    const at = 3 * x;
+    const isRun =
+      x % GLOW_STEP > 0 &&
+      levels[at] === levels[at - 3] &&
+      levels[at + 1] === levels[at - 2] &&
+      levels[at + 2] === levels[at - 1];
+    if (isRun) {
+      row[x] = row[x - 1];
+      continue;
+    }
     const dx = x / row.length - 0.5;
     const outward = curvature * (dx * dx + (top - 0.5) * (top - 0.5));
     const gain = whiteGain * face.headroom * (1 - 2 * vignette * outward);
     const glowAt = 3 * ((x / GLOW_STEP) | 0);
-    const first = gain * (levels[3 * x] + halation * glow[glowAt]);
-    const second = gain * (levels[3 * x + 1] + halation * glow[glowAt + 1]);
-    const third = gain * (levels[3 * x + 2] + halation * glow[glowAt + 2]);
+    const first = gain * (levels[at] + halation * glow[glowAt]);
+    const second = gain * (levels[at + 1] + halation * glow[glowAt + 1]);
+    const third = gain * (levels[at + 2] + halation * glow[glowAt + 2]);
     const red = first * matrix[0] + second * matrix[3] + third * matrix[6];
     const green = first * matrix[1] + second * matrix[4] + third * matrix[7];
     const blue = first * matrix[2] + second * matrix[5] + third * matrix[8];

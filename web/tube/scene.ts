@@ -30,9 +30,14 @@ const LEAST_LOUPE_GAIN = 2.5;
 /** Where a mask's dots are resolved the camera stops down, or every one would burn out. */
 const MASK_STOP = 0.42;
 
-export function stoppedDown(lens: Lens, { mask, surface }: Face): Lens {
-  const hasDots = mask !== undefined || surface === "pixels";
-  return { ...lens, stop: hasDots ? 1 - (1 - MASK_STOP) * smoothstep(2, 8, lens.zoom) : 1 };
+/** A mask hides the scan lines. So a closing view shows those first, and the mask comes into focus between these zooms. */
+const MASK_ZOOMS = [4.5, 8];
+
+/** Sets a lens's stop and focus for what it looks at. With `showsLines` the mask never comes into focus. */
+export function focused(lens: Lens, { mask, surface }: Face, showsLines = false): Lens {
+  if (lens.zoom === 1 || !(mask || surface === "pixels")) return lens;
+  const maskContrast = showsLines ? 0 : smoothstep(MASK_ZOOMS[0], MASK_ZOOMS[1], lens.zoom);
+  return { ...lens, maskContrast, stop: 1 - (1 - MASK_STOP) * maskContrast };
 }
 
 /** The place on the face that a lens shows at a place on the canvas. */
@@ -44,8 +49,5 @@ export function throughLens({ x, y, zoom }: Lens, [across, down]: Place): [x: nu
 export function loupeLens({ lens, picture }: Scene, middle: Place): Lens {
   const zoom = Math.max(LOUPE_ZOOM, LEAST_LOUPE_GAIN * lens.zoom);
   const [x, y] = throughLens(lens, middle);
-  return stoppedDown(
-    { x: x - (middle[0] - 0.5) / zoom, y: y - (middle[1] - 0.5) / zoom, zoom },
-    picture.face,
-  );
+  return focused({ x: x - (middle[0] - 0.5) / zoom, y: y - (middle[1] - 0.5) / zoom, zoom }, picture.face);
 }

@@ -3,7 +3,7 @@ import type { Picture } from "../../devices/camera/develop.ts";
 import { bulgeAt, FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optics.ts";
 
 /** With a wider profile than this, in rows, neighbouring lines run together. */
-const LINES_MERGE = 0.45;
+const LINES_MERGE = 0.4;
 const PHASES = 64;
 
 export class SightMap {

@@ -23,7 +23,8 @@ uniform vec3 uSpotLevels;
 uniform vec3 uLoupe;        // its middle, and its radius or 0
 uniform vec4 uLens;         // the place on the face, the zoom and the stop
 uniform vec4 uLoupeLens;
-uniform vec4 uSpotSizes;    // of its core and its halo, through each of those lenses
+uniform vec2 uMaskContrasts; // of each of those lenses
+uniform vec4 uSpotSizes;    // of its core and its halo, through each
 
 const float PI = 3.14159265;
 const float ROOT_THREE = 1.7320508;
@@ -94,7 +95,7 @@ vec3 glowAt(vec2 place) {
     return code * code * exp(-dot(beyond, beyond));
 }
 
-vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, vec3 spot) {
+vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, vec3 spot, float maskContrast) {
     vec2 cells = vec2(textureSize(uLight, 0));
     vec2 pixelCells = pixel * cells / uPictureSize;
     if (uSurface == SMOOTH) return uHeadroom * blendCells(place, vec2(0.5)) + spot;
@@ -105,6 +106,7 @@ vec3 lightAt(vec2 place, vec2 fromMiddle, vec2 pixel, vec3 spot) {
     if (uPitch == 0.0) return level;
     vec2 inPitches = fromMiddle / vec2(1.0, FACE_ASPECT) / uPitch;
     vec3 shares = uInline > 0.0 ? stripeMask(inPitches, pixel.x / uPitch, 0.5) : deltaMask(inPitches, pixel.x / uPitch);
+    shares = mix(vec3(1.0), shares, maskContrast);
     return level * (uGunPerLayer > 0.0 ? shares : vec3((shares.r + shares.g + shares.b) / 3.0));
 }
 
@@ -145,9 +147,10 @@ void main() {
     vec2 place = 0.5 + fromMiddle * (1.0 + BULGE * 4.0 * (outward - 0.3 * uCurvature)) / uPictureSize;
     vec2 away = (place - uSpot) * uPictureSize * TO_HEIGHTS;
 
-    vec3 level = lightAt(place, fromMiddle, pixel, uSpotLevels * coreAt(dot(away, away), spotSize.x));
+    vec3 spot = uSpotLevels * coreAt(dot(away, away), spotSize.x);
+    vec3 level = lightAt(place, fromMiddle, pixel, spot, magnified ? uMaskContrasts.y : uMaskContrasts.x);
     level += uSpotLevels * haloAt(dot(away, away), spotSize.y);
-    level += uCurvature * uHalation * uHeadroom * glowAt(place);
+    level += uCurvature * uHalation * lens.w * uHeadroom * glowAt(place);
 
     vec3 emitted = GAIN * lens.w * (1.0 - 2.0 * VIGNETTE * outward) * (uColours * level);
     emitted += uBurn * max(0.0, max(emitted.r, max(emitted.g, emitted.b)) - GAIN);

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { toPicture, viewOf, WHOLE_FACE } from "../../devices/camera/optics.ts";
+import { aimAt, isPartial } from "../beam/follow.ts";
 import { isGliding } from "../beam/glide.ts";
 import { Locator } from "../beam/locator.tsx";
 import { look } from "../beam/look.ts";
-import { aimAt, isPartial, useFollow } from "../beam/use-follow.ts";
+import { useFollow } from "../beam/use-follow.ts";
 import { useLatest, useRun, useStore } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
 import { presenterOf } from "../displays/presenter.ts";
@@ -15,7 +16,7 @@ import { HEIGHT, seenAt, WIDTH } from "./glass-paths.ts";
 import { useKeys } from "./keys.ts";
 import { Overlay } from "./overlay.tsx";
 import { Painters } from "./painters.ts";
-import { type Place, stoppedDown, throughLens } from "./scene.ts";
+import { focused, type Place, throughLens } from "./scene.ts";
 
 const USES_PICK = ["Light", "Pixels", "Code"];
 
@@ -39,12 +40,10 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   const { position } = run.context.pace;
   // Both machines of a comparison run at the first one's speed.
   const tempo = lab.reports.value[0]?.readout.tempo;
-  const followed = useFollow(
-    chosen.follow && readout && view && tempo
-      ? aimAt(readout, view, speedAt(position, tempo), picked)
-      : WHOLE_FACE,
-    readout?.timeNs,
-  );
+  const speed = tempo ? speedAt(position, tempo) : 1;
+  const aim = chosen.follow && readout && view ? aimAt(readout, view, speed, picked) : WHOLE_FACE;
+  const followed = useFollow(aim, readout?.timeNs);
+  const showsLines = readout && presenterOf(readout).closeUp(readout, speed).showsLines;
   const lens = flat ? WHOLE_FACE : followed;
 
   const loupe = chosen.loupe ? pointer : undefined;
@@ -58,10 +57,10 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   useLayoutEffect(() => {
     const sceneNow = () => {
       const now = pictureNow();
-      return now && { picture: now, lens: stoppedDown(lens, now.face), loupe, flat };
+      return now && { picture: now, lens: focused(lens, now.face, showsLines), loupe, flat };
     };
     if (width > 0) painters?.paint(sceneNow, width, height);
-  }, [lab, index, painters, picture, ghost, loupe, width, height, JSON.stringify([lens, flat])]);
+  }, [lab, index, painters, picture, ghost, loupe, width, height, JSON.stringify([lens, flat, showsLines])]);
 
   const point = ({ type, clientX, clientY, buttons }: PointerEvent) => {
     const box = glass.current?.getBoundingClientRect();

@@ -38,6 +38,7 @@ export function advanceSlowly(session: Session, dueNs: number, wantsPicture: boo
   const grains = Math.floor(dueNs / durationNs);
   if (grains === 0) return 0;
   const doneNs = grains * durationNs;
+  session.recallAfterimage();
   if (wantsPicture) session.camera.openShutter();
   if (session.run(unit ? { [unit]: grains } : { timeNs: doneNs }, doneNs).reason === "until") return doneNs;
   session.lightPlace();

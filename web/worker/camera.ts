@@ -15,6 +15,8 @@ export class Camera {
   private fingerprint = "";
   /** When the exposure of the last picture began. */
   private takenFromNs: number | undefined;
+  /** The last time at which the screen was not keeping its afterimage. */
+  private forgetfulUntilNs = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly hardware: Hardware,
@@ -26,6 +28,20 @@ export class Camera {
   /** How long the shutter has been open. */
   get openNs(): number {
     return this.hardware.timeNs - this.openedNs;
+  }
+
+  /** Some of the last frame is missing from the afterimage, which a short exposure needs. */
+  get lacksAfterimage(): boolean {
+    const { timeNs, board } = this.hardware;
+    return this.screen.keepsAfterimage === false || timeNs - this.forgetfulUntilNs < board.display.frameNs;
+  }
+
+  /** Real time has no use for one, and little time to spare. */
+  keepAfterimage(isKept: boolean): void {
+    const { screen } = this;
+    if (screen.keepsAfterimage === undefined) return;
+    if (!screen.keepsAfterimage) this.forgetfulUntilNs = this.hardware.timeNs;
+    screen.keepsAfterimage = isKept;
   }
 
   openShutter(): void {

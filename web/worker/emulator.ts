@@ -117,6 +117,9 @@ export class Emulator {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.keptUp = 1;
+    // The last pictures may have been dropped, and the spot must be left where the registers say.
+    for (const { camera, tempo } of this.sessions)
+      if (camera.openNs > 0 && !spansWhole(camera.exposureNs, tempo.fieldNs)) camera.develop();
     this.report(false);
   }
 
@@ -218,6 +221,7 @@ export class Emulator {
     this.owedNs += Math.min(elapsedMs, LONGEST_TURN_MS) * 1e6 * speedAt(pace.position, session.tempo);
     this.keptUp += (Math.min(1, LONGEST_TURN_MS / elapsedMs) - this.keptUp) * LATEST_TURN_WEIGHT;
 
+    for (const { camera } of this.sessions) camera.keepAfterimage(pace.position < 1 || pace.allowFlicker);
     const pageIsReady = this.reportsUnshown === 0;
     const rule = exposureRule(pace, session.tempo);
     const advance = (one: Session, dueNs: number) =>

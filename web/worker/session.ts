@@ -125,6 +125,11 @@ export class Session {
     this.machine.run({ timeNs: this.tempo.litAfterNs });
   }
 
+  /** For a short exposure straight after real time: the last frames are run again, for their afterimage. */
+  recallAfterimage(): void {
+    if (this.camera.lacksAfterimage) this.goTo(this.machine.timeNs, this.camera.exposureNs);
+  }
+
   /** Lets the picture be drawn at full speed, and takes one frame of it. */
   warmUp(): void {
     const { machine, hardware, camera } = this;

@@ -48,6 +48,7 @@ async function stepBeam(session: Session, unit: BeamUnit, isStillWanted: () => b
     unit === "microsecond" ? { timeNs: MICROSECOND_NS } : { timeNs: PIECE_NS, [`${unit}s`]: 1 };
   const giveUpNs =
     session.machine.timeNs + (unit === "stroke" ? LOOK_AHEAD_NS / 3 : Number.POSITIVE_INFINITY);
+  if (unit !== "frame") session.recallAfterimage();
   session.camera.openShutter();
   for (;;) {
     const { reason } = session.run(limit);

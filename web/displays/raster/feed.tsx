@@ -7,7 +7,7 @@ const ENTRIES_ACROSS = 64;
 const GUNS = ["red", "green", "blue"];
 
 export function Feed({ readout }: { readout: Readout<RasterReadout> }) {
-  const { cells, beam, profile, phosphor } = readout;
+  const { cells, beam, profile } = readout;
   const cell = cells?.row.find(({ x }) => x === cells.fetchedX);
   const hasThreeGuns = profile.tube?.mask !== undefined && beam?.currents.length === 3;
   return (
@@ -17,7 +17,8 @@ export function Feed({ readout }: { readout: Readout<RasterReadout> }) {
       {beam && (
         <div class="stop guns">
           <p>
-            {hasThreeGuns ? "Guns" : "Gun"} <span>current on {phosphor}, against white</span>
+            {cells && "→ "}
+            {hasThreeGuns ? "Guns" : "Gun"} <span>current</span>
           </p>
           {(hasThreeGuns ? GUNS : ["beam"]).map((name, gun) => (
             <span
@@ -66,7 +67,7 @@ function LookupTable({ colours, entry }: { colours: readonly number[]; entry: nu
   return (
     <div class="stop">
       <p>
-        Lookup table{" "}
+        → Lookup table{" "}
         <span data-readout="entry">
           {entry !== undefined && `entry ${entry} holds ${cssColour(colours[entry])}`}
         </span>

@@ -23,7 +23,11 @@ export function closeUp({ display: { format } }: Readout<RasterReadout>, speed: 
   const riding = Math.min(MOST_ZOOM, format.columns / (FEWEST_DOTS + SECONDS_ACROSS * dotsASecond));
   const rowsASecond = (speed * 1e9 * format.fields) / format.lineNs;
   const meshing = format.fields > 1 ? format.rows / Math.max(FEWEST_ROWS, SECONDS_DOWN * rowsASecond) : 1;
-  return { zoom: Math.max(riding, meshing), followsAcross: meshing <= 1 || meshing < MOST_STRAIN * riding };
+  return {
+    zoom: Math.max(riding, meshing),
+    followsAcross: meshing <= 1 || meshing < MOST_STRAIN * riding,
+    showsLines: meshing > Math.max(1, riding),
+  };
 }
 
 export function flight({ display, beam, exposureNs }: Readout<RasterReadout>): Flight | undefined {
