@@ -119,7 +119,7 @@ export class Emulator {
     this.keptUp = 1;
     // The last pictures may have been dropped, and the spot must be left where the registers say.
     for (const { camera, tempo } of this.sessions)
-      if (camera.openNs > 0 && !spansWhole(camera.exposureNs, tempo.fieldNs)) camera.develop();
+      if (camera.openNs > 0 && exposureRule(this.pace, tempo) === "passing") camera.develop();
     this.report(false);
   }
 
