@@ -25,6 +25,7 @@ test("the library exports no more than it promises", () => {
     "formatTrace",
     "loadProgram",
     "loadProject",
+    "timingOf",
   ]);
 });
 
