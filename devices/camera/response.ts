@@ -20,7 +20,7 @@ const WIDE = {
   /** Times a root of its light. The fourth root brings five decades within little more than one. */
   root: 1.3,
   /** Times its afterimage, even when it gives no light at all. */
-  floor: 0.13,
+  floor: 0.16,
 };
 
 /** How many times brighter than white a cell can be shown. */

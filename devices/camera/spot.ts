@@ -28,13 +28,14 @@ const BLURRED_SWEEPS = 12;
 const WIDE_POWER = 0.25;
 
 /** The spot stands out by the part of the exposure that it spends in one place, so a long exposure has none. */
-export function spotOf({ beam, durationNs }: Exposure, response: Response): BeamSpot | undefined {
+export function spotOf({ beam, durationNs, face }: Exposure, response: Response): BeamSpot | undefined {
   if (!beam) return undefined;
   const sweeps = durationNs / beam.sweepNs;
   const strongest = Math.max(...beam.currents);
   if (sweeps > BLURRED_SWEEPS || strongest <= 0) return undefined;
   const level = strongest * Math.min(1, SHARP_SWEEPS / sweeps);
-  const gain = (response === "wide" ? level ** WIDE_POWER : level) / strongest;
+  // It has to outshine strokes, which may be overexposed by all the headroom.
+  const gain = (face.headroom * (response === "wide" ? level ** WIDE_POWER : level)) / strongest;
   return { u: beam.u, v: beam.v, levels: [0, 1, 2].map((layer) => gain * (beam.currents[layer] ?? 0)) };
 }
 

@@ -13,15 +13,15 @@ type Shot = readonly [speed: number, timeNs: number];
 
 const RASTER_SHOTS: Shot[] = [
   [100, vgaTimeNs(20, 0, 0)],
-  [70, vgaTimeNs(20, 470, 286)],
+  [70, vgaTimeNs(20, 392, 246)],
   [45, vgaTimeNs(20, 376, 170)],
   [25, vgaTimeNs(20, 318, 61)],
   [5, vgaTimeNs(20, 424, 173)],
 ];
 const VECTOR_SHOTS: Shot[] = [
   [100, 20 * PASS_NS],
-  [60, 20 * PASS_NS + 2.5e6],
-  [40, 20 * PASS_NS + 10e6],
+  [60, 20 * PASS_NS + 10e6],
+  [33, 20 * PASS_NS + 2.9e6],
   [25, 20 * PASS_NS + 6.2e6],
   [5, 20 * PASS_NS + 5.1e6],
 ];

@@ -20,7 +20,7 @@ export class Camera {
 
   constructor(
     private readonly hardware: Hardware,
-    private readonly response: Response,
+    public response: Response,
   ) {
     this.screen = hardware.connectScreen();
   }
@@ -28,6 +28,11 @@ export class Camera {
   /** How long the shutter has been open. */
   get openNs(): number {
     return this.hardware.timeNs - this.openedNs;
+  }
+
+  /** Only a refreshed tube has one, and only there do the two responses differ by more than the spot. */
+  get hasAfterimage(): boolean {
+    return this.screen.keepsAfterimage !== undefined;
   }
 
   /** Some of the last frame is missing from the afterimage, which a short exposure needs. */
@@ -39,7 +44,7 @@ export class Camera {
   /** Real time has no use for one, and little time to spare. */
   keepAfterimage(isKept: boolean): void {
     const { screen } = this;
-    if (screen.keepsAfterimage === undefined) return;
+    if (!this.hasAfterimage) return;
     if (!screen.keepsAfterimage) this.forgetfulUntilNs = this.hardware.timeNs;
     screen.keepsAfterimage = isKept;
   }

@@ -99,8 +99,10 @@ export class Emulator {
     if (response === this.response) return;
     this.response = response;
     for (const session of this.sessions) {
-      session.response = response;
-      session.goTo(session.machine.timeNs, session.camera.exposureNs);
+      const { camera, machine } = session;
+      camera.response = response;
+      // A machine that is playing takes its next picture soon enough.
+      if (this.timer === undefined && camera.hasAfterimage) session.goTo(machine.timeNs, camera.exposureNs);
     }
     this.report(false);
   }

@@ -56,8 +56,7 @@ export class Session {
   constructor(
     readonly settings: Settings,
     build: Build,
-    /** Of the camera, from the next `goTo` on. */
-    public response: Response = "wide",
+    response: Response = "wide",
   ) {
     const onWarning = (warning: Diagnostic) => this.warn(warning);
     const setup = setupFor(settings, build.program, onWarning);
@@ -161,7 +160,7 @@ export class Session {
     this.records = this.records.filter(({ startNs, durationNs }) => startNs + durationNs <= seenNs);
     history.goTo(Math.min(lightNs, seenNs));
     runTo(lightNs);
-    this.camera = new Camera(hardware, this.response);
+    this.camera = new Camera(hardware, this.camera.response);
     runTo(openNs);
     this.camera.openShutter();
     runTo(timeNs);

@@ -3,7 +3,11 @@ import { hexDigits } from "../../../src/base/hex.ts";
 import type { VectorReadout } from "../../../src/displays/vector/vector-inspector.ts";
 import type { Readout } from "../../worker/protocol.ts";
 
-export function Feed({ readout: { listing = [], display, timeNs } }: { readout: Readout<VectorReadout> }) {
+export function Feed({
+  readout: { listing = [], display, timeNs, profile },
+}: {
+  readout: Readout<VectorReadout>;
+}) {
   const { stroke } = display;
   const present = listing.findIndex(({ isPresent }) => isPresent);
   const done = stroke ? (timeNs - stroke.startNs) / (stroke.rampNs + stroke.dwellNs || 1) : 0;
@@ -22,7 +26,9 @@ export function Feed({ readout: { listing = [], display, timeNs } }: { readout: 
             <span>{hexDigits(address, 6)}</span> {text}
           </li>
         ))}
-        {listing.length === 0 && <li>(all has been drawn)</li>}
+        {listing.length === 0 && (
+          <li>{profile.tube?.storage ? "All is stored. Restart draws it again." : "This pass is over."}</li>
+        )}
       </ol>
     </div>
   );

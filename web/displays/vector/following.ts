@@ -12,7 +12,9 @@ const FEWEST_UNITS = 700;
 /** A move that passes in fewer pictures than this would only blink. */
 const FEWEST_PICTURES = 2;
 
-export function closeUp({ profile }: Readout<VectorReadout>, speed: number): CloseUp {
+export function closeUp({ profile, listing }: Readout<VectorReadout>, speed: number): CloseUp {
+  // A beam with nothing left to draw is not worth a close look.
+  if (!listing) return { zoom: 1, followsAcross: true };
   const unitsASecond = (profile.vectorGenerator?.unitsPerUs ?? 0) * speed * 1e6;
   return { zoom: VECTOR_GRID.width / (FEWEST_UNITS + SECONDS_ACROSS * unitsASecond), followsAcross: true };
 }

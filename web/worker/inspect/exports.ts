@@ -53,8 +53,11 @@ const EXPORTS = {
     return text;
   },
 
-  screen: ({ machine, camera, response }: Session) =>
-    encode({ ...machine.light(camera.exposureNs).photograph(undefined, { response }), channels: 4 }),
+  screen: ({ machine, camera }: Session) =>
+    encode({
+      ...machine.light(camera.exposureNs).photograph(undefined, { response: camera.response }),
+      channels: 4,
+    }),
 
   frameBuffer: ({ machine }: Session) => encode({ ...machine.frameBuffer(), channels: 4 }),
 };
