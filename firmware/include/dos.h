@@ -57,9 +57,12 @@ void geninterrupt(int number);
 #define FA_DIREC 0x10
 #define FA_ARCH 0x20
 
-/* This machine is no PC, so it lacks these, and says so if a program needs one. */
+/* Only the ports 0x60, which is the keyboard's, and 0x3da, the status of the VGA. */
 unsigned char inportb(int port);
 int inport(int port);
+int inp(int port);
+
+/* This machine is no PC, so it lacks these, and says so if a program needs one. */
 void outportb(int port, unsigned char value);
 void outport(int port, int value);
 void *MK_FP(unsigned segment, unsigned offset);

@@ -67,6 +67,7 @@
 #define DISK_AS_TEXT 16
 #define DISK_CREATE 32
 #define DISK_QUIETLY 64
+#define DISK_TO_REPLACE 128
 
 /* Display processor control */
 #define DISPLAY_START FLYBACK_REGISTER(0x300)

@@ -4,6 +4,8 @@
 #include <flyback.h>
 #include <string.h>
 
+#include "stream.h"
+
 #define CTRL_LETTERS 26
 #define ENHANCED 0x10 /* Added to a command, this asks the same of a keyboard with 101 keys. */
 
@@ -11,19 +13,19 @@
 static const char plain[] = "\x1b" "1234567890-=\b\tqwertyuiop[]\r\xff" "asdfghjkl;'`\xff\\zxcvbnm,./\xff\xff\xff ";
 static const char shifted[] = "\x1b!@#$%^&*()_+\b\tQWERTYUIOP{}\r\xff" "ASDFGHJKL:\"~\xff|ZXCVBNM<>?";
 
-static int scan_code_of(int c)
+int __scan_code_of(int c)
 {
     const char *key;
     if ((key = strchr(plain, c)) != NULL)
         return key - plain + 1;
     if ((key = strchr(shifted, c)) != NULL)
         return key - shifted + 1;
-    return c <= CTRL_LETTERS ? scan_code_of(c + 'a' - 1) : 0;
+    return c <= CTRL_LETTERS ? __scan_code_of(c + 'a' - 1) : 0;
 }
 
 static int next_key(int is_left_waiting)
 {
-    int c = getch(), code = c == 0 ? getch() : scan_code_of(c);
+    int c = getch(), code = c == 0 ? getch() : __scan_code_of(c);
     if (is_left_waiting) {
         if (c == 0)
             ungetch(code);

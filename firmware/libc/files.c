@@ -129,7 +129,8 @@ static FILE *attach(struct open_file *open, const char *name, const char *mode)
         return fail(EINVAL);
     if (mode[0] == 'w' && strchr(mode, 'x') && __file_size(name) >= 0)
         return fail(EEXIST);
-    if (!command(DISK_OPEN + (strchr(mode, 'b') ? 0 : DISK_AS_TEXT) + (reads ? 0 : DISK_CREATE), name))
+    int creation = reads ? 0 : mode[0] == 'w' ? DISK_CREATE + DISK_TO_REPLACE : DISK_CREATE;
+    if (!command(DISK_OPEN + (strchr(mode, 'b') ? 0 : DISK_AS_TEXT) + creation, name))
         return fail(ENOENT);
     if (mode[0] == 'w')
         DISK_SIZE = 0;

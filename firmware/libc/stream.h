@@ -32,6 +32,9 @@ const char *__file_at(int index, long *size);
 void __console_put(int c);
 void __console_echo(int c);
 
+/* Of the key that types a character, on a US keyboard. */
+int __scan_code_of(int c);
+
 /* A newly typed key, or 0. It is left for getch, in place of any that was left before. */
 int __notice_key(void);
 #define SPECIAL_KEY 256 /* Added to the code that follows a 0. */

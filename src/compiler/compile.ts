@@ -131,6 +131,7 @@ function read(analyse: Analyse, source: SourceFile, options: CompileOptions): Re
       warnings,
       linked: analyse(source, options, {
         warn,
+        isLibrary: options.library,
         findLibraryFunction: libraryFinder(options),
         systemHeaders: options.systemHeaders,
       }),

@@ -15,6 +15,7 @@ const COMMAND_BITS = 15;
 const AS_TEXT = 16;
 const CREATE = 32;
 const QUIETLY = 64;
+const TO_REPLACE = 128;
 
 const LONGEST_NAME = 512;
 const BYTES_A_CYCLE = 4;
@@ -118,11 +119,14 @@ export class Disk {
     }
   }
 
+  /** A file that is there but cannot be read is not started afresh, unless all of it is to be replaced anyway. */
   private open(name: string, command: number): number {
+    const { volume } = this;
     try {
-      return this.volume.open(name, (command & AS_TEXT) !== 0);
+      return volume.open(name, (command & AS_TEXT) !== 0);
     } catch (error) {
-      if (error instanceof InputError && command & CREATE) return this.volume.create(name);
+      const mayCreate = command & CREATE && (command & TO_REPLACE || !volume.isInFolder(name));
+      if (error instanceof InputError && mayCreate) return volume.create(name);
       throw error;
     }
   }

@@ -65,6 +65,11 @@ export class Volume {
     return this.numberOf(path, origin) ?? this.add(path, this.given.read(path, asText), origin);
   }
 
+  isInFolder(name: string): boolean {
+    const path = this.findInFolder(name);
+    return path !== undefined && !this.removed.includes(keyOf(path));
+  }
+
   create(name: string): number {
     const path = this.newPathOf(name);
     if (this.files.size >= FOLDER_LIMITS.files)
@@ -128,11 +133,15 @@ export class Volume {
   /** Where a file of this name is written: over the folder's own, if it has one. */
   private pathOf(name: string): string {
     const path = joinPath(this.given?.directories[0] ?? "", name);
-    if (this.numberOf(path, "written")) return path;
+    return this.numberOf(path, "written") ? path : (this.findInFolder(name) ?? path);
+  }
+
+  /** A file that the program may not read counts as none. */
+  private findInFolder(name: string): string | undefined {
     try {
-      return this.given?.find(name) ?? path;
+      return this.given?.find(name);
     } catch (error) {
-      if (error instanceof InputError) return path;
+      if (error instanceof InputError) return undefined;
       throw error;
     }
   }

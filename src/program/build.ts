@@ -3,13 +3,16 @@ import { headers, precompiledHeaders } from "virtual:firmware";
 import { compile, type SourceFile } from "../compiler/index.ts";
 import { type Diagnostic, InputError } from "../input/diagnostics.ts";
 import { cleanText, decodeText } from "../input/text.ts";
+import { backupsAmong } from "./backups.ts";
 import { chooseDialect, type Dialect } from "./dialect.ts";
 import type { Drawer } from "./drawer.ts";
 import { entryFor } from "./entry.ts";
 import type { Firmware } from "./firmware.ts";
 import type { Folder } from "./folder.ts";
-import { findHeader, isCopyOfLibrary } from "./headers.ts";
+import { findHeader, isCopyOfLibrary, isSourceOfLibrary } from "./headers.ts";
 import { blameLeftOut } from "./left-out.ts";
+
+const LIBRARY_STAND_IN = "#include <graphics.h>\n";
 
 export interface BuildOptions {
   /** Overrides the guess. */
@@ -54,17 +57,16 @@ export function build(
       sources.set(given.name, given.text);
       return given;
     }
+    if (isSourceOfLibrary(name)) return { name, text: LIBRARY_STAND_IN };
     const from = pathsByName.get(includedFrom);
     const isStandard = Object.hasOwn(headers, name.toLowerCase());
     const path = from === undefined ? undefined : findHeader(folder, name, from, isStandard);
     if (path === undefined) return undefined;
-    return isCopyOfLibrary(folder, path)
-      ? { name: folder.label(path), text: "#include <graphics.h>\n" }
-      : open(path);
+    return isCopyOfLibrary(folder, path) ? { name: folder.label(path), text: LIBRARY_STAND_IN } : open(path);
   };
 
   const failures = new Map<string, InputError>();
-  const objects = paths.flatMap((path) => {
+  const compiled = paths.flatMap((path) => {
     const known = new Set(sources.keys());
     try {
       return compile(open(path), { systemHeaders: headers, precompiledHeaders, onWarning, readLocalHeader });
@@ -75,6 +77,15 @@ export function build(
       return [];
     }
   });
+  const backups = backupsAmong(compiled);
+  for (const { copy, original } of backups) {
+    sources.delete(copy.name);
+    onWarning({
+      message: `is left out, as it looks like a backup copy of ${original.name}; to build it instead, leave that file out`,
+      place: copy.name,
+    });
+  }
+  const objects = compiled.filter((object) => !backups.some(({ copy }) => copy === object));
   objects.push(...entryFor(objects, options.arguments ?? []));
   const dialect = chooseDialect(sources, options.dialect, onWarning);
   const link = (drawer: Drawer) => {

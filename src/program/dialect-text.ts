@@ -1,4 +1,5 @@
 /** A program's text as the guess at its dialect reads it: before the preprocessor, and without its comments. */
+import { blankComments, blankCommentsAndLiterals } from "../input/c-text.ts";
 import type { Place } from "../input/diagnostics.ts";
 
 export interface ProgramFile {
@@ -10,20 +11,12 @@ export interface ProgramFile {
   readonly code: string;
 }
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\.){1,4}'/g;
-
-const blank = (text: string) => text.replace(/[^\n]/g, " ");
-
-export function readProgramFile(name: string, text: string): ProgramFile {
-  const blanking = (literal: (found: string) => string) =>
-    text.replace(COMMENT_OR_LITERAL, (found) => (found[0] === "/" ? blank(found) : literal(found)));
-  return {
-    name,
-    text,
-    withoutComments: blanking((literal) => literal),
-    code: blanking((literal) => literal[0] + blank(literal.slice(1))),
-  };
-}
+export const readProgramFile = (name: string, text: string): ProgramFile => ({
+  name,
+  text,
+  withoutComments: blankComments(text),
+  code: blankCommentsAndLiterals(text),
+});
 
 export function placeIn({ name, text }: ProgramFile, index: number): Place {
   const linesBefore = text.slice(0, index).split("\n");

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../input/diagnostics.ts";
 import { findClues, ProgramText, SIGN } from "./dialect-clues.ts";
 import { findTwoByteInts } from "./dialect-int.ts";
 import { readProgramFile } from "./dialect-text.ts";
+import { findCountedWideCharacters } from "./wide-characters.ts";
 
 export const DIALECTS = ["turbo-c", "winbgim"] as const;
 export type Dialect = (typeof DIALECTS)[number];
@@ -27,6 +28,8 @@ export function chooseDialect(
   onWarning?: (warning: Diagnostic) => void,
 ): DialectChoice | undefined {
   const program = new ProgramText(Array.from(sources, ([name, text]) => readProgramFile(name, text)));
+  const counted = findCountedWideCharacters(program.files);
+  if (counted) onWarning?.(counted);
   if (!given && !usesGraphics(program)) return undefined;
   const choice = given ? { dialect: given, isGiven: true, reason: "it was asked for" } : guess(program);
   if (choice.dialect === "turbo-c")

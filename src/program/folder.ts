@@ -81,13 +81,20 @@ export function joinPath(directory: string, name: string): string {
   return parts.join("/");
 }
 
+/** DOS keeps eight letters of a name and three of its ending, in capitals, and finds the file by the whole name too. */
+const asDosKeepsIt = (name: string) =>
+  name.replace(/^([^./]{1,8})[^./]*(?:(\.[^./]{1,3})[^./]*)?/, "$1$2").toUpperCase();
+
 /** The file at `path`. DOS and Windows ignore letter case, so programs written there do too. */
 export function findFile(folder: Folder, path: string): string | undefined {
   const fold = (name: string) => name.normalize().toLowerCase();
   let found = "";
   for (const wanted of path.split(/(?<=\/)/)) {
     const names = folder.list(found.slice(0, -1));
-    const name = names.includes(wanted) ? wanted : names.find((one) => fold(one) === fold(wanted));
+    const name = names.includes(wanted)
+      ? wanted
+      : (names.find((one) => fold(one) === fold(wanted)) ??
+        names.find((one) => one === asDosKeepsIt(wanted)));
     if (name === undefined) return undefined;
     found += name;
   }

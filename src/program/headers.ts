@@ -1,4 +1,5 @@
 /** Finds the file of an `#include "…"` in a program's folder. */
+import { homeOfAbsentHeader } from "../compiler/hints/absent.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { quoted } from "../input/suggest.ts";
 import {
@@ -44,10 +45,18 @@ export function findHeader(
 /** A project's settings may add directories to look in. They are not read, but the nearest file that fits is taken. */
 function findElsewhere(folder: Folder, name: string, includedFrom: string): string | undefined {
   const fitting = nearestTo(includedFrom, endingWith(joinPath("", name), filesIn(folder).paths));
+  // Files that lay in a directory of their own are often handed in without it.
+  if (fitting.length === 0 && !homeOfAbsentHeader(name)) {
+    const beside = findByEnding(folder, directoryOf(includedFrom), joinPath("", name));
+    return beside === includedFrom ? undefined : beside;
+  }
   if (fitting.length < 2) return fitting[0];
   const [first, second] = fitting.map((path) => folder.label(path));
   throw new InputError(`${quoted(name)} could be ${first} or ${second}; give its path from this file`);
 }
+
+/** The older WinBGI is one source, which programs include to save linking it. */
+export const isSourceOfLibrary = (name: string): boolean => /(^|[/\\])winbgim?\.cpp$/i.test(name);
 
 /** Installing WinBGIm often means copying its headers into the project. They declare a library that is not there. */
 export function isCopyOfLibrary(folder: Folder, path: string): boolean {

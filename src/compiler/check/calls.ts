@@ -4,9 +4,10 @@ import { fail, type Token } from "../preprocess/token.ts";
 import { addressOf, convert, variable } from "./build.ts";
 import { checkBuiltin, requireArgumentCount, requireArgumentList } from "./builtins.ts";
 import type { Checker } from "./checker.ts";
-import { convertForAssignment, promote } from "./conversions.ts";
+import { convertForAssignment, promote, promotedType } from "./conversions.ts";
 import type { Expression, Global } from "./tree.ts";
 import {
+  commonType,
   type FunctionType,
   INT,
   isComplete,
@@ -30,7 +31,20 @@ export class CallChecker {
     const callee =
       (name && this.undeclaredFunction(name, node.arguments.length)) ??
       checker.expressions.value(node.callee);
-    return this.callPointer(at, name ? `'${name.text}'` : "this", callee, node.arguments);
+    const called = name ? `'${name.text}'` : "this";
+    if (!name || !this.isLibraryExtreme(name)) return this.callPointer(at, called, callee, node.arguments);
+    // Turbo C's `min` and `max` are macros, whose result is whole if their arguments are. The library's take doubles.
+    const types: Type[] = [];
+    const call = this.callPointer(at, called, callee, node.arguments, (value) =>
+      types.push(promotedType(value)),
+    );
+    return types.every(({ kind }) => kind === "integer") ? convert(call, types.reduce(commonType)) : call;
+  }
+
+  private isLibraryExtreme({ text }: Token): boolean {
+    if (text !== "min" && text !== "max") return false;
+    const global = this.checker.scope.find(text) ?? this.checker.linked.get(text);
+    return global?.kind === "global" && global.at.source.isSystemHeader;
   }
 
   /** By C's rules, in any dialect. */
@@ -39,6 +53,7 @@ export class CallChecker {
     called: string,
     callee: Expression,
     written: readonly syntax.Expression[],
+    onArgument?: (value: Expression) => void,
   ): Expression {
     const { checker } = this;
     if (callee.type.kind !== "pointer" || callee.type.target.kind !== "function") {
@@ -50,7 +65,13 @@ export class CallChecker {
     if (parameters) requireArgumentCount(at, called, written.length, parameters.length, variadic);
 
     const given = written.map((argument, index) => {
-      const value = checker.expressions.value(argument);
+      const value = checker.unsetText.argument(
+        argument.at,
+        checker.expressions.value(argument),
+        called,
+        index,
+      );
+      onArgument?.(value);
       const role = `argument ${index + 1} of ${called}`;
       const parameter = parameters?.at(index);
       if (parameter) return convertForAssignment(value, parameter, argument.at, role, checker.host.warn);

@@ -14,9 +14,12 @@ import { TagResolver } from "./tags.ts";
 import type { Expression, Global, Local } from "./tree.ts";
 import { TypeResolver } from "./type-resolver.ts";
 import { type Type, VA_LIST } from "./types.ts";
+import { UnsetText } from "./unset-text.ts";
 
 export interface CheckerHost {
   readonly warn: Warn;
+  /** The unit is part of the firmware. */
+  readonly isLibrary?: boolean;
   /** The function of this name that a system header declares. */
   findLibraryFunction(name: string): Global | undefined;
   /** For hints at what an unknown name was meant to be. */
@@ -35,6 +38,7 @@ export class Checker {
   readonly operators = new OperatorChecker(this);
   readonly calls = new CallChecker(this);
   readonly statements = new StatementChecker(this);
+  readonly unsetText = new UnsetText(this);
   readonly hints = new NameHints({
     inScope: () => this.scope.visibleNames(),
     libraryHomes: () => libraryNamesIn(this.host.systemHeaders ?? {}),

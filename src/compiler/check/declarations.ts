@@ -171,6 +171,7 @@ export class DeclarationChecker {
     const { type, values } = checkInitialiser(this.checker, symbol, initialiser);
     symbol.type = type;
     noteConstant(symbol, values);
+    this.checker.unsetText.noteInitialValues(symbol, values);
     return values;
   }
 

@@ -191,7 +191,8 @@ export class OperatorChecker {
     const operator = at.text.slice(0, -1);
     if (isArithmeticOperator(operator)) return this.update(at, operator, target, value, false);
     this.prepareToModify(at, target);
-    return build.assign(target, this.checker.convert(value, target.type, at, "the left side of '='"));
+    const converted = this.checker.convert(value, target.type, at, "the left side of '='");
+    return build.assign(this.checker.unsetText.assigned(at, target, converted), converted);
   }
 
   increment(at: Token, target: Expression, yieldsOldValue: boolean): Expression {

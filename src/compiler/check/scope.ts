@@ -28,6 +28,8 @@ export class Scope {
   readonly variables: Local[] = [];
   /** The latest variable-length array that is in scope. */
   lastArray?: Local;
+  /** The variables of the finished `for` loops that stand directly in it. */
+  loopVariables?: Map<string, Local>;
 
   constructor(readonly parent?: Scope) {
     this.lastArray = parent?.lastArray;
@@ -35,6 +37,13 @@ export class Scope {
 
   find(name: string): Binding | undefined {
     return this.names.get(name) ?? this.parent?.find(name);
+  }
+
+  /** The variable of a finished loop, unless the name is declared as near or nearer. */
+  findLoopVariable(name: string): Local | undefined {
+    return this.names.has(name)
+      ? undefined
+      : (this.loopVariables?.get(name) ?? this.parent?.findLoopVariable(name));
   }
 
   /** Innermost first. */

@@ -113,7 +113,11 @@ export class StatementChecker {
     Object.assign(context, { breakTarget: exit, continueTarget: next });
     const body = group([this.body(node.body), next]);
     Object.assign(context, { breakTarget, continueTarget });
-    for (const local of this.checker.scope.variables) context.loopVariables.set(local.name, local);
+    const { variables, parent } = this.checker.scope;
+    for (const local of variables) {
+      context.loopVariables.set(local.name, local);
+      if (parent) parent.loopVariables = new Map(parent.loopVariables).set(local.name, local);
+    }
     return [...start, { kind: "loop", at: node.at, testsFirst: node.testsFirst, test, step, body }, exit];
   }
 

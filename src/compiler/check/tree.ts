@@ -13,6 +13,8 @@ export interface Local {
   type: Type;
   addressTaken?: boolean;
   reassigned?: boolean;
+  /** A pointer that is null to begin with, even if its declaration gives no value. */
+  startsNull?: boolean;
   /** Of a `const` variable whose initialiser is a number. */
   constant?: Expression;
 }

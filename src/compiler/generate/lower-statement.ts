@@ -1,4 +1,12 @@
-import type { Block, FunctionDefinition, Global, Local, OfKind, Statement } from "../check/tree.ts";
+import type {
+  Block,
+  FunctionDefinition,
+  Global,
+  InitialValue,
+  Local,
+  OfKind,
+  Statement,
+} from "../check/tree.ts";
 import { STACK_ALIGNMENT } from "./abi.ts";
 import { Activation, fitsRegisters, registersOf, type UnitContext } from "./activation.ts";
 import { Builder } from "./builder.ts";
@@ -73,7 +81,8 @@ function lowerStatement(body: Activation, node: Statement): void {
       lowerValue(body, node.value);
       break;
     case "declare":
-      if (node.values) lowerInitialiser(body, node.variable, node.values);
+      if (node.values || node.variable.startsNull)
+        lowerInitialiser(body, node.variable, node.values ?? zerosFor(node.variable));
       break;
     case "allocate": {
       const [size] = lowerValue(body, node.size);
@@ -102,6 +111,8 @@ function lowerStatement(body: Activation, node: Statement): void {
       lowerReturn(body, node.value && lowerValue(body, node.value));
   }
 }
+
+const zerosFor = ({ at, type }: Local): InitialValue[] => [{ at, offset: 0, type }];
 
 function lowerIf(body: Activation, { branches, otherwise }: OfKind<Statement, "if">): void {
   const { code } = body;

@@ -66,7 +66,7 @@ const NAMES: readonly Entry[] = [
   ["initscr endwin printw mvprintw noecho cbreak", CURSES],
   ["pthread_* CreateThread _beginthread*", THREADS],
   ["WSAStartup socket", NETWORK],
-  ["inp inpw inport inportb outp outpw outport outportb", PORTS],
+  ["inpw outp outpw outport outportb", PORTS],
   ["MK_FP peek peekb poke pokeb movedata allocmem freemem", SEGMENTS],
   ["getvect setvect _dos_getvect _dos_setvect enable disable _enable _disable keep", VECTORS],
   [

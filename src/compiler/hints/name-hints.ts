@@ -1,4 +1,5 @@
 /** The ends of messages about a name that means nothing. All the work is done only when there is such a message. */
+import { blankComments } from "../../input/c-text.ts";
 import { nearestName } from "../../input/suggest.ts";
 import { STANDARD_HEADERS } from "../prelude.ts";
 import { type Position, placeOf, type Token } from "../preprocess/token.ts";
@@ -7,11 +8,10 @@ import { homeOfAbsentName, isCommonWord } from "./absent.ts";
 /** The library has so many names that a short one is always near one of them. */
 const SHORTEST_LIBRARY_GUESS = 4;
 
-const COMMENT = /\/\*[\s\S]*?\*\//g;
 const MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)/gm;
 /** What a C header declares: a macro, a struct, a function, a type or variable, or a constant in capitals. */
 const DECLARED =
-  /#define (\w+)|struct (\w+) \{|(\w+)\(|^(?:typedef|extern|\}).*?(\w+)(?:\[\w*\])?;$|\b([A-Z][A-Z_\d]+)\b/gm;
+  /#define (\w+)|struct (\w+) \{|(\w+)\(|^(?:typedef|extern|\}).*?(\w+)(?:\[\w*\])?; *$|\b([A-Z][A-Z_\d]+)\b/gm;
 
 const capturesIn = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), (match) => match.slice(1).join(""));
@@ -33,7 +33,7 @@ export function libraryNamesIn(headers: Readonly<Record<string, string>>): Reado
   const homes = new Map<string, string>();
   for (const header of new Set([...STANDARD_HEADERS, ...Object.keys(headers)])) {
     const text = header.endsWith(".h") ? (headers[header] ?? "") : "";
-    for (const name of capturesIn(text.replace(COMMENT, ""), DECLARED))
+    for (const name of capturesIn(blankComments(text), DECLARED))
       if (!name.startsWith("__") && !homes.has(name)) homes.set(name, header);
   }
   return homes;

@@ -44,7 +44,7 @@ test.each([
   [inMain("cin ‸>> &n;"), "'>>' cannot be used on 'istream' and 'int *'"],
   [inMain("‸line(1, 2, 3);"), "'line' takes 4 arguments, not 3"],
   [inMain("‸lnie(1, 2, 3, 4);"), "'lnie' has not been declared"],
-  [inMain('string s; printf("%s", ‸s);'), "add .c_str()"],
+  [inMain('string s; scanf("%s", ‸s);'), "add .c_str()"],
   [inMain("vector<P> v; ‸sort(v.begin(), v.end());"), "'<' cannot be used on 'P' and 'P' (in <algorithm>"],
   [inMain("vector<P> v; v.‸size;"), "is '()' missing"],
   [inMain("‸vector v;"), "needs a type after it"],

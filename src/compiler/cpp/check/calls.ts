@@ -1,11 +1,21 @@
 import { InputError } from "../../../input/diagnostics.ts";
-import { addressOf, assign, convert, isConstant, sequence, variable } from "../../check/build.ts";
+import {
+  addressOf,
+  assign,
+  conditional,
+  convert,
+  isConstant,
+  sequence,
+  variable,
+} from "../../check/build.ts";
 import { checkBuiltin, requireArgumentCount } from "../../check/builtins.ts";
 import { CallChecker } from "../../check/calls.ts";
+import { stringObject } from "../../check/constants.ts";
 import { decay, promote } from "../../check/conversions.ts";
 import type { Binding } from "../../check/scope.ts";
 import type { Expression } from "../../check/tree.ts";
 import {
+  CHAR,
   describe,
   type FunctionType,
   isComplete,
@@ -26,7 +36,7 @@ import { isTypeOrNamespace } from "./lookup.ts";
 import { followMemberPointer } from "./member-pointers.ts";
 import { type Argument, type Candidate, isCallable, Overloads } from "./model.ts";
 import { type Attempt, COST, leastArguments, type Match } from "./ranking.ts";
-import { enumerationOf, followResult, referent, temporary } from "./values.ts";
+import { enumerationOf, followResult, isReference, memberOf, referent, temporary } from "./values.ts";
 import { virtualFunction } from "./virtuals.ts";
 
 /** Turbo C has no such function, so a program that defines one means its own, whatever the arguments. */
@@ -275,10 +285,34 @@ export class CppCallChecker extends CallChecker {
     return callable.isConstexpr && values.every(isConstant) ? fold(call) : call;
   }
 
+  private withHabitsMet(argument: Argument, called: string, index: number, parameter?: Type): Argument {
+    if ("items" in argument || (parameter && isReference(parameter))) return argument;
+    const { at, value } = argument;
+    const isPrintedString = !parameter && called.endsWith("printf'") && value.type.kind === "record";
+    const met = isPrintedString
+      ? this.textOf(at, value)
+      : this.checker.unsetText.argument(at, value, called, index);
+    return met === value ? argument : { at, value: met };
+  }
+
+  /** g++ lets a `string` be passed to `printf`, which then prints rubbish. Its text is what was meant. */
+  private textOf(at: Position, value: Expression): Expression {
+    const { checker } = this;
+    const info = checker.classes.of(value.type);
+    if (info?.name !== "string" || !info.at.source.isSystemHeader) return value;
+    checker.host.warn(at, "printf cannot print a string, so its text is passed instead; add .c_str()");
+    const object = checker.temporaries.materialise(at, value);
+    const text = variable(temporary(at, info.parts[0].member.type));
+    // An empty string may have no text at all.
+    const empty = decay(variable(stringObject(checker, at, [], CHAR)));
+    return conditional(assign(text, memberOf(object, info.parts[0].member)), text, empty);
+  }
+
   private pass(called: string, parameters: readonly Type[], given: readonly Argument[]): Expression[] {
     const { conversions, objects, temporaries } = this.checker;
-    return given.map((argument, index) => {
-      const { at } = argument;
+    return given.map((written, index) => {
+      const { at } = written;
+      const argument = this.withHabitsMet(written, called, index, parameters.at(index));
       const role = `argument ${index + 1} of ${called}`;
       if (index < parameters.length) {
         const value = conversions.convert(argument, parameters[index], role);
@@ -292,7 +326,10 @@ export class CppCallChecker extends CallChecker {
         (!isComplete(type) || objects.staysInPlace(type)) &&
         !this.checker.isUnevaluated
       )
-        fail(at, `${role} cannot be ${quoted(type)}${type.record.name === "string" ? "; add .c_str()" : ""}`);
+        fail(
+          at,
+          `${role} cannot be ${quoted(type)}${type.record.name === "string" ? "; add .c_str() to pass its text, or read it with cin" : ""}`,
+        );
       const widened = promote(decay(argument.value));
       return convert(widened, promotedArgument(widened.type));
     });

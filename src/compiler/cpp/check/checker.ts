@@ -28,6 +28,13 @@ import { Templates } from "./templates.ts";
 import { Temporaries } from "./temporaries.ts";
 import { CppTypeResolver } from "./type-resolver.ts";
 
+/** Where compilers of C++ differ. */
+export interface Rules {
+  readonly enumsAreIntegers?: boolean;
+  /** As in Turbo C++, a `for` variable belongs to the block around its loop, and so hides any further out. */
+  readonly loopVariablesLast?: boolean;
+}
+
 /** Checks C++ into C's tree: references become pointers, and methods become functions that take `this`. */
 export class CppChecker extends Checker {
   /** All of the library, which is what `std` names. */
@@ -69,7 +76,7 @@ export class CppChecker extends Checker {
 
   constructor(
     host: CheckerHost,
-    readonly enumsAreIntegers = false,
+    readonly rules: Rules,
   ) {
     super(host);
   }

@@ -15,6 +15,7 @@ import {
   type RecordType,
   type Type,
 } from "../../check/types.ts";
+import { GUESSED_LENGTH } from "../../check/variable-arrays.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as c from "../../parse/syntax.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
@@ -342,8 +343,17 @@ export class Classes {
     });
   }
 
-  private layOut(info: ClassInfo, data: readonly DataMember[]): void {
+  /** Turbo C++ takes `char name[];` anywhere in a class. */
+  private withLength(member: DataMember): DataMember {
+    const { at, name, type } = member;
+    if (type.kind !== "array" || isComplete(type)) return member;
+    this.checker.host.warn(at, `the array '${name}' has no size, so it gets ${GUESSED_LENGTH} elements`);
+    return { ...member, type: { ...type, length: GUESSED_LENGTH } };
+  }
+
+  private layOut(info: ClassInfo, written: readonly DataMember[]): void {
     const { at, bases, type } = info;
+    const data = written.map((member) => (member === written.at(-1) ? member : this.withLength(member)));
     for (const member of data) {
       const isFlexible = member.type.kind === "array" && member === data.at(-1);
       if (!isComplete(member.type) && !isFlexible)

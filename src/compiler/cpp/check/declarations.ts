@@ -326,6 +326,7 @@ export class CppDeclarationChecker extends DeclarationChecker {
       const isFixed = symbol.kind === "global" && type.const && type.kind === "integer";
       const values = [{ at, offset: 0, type, value: isFixed ? fold(value) : value }];
       noteConstant(symbol, values);
+      checker.unsetText.noteInitialValues(symbol, values);
       return { values, statements: [] };
     }
     if (type.kind === "array" && !isComplete(type)) {

@@ -213,7 +213,10 @@ export class CppExpressionChecker extends ExpressionChecker {
   }
 
   protected override name(at: Token): Expression {
-    const binding = this.checker.lookup.find(at.text);
+    const { rules, scope, lookup } = this.checker;
+    const lasting =
+      rules.loopVariablesLast && !at.source.isSystemHeader ? scope.findLoopVariable(at.text) : undefined;
+    const binding = lasting ?? lookup.find(at.text);
     const isOwn = binding && (at.source.isSystemHeader || !binding.at.source.isSystemHeader);
     return this.meaningOf(
       { at },

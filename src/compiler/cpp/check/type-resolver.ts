@@ -123,7 +123,7 @@ export class CppTypeResolver extends TypeResolver {
     if (known && (known.keyword !== "enum" || (known.defined && enumerators)))
       fail(tag, `'${tag.text}' is already declared ${whereIs(known.at, tag)}`);
     const enumeration = (known && enumerationOf(known.type)) ?? {};
-    const type: Type = checker.enumsAreIntegers ? { ...holder } : { ...holder, enumeration };
+    const type: Type = checker.rules.enumsAreIntegers ? { ...holder } : { ...holder, enumeration };
     if (tag) {
       checker.symbols.nameType(enumeration, checker.symbols.inScope(checker.scope, tag.text));
       checker.scope.tags.set(tag.text, {
