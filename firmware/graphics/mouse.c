@@ -163,6 +163,8 @@ int int86(int number, union REGS *in, union REGS *out)
     struct WORDREGS r = in->x;
     struct clicks *c;
     __finish_drawing();
+    if (__call_bios(number, in, out))
+        return out->x.ax;
     switch (number == MOUSE_DRIVER ? r.ax : -1) {
     case RESET:
         x_range = y_range = (struct pointtype){0, INT_MAX};
@@ -190,8 +192,8 @@ int int86(int number, union REGS *in, union REGS *out)
     case X_RANGE: x_range = (struct pointtype){least(r.cx, r.dx), most(r.cx, r.dx)}; break;
     case Y_RANGE: y_range = (struct pointtype){least(r.cx, r.dx), most(r.cx, r.dx)}; break;
     default:
-        SYSTEM_WARN = (unsigned)"an int86 call is skipped: this machine has no DOS or BIOS, and "
-                                "serves only functions 0 to 8 of the mouse driver, 0x33";
+        SYSTEM_WARN = (unsigned)"an int86 call is skipped: this machine has no DOS, and serves only "
+                                "the mouse (0x33, functions 0 to 8), and the BIOS's keyboard, clock and cursor";
     }
     out->x = r;
     return r.ax;

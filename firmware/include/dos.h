@@ -21,6 +21,8 @@ struct WORDREGS { unsigned short ax, bx, cx, dx, si, di, cflag, flags; };
 struct BYTEREGS { unsigned char al, ah, bl, bh, cl, ch, dl, dh; };
 union REGS { struct WORDREGS x; struct BYTEREGS h; };
 int int86(int number, union REGS *in, union REGS *out);
+/* The part of int86 that is not the mouse. It returns whether it serves the call. */
+int __call_bios(int number, union REGS *in, union REGS *out);
 struct SREGS { unsigned short es, cs, ss, ds; };
 int int86x(int number, union REGS *in, union REGS *out, struct SREGS *segments);
 struct REGPACK { unsigned short r_ax, r_bx, r_cx, r_dx, r_bp, r_si, r_di, r_ds, r_es, r_flags; };

@@ -172,6 +172,13 @@ enum fill_patterns {
     HATCH_FILL, XHATCH_FILL, INTERLEAVE_FILL, WIDE_DOT_FILL, CLOSE_DOT_FILL, USER_FILL
 };
 enum { TOP_OFF, TOP_ON };
+#ifdef __cplusplus
+/* WinBGIm's names for these types. */
+typedef enum COLORS colors;
+typedef enum putimage_ops write_modes;
+typedef enum fill_patterns fill_styles;
+typedef enum graphics_errors graph_errors;
+#endif
 struct fillsettingstype { int pattern, color; };
 
 void setfillstyle(int pattern, int color);

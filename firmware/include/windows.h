@@ -74,7 +74,8 @@ void GetSystemTime(SYSTEMTIME *now);
 /* There is one window, at the screen's corner, and it cannot be moved, hidden or restyled. */
 enum {
     SW_HIDE, SW_SHOWNORMAL, SW_NORMAL = 1, SW_MAXIMIZE = 3, SW_SHOWMAXIMIZED = 3, SW_SHOW = 5, SW_MINIMIZE,
-    SW_RESTORE = 9, GWL_STYLE = -16, WS_MAXIMIZEBOX = 0x10000, WS_MINIMIZEBOX = 0x20000, WS_SIZEBOX = 0x40000
+    SW_RESTORE = 9, GWL_STYLE = -16, WS_MAXIMIZEBOX = 0x10000, WS_MINIMIZEBOX = 0x20000, WS_SIZEBOX = 0x40000,
+    SWP_NOSIZE = 1, SWP_NOMOVE, SWP_NOZORDER = 4, SWP_SHOWWINDOW = 0x40
 };
 HWND GetForegroundWindow(void);
 HWND GetActiveWindow(void);
@@ -87,6 +88,8 @@ BOOL GetWindowRect(HWND window, RECT *box);
 BOOL GetClientRect(HWND window, RECT *box);
 BOOL ShowWindow(HWND window, int how);
 BOOL MoveWindow(HWND window, int x, int y, int width, int height, BOOL repaints);
+BOOL SetWindowPos(HWND window, HWND above, int x, int y, int width, int height, UINT flags);
+BOOL SetForegroundWindow(HWND window);
 BOOL SetWindowText(HWND window, LPCSTR title);
 LONG GetWindowLong(HWND window, int which);
 LONG SetWindowLong(HWND window, int which, LONG value);

@@ -49,6 +49,34 @@ int bioskey(int command)
     }
 }
 
+enum { VIDEO = 0x10, KEYBOARD = 0x16, CLOCK = 0x1a };
+enum { CURSOR_SHAPE = 1, PLACE_CURSOR, FIND_CURSOR };
+#define ZERO_FLAG 0x40
+
+int __call_bios(int number, union REGS *in, union REGS *out)
+{
+    union REGS r = *in;
+    int function = r.h.ah;
+    if (number == KEYBOARD && (function & ~ENHANCED) <= _KEYBRD_SHIFTSTATUS) {
+        r.x.ax = bioskey(function);
+        r.x.flags = r.x.ax ? 0 : ZERO_FLAG;
+    } else if (number == CLOCK && function == 0) {
+        long ticks = biostime(0, 0);
+        r.x.ax = 0;
+        r.x.cx = ticks >> 16;
+        r.x.dx = ticks;
+    } else if (number == VIDEO && function == PLACE_CURSOR) {
+        gotoxy(r.h.dl + 1, r.h.dh + 1);
+    } else if (number == VIDEO && function == FIND_CURSOR) {
+        r.h.dl = wherex() - 1;
+        r.h.dh = wherey() - 1;
+    } else if (number != VIDEO || function != CURSOR_SHAPE) {
+        return 0;
+    }
+    *out = r;
+    return 1;
+}
+
 union REGS __registers;
 
 void geninterrupt(int number)

@@ -36,6 +36,8 @@ BOOL GetClientRect(HWND window, RECT *box) { return GetWindowRect(window, box); 
 BOOL ScreenToClient(HWND window, POINT *position) { return TRUE; }
 BOOL ShowWindow(HWND window, int how) { return TRUE; }
 BOOL MoveWindow(HWND window, int x, int y, int width, int height, BOOL repaints) { return TRUE; }
+BOOL SetWindowPos(HWND window, HWND above, int x, int y, int width, int height, UINT flags) { return TRUE; }
+BOOL SetForegroundWindow(HWND window) { return TRUE; }
 BOOL SetWindowText(HWND window, LPCSTR title) { return TRUE; }
 LONG GetWindowLong(HWND window, int which) { return 0; }
 LONG SetWindowLong(HWND window, int which, LONG value) { return 0; }

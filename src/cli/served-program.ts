@@ -1,6 +1,7 @@
 /** The program that the command hands to the page, with the files of its folder. */
 import { statSync } from "node:fs";
 import { basename, relative, resolve, sep } from "node:path";
+import { stringsIn } from "../input/c-text.ts";
 import { InputError } from "../input/diagnostics.ts";
 import { HostFolder } from "../node/host-folder.ts";
 import { isFolder, readProgram, zipAt } from "../node/read-program.ts";
@@ -10,8 +11,6 @@ import type { Program } from "../program/program.ts";
 import { folderFor, type Project, programsIn } from "../program/project.ts";
 import { warn } from "./messages.ts";
 
-/** Comments and characters are matched too, so that a quotation mark in one starts no string. */
-const STRING = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|'\\?.'|"((?:[^"\\\n]|\\.)*)"/g;
 const CONVERSION = /(?:%[\d.-]*l?[a-z])+/i;
 const LONGEST_NAME = 260;
 
@@ -64,9 +63,7 @@ function pathOfLabel(folder: Folder): (label: string) => string {
  * brings only the files that its strings and arguments name, in whole or as `level%d.txt`, `.bmp` or `art/` do.
  */
 function isNamedBy({ sources, arguments: given = [] }: Program): (path: string) => boolean {
-  const strings = [...sources.values()].flatMap((text) =>
-    Array.from(text.matchAll(STRING), ([, inside]) => inside ?? ""),
-  );
+  const strings = [...sources.values()].flatMap(stringsIn).map(({ inside }) => inside);
   const tests = [...new Set([...strings, ...given])].flatMap((name) => patternOf(name) ?? []);
   return (path) => tests.some((pattern) => pattern.test(path));
 }

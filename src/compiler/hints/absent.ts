@@ -22,7 +22,7 @@ const SEGMENTS =
 const VECTORS =
   "Turbo C's access to a PC's interrupts, but this machine is no PC; flyback.h has on_interrupt";
 const DOS_CALLS =
-  "Turbo C's calls of DOS and the BIOS, but this machine has neither; int86 serves only the mouse";
+  "Turbo C's calls of DOS and the BIOS, but this machine has neither; int86 serves the mouse and the keyboard";
 const PROCESSES = "the calls that start other programs, but this machine has no operating system to run them";
 
 const NAMES: readonly Entry[] = [
@@ -125,6 +125,16 @@ const HEADERS: readonly Entry[] = [
   ["complex.h tgmath.h", "C's complex numbers, which Flyback lacks"],
   ["fenv.h stdatomic.h uchar.h", "standard C, but Flyback lacks it"],
 ];
+
+/** Headers of Borland's, Windows' and POSIX's that programs include by habit. What they use of them, if anything, is elsewhere. */
+const IDLE_HEADERS = new Set(
+  `timer.h mciapi.h mmeapi.h timeapi.h digitalv.h synchapi.h sysinfoapi.h processenv.h consoleapi.h consoleapi2.h winnt.h
+  winnls.h winerror.h wtypes.h minwindef.h basetsd.h excpt.h crtdbg.h corecrt.h corecrt_math_defines.h targetver.h
+  sys/wait.h sys/param.h`.split(/\s+/),
+);
+
+export const isIdleHeader = (name: string): boolean =>
+  IDLE_HEADERS.has(name.toLowerCase().replace(/\\+/g, "/"));
 
 /** A program is as likely to have one of these as its own. */
 const COMMON_WORDS = new Set(

@@ -115,7 +115,7 @@ export class SpecifierParser {
   rejectUnknownType(): void {
     const { token } = this.parser;
     if (!this.parser.isIdentifier()) return;
-    if (token.text === "asm") fail(token, "Flyback's C compiler does not support inline assembly");
+    if (/^_?asm$/.test(token.text)) fail(token, "Flyback's C compiler does not support inline assembly");
     fail(token, `'${token.text}' is not the name of a type${this.hintForType(token)}`);
   }
 

@@ -27,7 +27,7 @@ export class StatementParser {
       return { kind: "labelled", at, labels, body: parser.is("}") ? undefined : this.blockItem() };
     if (parser.specifiers.startAt(at)) return parser.declarations.inBlock();
     // Two names in a row can only be a declaration, unless a line break between them hints at a lost ';'.
-    const isAssembly = at.text === "asm" && ["(", "{", "volatile"].includes(parser.peek().text);
+    const isAssembly = /^_?asm$/.test(at.text) && ["(", "{", "volatile"].includes(parser.peek().text);
     if (isAssembly || (parser.isIdentifier(parser.peek()) && parser.peek().line === at.line)) {
       parser.specifiers.rejectUnknownType();
     }

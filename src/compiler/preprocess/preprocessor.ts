@@ -1,5 +1,6 @@
 import { InputError } from "../../input/diagnostics.ts";
 import { suggest } from "../../input/suggest.ts";
+import { isIdleHeader } from "../hints/absent.ts";
 import { missingHeader } from "../hints/missing-header.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import type { CompileOptions, SourceFile } from "../options.ts";
@@ -247,6 +248,7 @@ class Preprocessor {
       fail(at, `headers are nested more than ${LIMITS.includeDepth} deep; does one include itself?`);
     }
     const { name, isQuoted, isLocal, file } = this.findHeader(from, directive, line);
+    if (!file && !isQuoted && isIdleHeader(name)) return;
     if (!file) fail(at, missingHeader(name, isQuoted, Object.keys(this.options.systemHeaders)));
     const guard = isLocal ? undefined : GUARD.exec(file.text)?.[1];
     if (!this.pragmas.includedOnce.has(file.name) && !(guard && this.macros.isDefined(guard)))

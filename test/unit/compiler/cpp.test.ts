@@ -29,10 +29,6 @@ test.each([
   ["struct A { void f(); void f(int); }; auto method = &A::‸f;", "pointers to overloaded methods"],
   ["struct A { void *‸operator new(unsigned); };", "overloading of new and delete"],
   ["template <‸template <class> class C> struct A {};", "templates as parameters of templates"],
-  [
-    "struct A {}; struct B : virtual A {}; struct C : virtual A {}; struct ‸D : B, C {};",
-    "a virtual base that is inherited twice ('A')",
-  ],
   ["void f(‸auto n) {}", "'auto' here"],
 ])("%j names what is not supported", (source, feature) => {
   expectError(source, `Flyback's C++ does not support ${feature}`);

@@ -97,6 +97,55 @@ test.each(["", "#include <stdlib.h>\n#include <stdio.h>\n"])(
   },
 );
 
+test.each([
+  ["a parameter called true", "int twice(int true) { return 2 * true; }\nvoid main() { cout << twice(2); }"],
+  [
+    "a friend with no semicolon",
+    "class A { int n;\nfriend int f(A &a)\n};\nint f(A &a) { return a.n = 4; }\nvoid main() { A a; cout << f(a); }",
+  ],
+  [
+    "WinBGIm's type for a colour",
+    "int main() { colors turn = RED; int colors[] = {turn}; cout << colors[0]; }",
+  ],
+  ["headers that it does not use", "#include <timer.h>\n#include <sys\\wait.h>\nint main() { cout << 4; }"],
+  [
+    "a virtual base that is inherited twice",
+    `struct A { int n; A(int n = 0) : n(n) {} }; struct B : virtual A { B() : A(7) {} }; struct C : virtual A { void add() { n++; } };
+    struct D : B, C { D() : A(3) {} }; int main() { D d; d.add(); cout << ((B &)d).n; }`,
+  ],
+])("a program may have %s", (_, source) => {
+  expect(ran("a.cpp", source)).toEqual({ output: "4", fault: undefined, warnings: [] });
+});
+
+test.each(["_asm { mov ax, 3 }", "asm mov ax, 3;"])("%s is named as what it is", (line) => {
+  for (const name of ["a.c", "a.cpp"])
+    expect(() => ran(name, `void main() { ${line} }`)).toThrow("inline assembly");
+});
+
+test("a member with no type is an int, and a prefix ++ serves for a postfix one, each with a warning", () => {
+  const source =
+    "struct A { static n; void operator++() { n += 4; } } a; int A::n; void main() { a++; cout << a.n; }";
+  const { output, warnings } = ran("a.cpp", source);
+  expect(output).toBe("4");
+  expect(warnings).toEqual([expect.stringContaining("'int' is assumed"), expect.stringContaining("prefix")]);
+});
+
+test("int86 reaches the BIOS's keyboard, clock and cursor", () => {
+  const source = `union REGS r;
+    void call(int number, int function) { r.h.ah = function; int86(number, &r, &r); }
+    void main() {
+      call(22, 0); printf("%d %c ", r.h.ah, r.h.al);
+      call(22, 1); printf("%d ", r.x.flags & 64);
+      delay(1000); call(0x1a, 0); printf("%d", r.x.dx);
+      r.h.dl = 20; r.h.dh = 0; call(16, 2); r.x.dx = 0; call(16, 3); printf("%d", r.h.dl);
+    }`;
+  // A is key 30, and the clock ticks 18.2 times a second.
+  expect(ran("a.c", source, { input: "a" })).toMatchObject({
+    output: `${"30 a 64 18".padEnd(20)}20`,
+    warnings: [],
+  });
+});
+
 describe("a PC's ports", () => {
   test("0x60 gives the scan code of each press and release", () => {
     const source = `void main() {

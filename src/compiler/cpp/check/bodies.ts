@@ -12,6 +12,7 @@ import { typeOf } from "./functions.ts";
 import type { Callable } from "./model.ts";
 import { constructParts } from "./special-members.ts";
 import { dereference, evaluateAll, followReference, memberOf, temporary } from "./values.ts";
+import { virtualBaseEndings } from "./virtual-bases.ts";
 import { setTables } from "./virtuals.ts";
 
 /** A function of the library that is no bigger than this is inlined without being asked. */
@@ -126,9 +127,12 @@ export class Bodies {
   /** However a destructor ends, it destroys the object's parts, last first. */
   private finalCleanups({ name, member, global }: Callable, object: Expression | undefined): Cleanup[] {
     if (!object || !member || name !== DESTRUCTOR || member.owner.type.record.keyword === "union") return [];
-    return member.owner.parts.flatMap((part) => {
-      const destroy = this.checker.objects.destroy(global.at, memberOf(object, part.member));
-      return destroy ? [{ destroy }] : [];
-    });
+    const own = member.owner.parts.flatMap(
+      (part) =>
+        (!part.isVirtual && this.checker.objects.destroy(global.at, memberOf(object, part.member))) || [],
+    );
+    return [...virtualBaseEndings(this.checker, global.at, member.owner, object), ...own].map((destroy) => ({
+      destroy,
+    }));
   }
 }

@@ -15,22 +15,15 @@ import {
 import { fail, type Token } from "../../preprocess/token.ts";
 import type { Form, Expression as Written } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
+import { along, type Route } from "./classes.ts";
 import { standIn } from "./function-templates.ts";
 import { COST } from "./ranking.ts";
-import {
-  ADDRESS,
-  displaced,
-  enumerationOf,
-  followResult,
-  isReference,
-  referent,
-  temporary,
-} from "./values.ts";
+import { ADDRESS, enumerationOf, followResult, isReference, referent, temporary } from "./values.ts";
 import { dynamicClass, wholeObject } from "./virtuals.ts";
 
 /** How far a pointer moves when it is cast up or down between two classes. */
-function shiftBetween({ classes }: CppChecker, from: Type, to: Type): number {
-  return classes.route(from, to)?.offset ?? -(classes.route(to, from)?.offset ?? 0);
+function shiftBetween({ classes }: CppChecker, from: Type, to: Type): Route {
+  return classes.route(from, to) ?? { steps: 0, offset: -(classes.route(to, from)?.offset ?? 0) };
 }
 
 export function castTo(checker: CppChecker, at: Token, type: Type, value: Expression): Expression {
@@ -38,7 +31,7 @@ export function castTo(checker: CppChecker, at: Token, type: Type, value: Expres
   if (type.kind === "void") return convert(expressions.discarded(at, value), VOID);
   if (isReference(type)) {
     const address = isLvalue(value)
-      ? displaced(checker.operators.address(at, value), shiftBetween(checker, value.type, type.target), type)
+      ? along(at, shiftBetween(checker, value.type, type.target), checker.operators.address(at, value), type)
       : checker.convert(value, type, at, "the cast");
     return followResult(at, address);
   }

@@ -29,23 +29,45 @@ import {
   signatureOf,
   typeIn,
 } from "../syntax.ts";
-import { unsupported, withoutStd } from "../unsupported.ts";
+import { withoutStd } from "../unsupported.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
 import { type ClassInfo, Field, type Membership, Namespace, Overloads } from "./model.ts";
 import { addSpecialMembers } from "./special-members.ts";
 import { dereference, displaced, expiring, isTemporary } from "./values.ts";
+import { copyInUse, hiddenWordsAfter, virtualBasesOf } from "./virtual-bases.ts";
 import { buildTables, needsTablePointer, TABLE_POINTER } from "./virtuals.ts";
 
 export interface DataMember extends DeclaredMember {
   readonly initialiser?: c.Initialiser;
   readonly base?: ClassInfo;
+  readonly isVirtual?: boolean;
+  /** It is the compiler's, and no part to be made or copied. */
+  readonly isHidden?: boolean;
 }
 
 /** The way from a class to one of its bases. */
 export interface Route {
   readonly steps: number;
+  /** Right for a whole object. In a part of a larger one, a virtual base may lie elsewhere. */
   readonly offset: number;
+  /** Each virtual base on the way, and its offset. */
+  readonly detours?: readonly { readonly base: ClassInfo; readonly offset: number }[];
+}
+
+/** Takes a pointer that is not null to the base at the end of the route. */
+export function along(
+  at: Position,
+  { offset, detours = [] }: Route,
+  pointer: Expression,
+  type: Type,
+): Expression {
+  let [reached, passed] = [pointer, 0];
+  for (const detour of detours) {
+    reached = copyInUse(at, detour.base, displaced(reached, detour.offset - passed, type));
+    passed = detour.offset;
+  }
+  return displaced(reached, offset - passed, type);
 }
 
 const keywordOf = ({ at }: ClassSpecifier) => (at.text === "union" ? "union" : "struct");
@@ -97,8 +119,11 @@ export class Classes {
       return { steps: 1, offset: 0 };
     for (const [index, direct] of info?.bases.entries() ?? []) {
       const rest = this.route(direct.info.type, base);
-      if (rest)
-        return { steps: rest.steps + 1, offset: rest.offset + (info?.parts[index]?.member.offset ?? 0) };
+      if (!rest) continue;
+      const offset = info?.parts[index]?.member.offset ?? 0;
+      const further = rest.detours?.map((detour) => ({ ...detour, offset: offset + detour.offset }));
+      const detours = direct.isVirtual ? [{ base: direct.info, offset }, ...(further ?? [])] : further;
+      return { steps: rest.steps + 1, offset: rest.offset + offset, detours };
     }
     return undefined;
   }
@@ -109,7 +134,7 @@ export class Classes {
     if (!route?.steps) return object;
     const part = dereference(
       at,
-      displaced(addressOf(object), route.offset, pointerTo(qualified(base, object.type))),
+      along(at, route, addressOf(object), pointerTo(qualified(base, object.type))),
     );
     return isTemporary(object) ? expiring(part) : part;
   }
@@ -226,7 +251,7 @@ export class Classes {
     const { tag, members = [] } = written;
     const bases = written.bases.map(({ name, isVirtual }) => ({ info: this.baseClass(name), isVirtual }));
     const at = tag ? { ...tag.at, text: withoutStd(tag.at.text) } : written.at;
-    rejectSharedBases(at, bases);
+    limitBases(at, bases);
     return this.build({ at, type, bases, isGeneric }, (info) => {
       if (tag) checker.bindTag(at, type, info.scope);
       return members.flatMap(({ access, item }) => this.member(item, { owner: info, access }));
@@ -243,8 +268,10 @@ export class Classes {
     const inherited = new Scope(checker.scope);
     for (const { info } of bases.toReversed())
       for (const scope of [info.scope.parent, info.scope])
-        for (const [name, binding] of scope?.names ?? [])
-          if (name !== CONSTRUCTOR && name !== DESTRUCTOR) inherited.names.set(name, binding);
+        scope?.names.forEach((binding, name) => {
+          const isHidden = this.hides(inherited.names.get(name), binding);
+          if (name !== CONSTRUCTOR && name !== DESTRUCTOR && !isHidden) inherited.names.set(name, binding);
+        });
     const waiting: (() => void)[] = [];
     const info: ClassInfo = {
       name: type.record.name ?? "unnamed class",
@@ -255,8 +282,10 @@ export class Classes {
       waiting,
       parts: [],
       tables: [],
+      virtualBases: [],
       ...head,
     };
+    if (bases.length > 0) info.virtualBases = virtualBasesOf(info);
     this.known.set(type.record, info);
     this.byScope.set(info.scope, info);
     checker.symbols.nameScope(info.scope, { shown: info.name, linked: checker.symbols.spell(type) });
@@ -268,6 +297,12 @@ export class Classes {
     info.waiting = undefined;
     for (const check of waiting) check();
     return info;
+  }
+
+  /** A member hides that of a virtual base, even along another line of inheritance. */
+  private hides(member: Binding | undefined, other: Binding): boolean {
+    const base = member && ownerOf(other);
+    return base !== undefined && (ownerOf(member)?.virtualBases.includes(base) ?? false);
   }
 
   private baseClass(name: Name): ClassInfo {
@@ -321,7 +356,8 @@ export class Classes {
         checker.functions.declare({ specifiers, declarator }, member).isPure = initialiser !== undefined;
         return [];
       }
-      if (!named && specifiers.typeWords.length === 0)
+      // As in `static count;`, which is an int to Turbo C++.
+      if (!named && specifiers.typeWords.length === 0 && at === name)
         fail(at, `expected the type of a member before '${at.text}'`);
       const isStatic = specifiers.storage?.text === "static";
       if (!isStatic || !typeIn(specifiers, "auto")) base ??= checker.declarations.baseOf(specifiers);
@@ -360,8 +396,15 @@ export class Classes {
         fail(member.at, `the size of ${quoted(member.type)} is not known here`);
     }
     const declared: DataMember[] = [
-      ...bases.map(({ info: base }) => ({ at, name: `(${base.name})`, type: base.type, base })),
-      ...(needsTablePointer(info) ? [{ at, ...TABLE_POINTER }] : []),
+      ...bases.flatMap(({ info: base, isVirtual }): DataMember[] => {
+        const part = { at, name: `(${base.name})`, type: base.type, base, isVirtual };
+        if (!isVirtual) return [part];
+        return [
+          { ...part, at: { ...at, alignment: 4 } },
+          { at: { ...at, alignment: 4 }, isHidden: true, ...hiddenWordsAfter(base) },
+        ];
+      }),
+      ...(needsTablePointer(info) ? [{ at, isHidden: true, ...TABLE_POINTER }] : []),
       ...data,
     ];
     const layout = layOutRecord(declared, type.record.keyword === "union");
@@ -372,22 +415,22 @@ export class Classes {
     type.record.layout = { ...layout, size: Math.max(1, layout.size) };
     info.parts = declared
       .filter(({ name, width }) => name !== undefined || width === undefined)
-      .map(({ base, initialiser }, index) => ({ member: layout.members[index], base, initialiser }))
-      .filter(({ member }) => member.name !== TABLE_POINTER.name);
+      .flatMap(({ base, isVirtual, initialiser, isHidden }, index) =>
+        isHidden ? [] : { member: layout.members[index], base, isVirtual, initialiser },
+      );
   }
 }
 
-/** A virtual base is laid out like any other, which is right unless it is inherited along two lines. */
-function rejectSharedBases(at: Token, bases: ClassInfo["bases"]): void {
-  const shared = new Set<ClassInfo>();
+/** A base that is inherited twice counts twice. */
+function limitBases(at: Token, bases: ClassInfo["bases"]): void {
   const all = [...bases];
   // The list grows while it is walked.
-  for (const { info, isVirtual } of all) {
-    if (isVirtual && shared.has(info))
-      unsupported(at, `a virtual base that is inherited twice ('${info.name}')`);
+  for (const { info } of all) {
     if (all.length > LIMITS.nesting)
       fail(at, `a class can have at most ${LIMITS.nesting} bases, counting theirs`);
-    if (isVirtual) shared.add(info);
     all.push(...info.bases);
   }
 }
+
+const ownerOf = (binding: Binding | undefined): ClassInfo | undefined =>
+  binding instanceof Overloads ? binding.owner : binding instanceof Field ? binding.member.owner : undefined;

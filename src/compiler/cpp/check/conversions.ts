@@ -16,11 +16,11 @@ import {
 import { fail, type Position } from "../../preprocess/token.ts";
 import { CONVERSION } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
+import { along, type Route } from "./classes.ts";
 import { conversionToPointer } from "./lambdas.ts";
 import { type Argument, type Callable, initialisationFrom, isCallable } from "./model.ts";
 import { asChangedObject } from "./operators.ts";
 import {
-  displaced,
   isReference,
   isRvalueReference,
   isTemporary,
@@ -68,14 +68,15 @@ export class Conversions {
       pointer.type.kind === "pointer" &&
       type.kind === "pointer" &&
       this.checker.classes.route(pointer.type.target, type.target);
-    return route && route.steps > 0 ? this.shifted(at, pointer, route.offset, type) : undefined;
+    return route && route.steps > 0 ? this.shifted(at, pointer, route, type) : undefined;
   }
 
   /** A null pointer stays null. */
-  shifted(at: Position, pointer: Expression, bytes: number, type: Type): Expression {
-    if (bytes === 0 || pointer.kind === "address") return displaced(pointer, bytes, type);
+  shifted(at: Position, pointer: Expression, route: Route, type: Type): Expression {
+    if ((route.offset === 0 && !route.detours) || pointer.kind === "address")
+      return along(at, route, pointer, type);
     const kept = variable(temporary(at, pointer.type));
-    return conditional(assign(kept, pointer), displaced(kept, bytes, type), integer(0, type));
+    return conditional(assign(kept, pointer), along(at, route, kept, type), integer(0, type));
   }
 
   private toClass(argument: Argument, type: Type, role: string): Expression {

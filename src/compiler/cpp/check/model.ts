@@ -166,6 +166,7 @@ export interface Instance {
 export interface Part {
   readonly member: Member;
   readonly base?: ClassInfo;
+  readonly isVirtual?: boolean;
   readonly initialiser?: c.Initialiser;
 }
 
@@ -186,6 +187,8 @@ export interface ClassInfo {
   /** Its own members. The parent holds those that it inherits. */
   readonly scope: Scope;
   readonly bases: readonly { readonly info: ClassInfo; readonly isVirtual: boolean }[];
+  /** Direct or not, in the order in which they are made. */
+  virtualBases: readonly ClassInfo[];
   readonly enclosing?: ClassInfo;
   /** An instance of a template, or a class inside one: only those of its methods that are used are checked. */
   readonly isGeneric: boolean;

@@ -38,6 +38,7 @@ import {
 } from "./model.ts";
 import { finishObject } from "./special-members.ts";
 import { dereference, isReference, isTemporary, memberOf, temporary, untypedAddress } from "./values.ts";
+import { prepareSharing } from "./virtual-bases.ts";
 import { pureMethodOf } from "./virtuals.ts";
 
 export const isStringFor = (type: Type, argument?: Argument): boolean =>
@@ -84,7 +85,7 @@ export class Objects {
     const isUnwritten = constructors.every(
       (one) => isCallable(one) && (one.body === "default" || one.body === "delete"),
     );
-    return isUnwritten && info.tables.length === 0;
+    return isUnwritten && info.tables.length === 0 && info.virtualBases.length === 0;
   }
 
   /** A new object, as a value. It is made in a temporary, unless `place` gives it a better home. */
@@ -171,7 +172,7 @@ export class Objects {
     if (pure)
       fail(at, `no object of '${info.name}' can be made, because '${pure.global.name}' is pure virtual`);
     const only = given.length === 1 && "value" in given[0] ? given[0].value : undefined;
-    if (only && classes.route(only.type, info.type)) return this.copy(at, target, only);
+    if (only && classes.route(only.type, info.type)) return this.copy(at, target, only, isBase);
     if (form === "list" && conversions.listElement(info.type))
       return this.place(target, conversions.convert({ at, items: given }, info.type, "the list"));
 
@@ -183,15 +184,18 @@ export class Objects {
     const match = ranking.constructorFor(info, initialisation);
     if (match) {
       // A constructor that nobody wrote leaves numbers alone, but `Point()` asks for zeros.
-      const clears = form !== "default" && given.length === 0 && match.callable.body === "default";
+      const sharesBases = isBase && info.virtualBases.length > 0;
+      const clears =
+        form !== "default" && given.length === 0 && match.callable.body === "default" && !sharesBases;
       return [
         ...(clears ? [this.clear(at, target)] : []),
+        ...(isBase ? [] : prepareSharing(at, info, target)),
         calls.invoke(at, { ...match, object: target }, { inOrder: form === "list" ? 1 + given.length : 1 }),
         ...finishObject(this.checker, at, info, target, match.callable.member?.owner ?? info),
       ];
     }
     const converted = only && conversions.byOperator(at, only, info.type, form !== "copy");
-    if (converted) return this.copy(at, target, converted);
+    if (converted) return this.copy(at, target, converted, isBase);
     if (only && form === "copy") fail(at, `${quoted(only.type)} cannot be converted to '${info.name}'`);
     const constructors = classes.overloads(info.type, CONSTRUCTOR);
     if (constructors) calls.reject(at, `the constructor of '${info.name}'`, constructors.candidates, given);
@@ -262,18 +266,22 @@ export class Objects {
   }
 
   /** Initialises `target` from a value of its own type, or of a derived class. */
-  copy(at: Position, target: Expression, source: Expression): Expression[] {
+  copy(at: Position, target: Expression, source: Expression, isBase = false): Expression[] {
     const { calls, classes, temporaries } = this.checker;
     const { type } = target;
-    if (!isLvalue(source) && compatible(source.type, type)) return this.place(target, source);
+    const info = this.classOf(type);
+    const sharesBases = isBase && info?.virtualBases.length;
+    if (!isLvalue(source) && compatible(source.type, type) && !sharesBases) return this.place(target, source);
     const original =
       type.kind === "record" ? classes.partOf(at, temporaries.materialise(at, source), type) : source;
-    const info = this.classOf(type);
     if (!info?.copyConstructor) return [assign(target, original)];
     if (type.kind === "array") return [this.onElements(at, "__copy_all", target, original)];
     const mayMove = isTemporary(original) && !original.type.const;
     const callable = (mayMove && info.moveConstructor) || info.copyConstructor;
-    return [calls.invoke(at, { callable, object: target, given: [{ at, value: original }] })];
+    return [
+      ...(isBase ? [] : prepareSharing(at, info, target)),
+      calls.invoke(at, { callable, object: target, given: [{ at, value: original }] }),
+    ];
   }
 
   assign(at: Position, target: Expression, source: Expression): Expression {

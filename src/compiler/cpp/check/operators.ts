@@ -107,6 +107,12 @@ export function checkUnary(
   const given = [{ at, value }, ...(kind === "postfix" ? [{ at, value: integer(0) }] : [])];
   const call = overloaded(checker, at, at.text, given);
   if (call) return call;
+  // Turbo C++ makes do with the prefix operator.
+  const prefix = kind === "postfix" && overloaded(checker, at, at.text, [given[0]]);
+  if (prefix) {
+    checker.host.warn(at, `there is no 'operator${at.text}(int)', so the prefix operator is used`);
+    return prefix;
+  }
   if (kind === "postfix") return operators.increment(at, value, true);
   const plain = ["-", "+", "~", "*"].includes(at.text) ? operand(checker, given[0]) : value;
   const result = operators.prefix(at, expressions.checked(at, plain));

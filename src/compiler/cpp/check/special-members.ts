@@ -4,7 +4,6 @@ import type { Expression, Statement } from "../../check/tree.ts";
 import { compatible, innermostElement, quoted, type Type, VOID } from "../../check/types.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
 import { type Body, CONSTRUCTOR, DESTRUCTOR, emptyBody } from "../syntax.ts";
-import { unsupported } from "../unsupported.ts";
 import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
 import { isTypeOrNamespace } from "./lookup.ts";
@@ -27,6 +26,7 @@ import {
   referenceTo,
   referent,
 } from "./values.ts";
+import { unlessMade } from "./virtual-bases.ts";
 import { assignSlot, setTables } from "./virtuals.ts";
 
 export const ASSIGNMENT = "operator=";
@@ -45,7 +45,7 @@ const takesOwnClass = (method: Callable): boolean =>
 export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
   const { functions, objects, classes } = checker;
   const { at, type, parts } = info;
-  const isPolymorphic = info.tables.length > 0;
+  const hasHiddenParts = info.tables.length > 0 || info.virtualBases.length > 0;
   const someClass = (test: (part: ClassInfo) => unknown) =>
     type.record.keyword !== "union" &&
     parts.some(({ member }) => {
@@ -76,7 +76,7 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
     !copy && !copyAssignment && !isMoveOnly && !destructor && someClass((part) => part.moveConstructor);
 
   const hasWork =
-    isPolymorphic ||
+    hasHiddenParts ||
     parts.some(({ initialiser }) => initialiser) ||
     someClass((part) => objects.needsConstruction(part.type));
   const constructors = classes.overloads(type, CONSTRUCTOR)?.candidates ?? [];
@@ -90,7 +90,7 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
   }
 
   const needsCopy =
-    isPolymorphic || info.destructor || isMoveOnly || someClass((part) => part.copyConstructor);
+    hasHiddenParts || info.destructor || isMoveOnly || someClass((part) => part.copyConstructor);
   info.copyConstructor = copy ?? (needsCopy ? implicit(CONSTRUCTOR, VOID, false) : undefined);
   info.moveConstructor = move ?? (movesParts ? implicit(CONSTRUCTOR, VOID, true) : undefined);
 
@@ -103,7 +103,7 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
 
 /** What a method does that is `= default`, or that the class has without asking. */
 export function defaultSource(checker: CppChecker, method: Callable): Source {
-  const { objects } = checker;
+  const { objects, classes } = checker;
   const { name, member, parameters, global } = method;
   const { at } = global;
   if (member && parameters.length === 0 && (name === CONSTRUCTOR || name === DESTRUCTOR))
@@ -114,14 +114,21 @@ export function defaultSource(checker: CppChecker, method: Callable): Source {
   return {
     statements(self, [given]) {
       const other = isRvalueReference(parameters[0]) ? expiring(given) : given;
-      const pairs = owner.parts.map(
-        (part) => [memberOf(self, part.member), memberOf(other, part.member)] as const,
-      );
-      if (name === CONSTRUCTOR)
-        return evaluateAll(at, [
-          ...pairs.flatMap((pair) => objects.copy(at, ...pair)),
-          ...setTables(checker, owner, self),
-        ]);
+      const pairFor = ({ member, base, isVirtual }: Part): [Expression, Expression] =>
+        base && isVirtual
+          ? [classes.partOf(at, self, base.type), classes.partOf(at, other, base.type)]
+          : [memberOf(self, member), memberOf(other, member)];
+      if (name === CONSTRUCTOR) {
+        const shared = owner.virtualBases.map((base) => {
+          const copying = objects.copy(at, classes.partOf(at, self, base.type), other, true);
+          return unlessMade(checker, at, owner, self, base, evaluateAll(at, copying));
+        });
+        const own = owner.parts.flatMap((part) =>
+          part.isVirtual ? [] : objects.copy(at, ...pairFor(part), part.base !== undefined),
+        );
+        return [...shared, ...evaluateAll(at, [...own, ...setTables(checker, owner, self)])];
+      }
+      const pairs = owner.parts.map(pairFor);
       const assignments = checker.temporaries.statements(at, () =>
         evaluateAll(
           at,
@@ -174,7 +181,7 @@ export function constructParts(
   { initialisers, block }: Body,
 ): Statement[] {
   const { objects, temporaries, expressions, lookup, types, classes } = checker;
-  const given = new Map<Part, () => Initialisation>();
+  const given = new Map<Part | ClassInfo, () => Initialisation>();
   const inner: Statement[] = [];
   for (const { name, value } of initialisers) {
     const { at } = name;
@@ -193,39 +200,57 @@ export function constructParts(
       !field && lookup.resolve(name, isTypeOrNamespace) ? classes.of(types.named(name)) : undefined;
     if (named === info)
       return temporaries.statements(at, () => evaluateAll(at, objects.initialise(self, check(), true)));
-    const part = field ?? info.parts.find(({ base }) => base && base === named);
-    if (!part && named && classes.route(info.type, named.type))
-      unsupported(at, "initialising the base of a base");
+    const part =
+      field ??
+      info.virtualBases.find((base) => base === named) ??
+      info.parts.find(({ base }) => base && base === named);
     if (!part) fail(at, `'${at.text}' is neither a member nor a direct base of '${info.name}'`);
     given.set(part, check);
   }
   return [...initialiseParts(checker, info, self, block.at, given), ...inner];
 }
 
-/** The bases come first, then the tables of virtual functions are set, and the members follow. */
+/** The virtual bases come first and the other bases next. Then the tables of virtual functions are set, and the members follow. */
 function initialiseParts(
   checker: CppChecker,
   info: ClassInfo,
   self: Expression,
   at: Token,
-  written: ReadonlyMap<Part, () => Initialisation>,
+  written: ReadonlyMap<Part | ClassInfo, () => Initialisation>,
   alreadyMade?: ClassInfo,
 ): Statement[] {
-  const { objects, temporaries, expressions } = checker;
+  const { objects, temporaries, expressions, classes, ranking } = checker;
   const isUnion = info.type.record.keyword === "union";
-  const made = info.parts.map((part) => {
-    const given = written.get(part);
-    if ((isUnion && !given && !part.initialiser) || (alreadyMade && part.base === alreadyMade)) return [];
-    return temporaries.statements(at, () => {
-      const initialisation =
-        given?.() ?? checker.inScope(info.scope, () => expressions.initialisation(at, part.initialiser));
-      const effects = objects.initialise(
-        memberOf(self, part.member),
-        initialisation,
-        part.base !== undefined,
-      );
-      return evaluateAll(initialisation.at, effects);
-    });
-  });
-  return made.toSpliced(info.bases.length, 0, evaluateAll(at, setTables(checker, info, self))).flat();
+  const make = (target: Expression, key: Part | ClassInfo, { base, initialiser }: Omit<Part, "member">) =>
+    alreadyMade && base === alreadyMade
+      ? []
+      : temporaries.statements(at, () => {
+          const initialisation =
+            written.get(key)?.() ??
+            checker.inScope(info.scope, () => expressions.initialisation(at, initialiser));
+          return evaluateAll(
+            initialisation.at,
+            objects.initialise(target, initialisation, base !== undefined),
+          );
+        });
+  // One that needs arguments, and is given none here, is left to the class that inherits it directly.
+  const canMake = (base: ClassInfo) =>
+    written.has(base) ||
+    info.bases.some((direct) => direct.info === base) ||
+    !objects.needsConstruction(base.type) ||
+    ranking.constructorFor(base, { at, form: "default", given: [] });
+  const shared = info.virtualBases
+    .filter(canMake)
+    .map((base) =>
+      unlessMade(checker, at, info, self, base, make(classes.partOf(at, self, base.type), base, { base })),
+    );
+  const made = info.parts.map((part) =>
+    part.isVirtual || (isUnion && !written.has(part) && !part.initialiser)
+      ? []
+      : make(memberOf(self, part.member), part, part),
+  );
+  return [
+    ...shared,
+    ...made.toSpliced(info.bases.length, 0, evaluateAll(at, setTables(checker, info, self))).flat(),
+  ];
 }

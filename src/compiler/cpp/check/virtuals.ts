@@ -10,6 +10,7 @@ import type { CppChecker } from "./checker.ts";
 import { type Callable, type ClassInfo, Overloads, type VirtualTable } from "./model.ts";
 import { declaredMethods } from "./special-members.ts";
 import { dereference, displaced, memberOf, sameTypes, wordAt } from "./values.ts";
+import { mergeSharedTables } from "./virtual-bases.ts";
 
 export const TABLE_POINTER = { name: "(virtual functions)", type: pointerTo(pointerTo(VOID)) };
 const [BASE_OFFSET, CLASS, FIRST_FUNCTION] = [0, 1, 2];
@@ -44,6 +45,7 @@ export function buildTables(checker: CppChecker, info: ClassInfo): void {
     ...(pointer ? [{ pointerOffset: pointer.offset, baseOffset: 0, entries: [] }] : []),
     ...inherited,
   ];
+  mergeSharedTables(checker, info);
   for (const method of methodsOf(info)) {
     assignSlot(info, method);
     if (method.override && method.slot === undefined)

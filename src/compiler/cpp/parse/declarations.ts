@@ -137,7 +137,12 @@ export class CppDeclarationParser extends DeclarationParser {
     const { parser } = this;
     const declarators = first || !parser.is(";") ? [this.initialised(specifiers, first)] : [];
     while (parser.accept(",")) declarators.push(this.initialised(specifiers));
-    parser.expect(";");
+    // Programs for Turbo C++ leave this one out.
+    const endsWithLine =
+      specifiers.modifiers.includes("friend") &&
+      parser.peek(-1).text === ")" &&
+      parser.peek(-1).line < parser.token.line;
+    if (!endsWithLine || parser.is(";")) parser.expect(";");
     return { kind: "declaration", at: specifiers.at, specifiers, declarators };
   }
 
