@@ -98,7 +98,7 @@ const NAMES: readonly Entry[] = [
     SendMessage PostMessage PostQuitMessage GetDC ReleaseDC BeginPaint EndPaint SetPixel GetPixel MoveToEx LineTo TextOut*
     BitBlt CreatePen CreateSolidBrush CreateFont* CreateCompatible* SelectObject DeleteObject HDC HPEN HBRUSH HBITMAP
     PAINTSTRUCT LoadImage* ShellExecute* CreateFile* CreateProcess* GetOpenFileName* OPENFILENAME* SetTimer
-    ReadConsole* WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* GetModule* MAKEINTRESOURCE SetCursor* LoadCursor* LoadIcon* GetLastError CloseHandle WaitFor* keybd_event mouse_event waveOut*`,
+    ReadConsole* PeekConsole* INPUT_RECORD WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* GetModule* MAKEINTRESOURCE SetCursor* LoadCursor* LoadIcon* GetLastError CloseHandle WaitFor* keybd_event mouse_event waveOut*`,
     WINDOWS,
   ],
 ];

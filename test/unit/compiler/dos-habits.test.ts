@@ -107,6 +107,14 @@ test.each([
     "WinBGIm's type for a colour",
     "int main() { colors turn = RED; int colors[] = {turn}; cout << colors[0]; }",
   ],
+  [
+    "variables with the names of later keywords",
+    "void main() { int try = 1, catch = 2, or = 1; cout << try + catch + or; }",
+  ],
+  [
+    "a template's parameter with no name",
+    "template <typename T, typename = void> T f(T n) { return n; } int main() { cout << f(4); }",
+  ],
   ["headers that it does not use", "#include <timer.h>\n#include <sys\\wait.h>\nint main() { cout << 4; }"],
   [
     "a virtual base that is inherited twice",

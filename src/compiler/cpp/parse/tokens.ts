@@ -34,6 +34,8 @@ function isDeclared(tokens: readonly Token[], at: number): boolean {
   const [before, word, after] = [tokens[at - 1]?.text, tokens[at].text, tokens[at + 1].text];
   if (word === "bool") return before === "enum" || after === ";";
   if (isTypeWord(before) && AFTER_DECLARED_NAME.has(after)) return true;
+  // As in `template <class T, typename = void>`.
+  if (word === "typename") return false;
   if (LATER_KEYWORDS.has(word)) return before === "," && (after === "=" || after === ",");
   return after === "=" || (before === "{" && [tokens[at - 2]?.text, tokens[at - 3]?.text].includes("enum"));
 }
