@@ -58,14 +58,15 @@ export class Changes {
   }
 }
 
-/** What a character of a value stands for. The lower bit is its level, and the upper says that it has none. */
-export const Level = { low: 0, high: 1, unknown: 2, none: 4 } as const;
+/** What a character of a value stands for, if not 0 or 1: an X or the like, or nothing at all. */
+export const UNKNOWN_LEVEL = 2;
+export const NO_LEVEL = 4;
 
 /** By character: Verilog's four values, and the nine of VHDL's std_logic. */
-export const LEVELS = new Uint8Array(256).fill(Level.none);
+export const LEVELS = new Uint8Array(256).fill(NO_LEVEL);
 for (const [characters, level] of [
-  ["0lL", Level.low],
-  ["1hH", Level.high],
-  ["xXzZuUwW-", Level.unknown],
+  ["0lL", 0],
+  ["1hH", 1],
+  ["xXzZuUwW-", UNKNOWN_LEVEL],
 ] as const)
   for (const character of characters) LEVELS[character.charCodeAt(0)] = level;

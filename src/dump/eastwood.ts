@@ -1,8 +1,9 @@
 /** The text log of Eric Eastwood's VGA Simulator: on every clock, a line such as `40 ns: 1 1 111 000 00`. */
 import { InputError } from "../input/diagnostics.ts";
-import { Changes, type Dump, type EarlyEnd, LEVELS, Level, type OpenFile } from "./dump.ts";
+import { COLON, HASH, LINE_FEED, LOWER_CASE, POINT, SLASH, SPACE, ZERO } from "./characters.ts";
+import { Changes, type Dump, type EarlyEnd, LEVELS, NO_LEVEL, type OpenFile } from "./dump.ts";
 import { MAX_PIN_BITS } from "./limits.ts";
-import { DumpText, type Flaw, LINE_FEED, SPACE, textOf } from "./text.ts";
+import { DumpText, type Flaw, textOf } from "./text.ts";
 
 const COLUMNS = ["hsync", "vsync", "red", "green", "blue"];
 const UNITS_NS = new Map(
@@ -11,8 +12,6 @@ const UNITS_NS = new Map(
 const LINE = /^[ \t]*(\d+\.?\d*) *([a-z]{1,3}) *:((?:[ \t]+[01uxzwlh-]+){5})\s*$/gim;
 const FORM =
   "a line of the log should read TIME UNIT: HSYNC VSYNC RED GREEN BLUE, as in 40 ns: 1 1 111 000 00";
-const [ZERO, POINT, COLON, HASH, SLASH] = [..."0.:#/"].map((character) => character.charCodeAt(0));
-const LOWER_CASE = 0x20;
 
 const unitKey = (key: number, byte: number) => (key << 8) | byte | LOWER_CASE;
 /** By the unit's characters as one number, which saves making a string for each line. */
@@ -135,7 +134,7 @@ class LogScanner {
     let { at } = this;
     let value = 0;
     let unknown = 0;
-    for (let level = LEVELS[block[at]]; level !== Level.none; level = LEVELS[block[++at]]) {
+    for (let level = LEVELS[block[at]]; level !== NO_LEVEL; level = LEVELS[block[++at]]) {
       value = (value << 1) | (level & 1);
       unknown = (unknown << 1) | (level >> 1);
     }

@@ -1,13 +1,10 @@
 /** A dump's text in blocks of whole lines, however the file was packed or saved. It stays bytes, for speed. */
 import { utf16Of } from "../input/text.ts";
+import { CTRL_Z, LINE_FEED, RETURN } from "./characters.ts";
 import type { EarlyEnd, OpenFile } from "./dump.ts";
 import { gunzip, isGzip } from "./gunzip.ts";
 import { checkDumpSize, inMebibytes, MAX_LINE_BYTES } from "./limits.ts";
 
-export const LINE_FEED = 10;
-export const SPACE = 32;
-const RETURN = 13;
-const CTRL_Z = 26;
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 const BLOCK_BYTES = 1 << 18;
 /** Enough to tell how a file is packed and encoded, and how its lines end. */
@@ -20,10 +17,12 @@ export interface Flaw {
   readonly at: number;
 }
 
-const oneCharacterEach = new TextDecoder("latin1");
+const [utf8, latin1] = ["utf-8", "latin1"].map((label) => new TextDecoder(label));
 
+/** One character for each byte, so that a place in one is a place in the other. UTF-8 is far quicker, where it gives that. */
 export function textOf(bytes: Uint8Array): string {
-  return oneCharacterEach.decode(bytes);
+  const text = utf8.decode(bytes);
+  return text.length === bytes.length ? text : latin1.decode(bytes);
 }
 
 /** One reading of a file, from its start. */

@@ -39,14 +39,16 @@ export function lineGridOf(tape: Tape, { horizontal }: SyncSurvey, lineNs: numbe
   let before = 0;
 
   for (let run = 0; run < MOST_RUNS && tape.has(run) && tape.timeOf(run) < untilNs; run++) {
-    const [timeNs, wires] = [tape.timeOf(run), tape.wiresOf(run)];
+    const timeNs = tape.timeOf(run);
+    const wires = tape.wiresOf(run);
     if (timeNs >= firstNs && isHSyncOn(wires, polarity) && !isHSyncOn(before, polarity)) {
       lineStartNs = timeNs;
       colourSinceNs = Number.NaN;
     }
     const intoLineNs = timeNs - lineStartNs;
     if (intoLineNs < lineNs && (wires ^ before) & Wire.colour) {
-      if (colourSinceNs < timeNs) grain = greatestDivisor(ticksOf(timeNs - colourSinceNs), grain);
+      const ticks = ticksOf(timeNs - colourSinceNs);
+      if (ticks > 0 && ticks !== grain) grain = greatestDivisor(ticks, grain);
       colourSinceNs = timeNs;
       leftNs = Math.min(leftNs, intoLineNs);
       rightNs = Math.max(rightNs, intoLineNs);

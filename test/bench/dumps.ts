@@ -1,6 +1,6 @@
 /** Reading a simulator's dump: its speed beside a bare loop over the same bytes, and its memory. */
 import { spawnSync } from "node:child_process";
-import { appendFileSync, closeSync, mkdtempSync, openSync, readSync, rmSync, statSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, statSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { timingOf } from "../../src/library/timing.ts";
@@ -11,7 +11,8 @@ const MOST_TIMES_BARE = 3;
 const MOST_MEGABYTES = 300;
 /** Two readings of one process's peak differ by about this much. */
 const NOISE_MEGABYTES = 15;
-const ROUNDS = 3;
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 5;
 const FRAMES = 2;
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
@@ -35,15 +36,22 @@ function speedOf(path: string): Row[] {
     const { mode, faults } = timingOf(loadFile(path));
     if (mode !== "640x480@60" || faults.length > 0) throw new Error("the dump was misread");
   };
-  const rounds = Array.from({ length: ROUNDS }, () => [() => countLines(path), judge].map(processorMsOf));
+  const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () =>
+    [() => countLines(path), judge].map(processorMsOf),
+  );
   const [bareMs, readMs] = [0, 1].map(
-    (job) => rounds.map((ms) => ms[job]).sort((a, b) => a - b)[ROUNDS >> 1],
+    (job) =>
+      rounds
+        .slice(WARM_UP_ROUNDS)
+        .map((ms) => ms[job])
+        .sort((a, b) => a - b)[ROUNDS >> 1],
   );
   const times = readMs / bareMs;
   return [
     { work: `A bare loop that counts the lines of ${sizeOf(path)}`, result: `${Math.round(bareMs)} ms` },
+    { work: "Reading, measuring and judging it, first time", result: `${Math.round(rounds[0][1])} ms` },
     {
-      work: "Reading, measuring and judging it",
+      work: "The same, later times",
       result: `${Math.round(readMs)} ms, ${times.toFixed(1)} times`,
       target: { text: `at most ${MOST_TIMES_BARE} times`, isMet: times <= MOST_TIMES_BARE },
     },
@@ -113,7 +121,8 @@ $enddefinitions $end
 
 /** As Icarus dumps every signal of a 640 × 480 controller on a clock of 100 MHz, whose colour changes at each dot. */
 function writeDump(path: string, frames: number): string {
-  appendFileSync(path, HEADER);
+  const file = openSync(path, "w");
+  writeSync(file, HEADER);
   let timePs = 0;
   for (let line = 0; line < 525 * frames; line++) {
     const y = line % 525;
@@ -130,7 +139,8 @@ function writeDump(path: string, frames: number): string {
         timePs += 10_000;
       }
     }
-    appendFileSync(path, text);
+    writeSync(file, text);
   }
+  closeSync(file);
   return path;
 }
