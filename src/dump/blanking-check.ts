@@ -28,6 +28,15 @@ export function doubtAbout({ origin }: Blanking, analysis: Analysis, standard: M
   return isLate || (isEarly && isSound) ? "is out of step with the pins" : undefined;
 }
 
+/** Colour that is only a dot or two out of step with a DAC's blanking is left whole. */
+export function needsGating({ isAtDac }: Blanking, analysis: Analysis, standard: Mode): boolean {
+  const { horizontal, vertical } = placePicture(analysis, figuresOfTiming(standard.timing));
+  return (
+    isAtDac &&
+    [horizontal, vertical].some((axis) => axis.edgesFrom === "blanking" && axis.strayLightNs !== undefined)
+  );
+}
+
 export function withoutBlanking(analysis: Analysis): Analysis {
   const without = (axis: AxisAnalysis) => ({ ...axis, actives: [], frontPorches: [] });
   return { ...analysis, horizontal: without(analysis.horizontal), vertical: without(analysis.vertical) };

@@ -34,7 +34,7 @@ export class Cable {
     this.connect(blanking?.pin, placeOf(Wire.blank));
     this.scales = COLOURS.map((colour, i) => scaleOf(this.connect(pinout[colour], COLOUR_BITS * (2 - i))));
     this.inPicture = blanking?.isHighInPicture ? Wire.blank : 0;
-    this.gatesColour = blanking?.gatesColour ?? false;
+    this.gatesColour = pinout.gatesColour ?? false;
   }
 
   /** Returns the wires as they then are. */

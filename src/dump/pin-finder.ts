@@ -75,8 +75,8 @@ export class PinFinder {
   }
 
   /** By names alone. */
-  guess(): Choice {
-    return { pinout: this.findPinout(), doubts: [] };
+  guess(): Pinout | undefined {
+    return this.findPinout();
   }
 
   /** Once the audition has followed the dump for some frames, or to its end. */
@@ -86,16 +86,14 @@ export class PinFinder {
     return { pinout: this.findPinout(), doubts: this.doubts };
   }
 
-  /** Those that ticked steadily, the slowest first. */
-  clocks(): { path: string; periodNs: number }[] {
+  /** The periods of the clocks that ticked steadily. */
+  clocksNs(): number[] {
     const { clock } = this.given;
     const pins = clock === undefined ? this.candidates.clock.map(({ pin }) => pin) : clock ? [clock] : [];
-    return pins
-      .flatMap((pin) => {
-        const { periodNs, edges } = this.audition.of(pin);
-        return periodNs && edges >= EDGES_KEPT ? [{ path: pin.path, periodNs }] : [];
-      })
-      .sort((a, b) => b.periodNs - a.periodNs);
+    return pins.flatMap((pin) => {
+      const { periodNs, edges } = this.audition.of(pin);
+      return periodNs && edges >= EDGES_KEPT ? [periodNs] : [];
+    });
   }
 
   private findPinout(): Pinout | undefined {
@@ -186,9 +184,9 @@ export class PinFinder {
       const resting = restingLevels(pin);
       const isHighInPicture =
         resting.length === 1 ? resting[0] === 0 : !isBlank || soundsActiveLow(leafOf(pin));
-      return { pin, isHighInPicture, origin, gatesColour: isBlank && isHighInPicture && origin === "pins" };
+      return { pin, isHighInPicture, origin, isAtDac: isBlank && isHighInPicture && origin === "pins" };
     };
-    if (blank) return { ...blankingOf(blank, true, "given"), gatesColour: true };
+    if (blank) return { ...blankingOf(blank, true, "given"), isAtDac: true };
     if (enable) return blankingOf(enable, false, "given");
     if (blank === null || enable === null) return undefined;
 

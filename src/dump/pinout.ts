@@ -9,7 +9,7 @@ export interface Blanking {
   readonly pin: Pin;
   readonly isHighInPicture: boolean;
   /** It goes to a video DAC, which makes the colour black. Any other only shows where the picture's edges are. */
-  readonly gatesColour: boolean;
+  readonly isAtDac: boolean;
   /** Who says that it is one: the user, or its name, beside the sync pins or further in. */
   readonly origin: "given" | "pins" | "inside";
 }
@@ -18,6 +18,8 @@ export interface Pinout extends ColourPins {
   readonly hsync: Pin;
   readonly vsync: Pin;
   readonly blanking?: Blanking;
+  /** The blanking wire is made to do the DAC's work. */
+  readonly gatesColour?: boolean;
 }
 
 /** The bits of red, green and blue in a bus of each width. Any that are left over are at the top. */
@@ -56,7 +58,7 @@ export function colourPinsOf(colours: ColourPins): Pin[] {
 
 /** What was taken for each role, in the words of `--map`. */
 export function rolesOf({ hsync, vsync, red, green, blue, blanking }: Pinout): Record<string, string> {
-  const role = blanking?.isHighInPicture && !blanking.gatesColour ? "enable" : "blank";
+  const role = blanking?.isHighInPicture && !blanking.isAtDac ? "enable" : "blank";
   const pins = Object.entries({ hsync, vsync, red, green, blue, [role]: blanking?.pin });
   return Object.fromEntries(pins.flatMap(([name, pin]) => (pin ? [[name, pin.path]] : [])));
 }

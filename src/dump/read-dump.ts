@@ -6,7 +6,8 @@ import { nearestMode, standardNamed } from "../signal/nearest-mode.ts";
 import type { Recording } from "../signal/recording.ts";
 import { type SyncSurvey, surveySync } from "../signal/sync-survey.ts";
 import { Tape } from "../signal/tape.ts";
-import { doubtAbout, withoutBlanking } from "./blanking-check.ts";
+import type { Mode } from "../video/timing.ts";
+import { doubtAbout, needsGating, withoutBlanking } from "./blanking-check.ts";
 import type { Dump, EarlyEnd, OpenFile } from "./dump.ts";
 import { DumpRecording } from "./dump-recording.ts";
 import { openDump } from "./formats.ts";
@@ -64,59 +65,96 @@ export class NoSyncError extends InputError {
 /** A dump is mostly read once. If the first guess at its pins proves wrong, it is read again. */
 export function readDump(name: string, open: OpenFile, options: DumpOptions = {}): ReadDump {
   const { map = "", mode, bytes = 0, optionName = (option) => option } = options;
+  const mapOption = optionName("map");
   checkDumpSize(name, bytes);
   const asked = mode === undefined ? undefined : standardNamed(mode, optionName("mode"));
   const dump = openDump(name, open);
   const signals = signalsOf(dump.variables);
-  const finder = new PinFinder(signals, dump.channels, readMap(map, signals, optionName("map")));
+  const finder = new PinFinder(signals, dump.channels, readMap(map, signals, mapOption));
 
-  const guess = finder.guess().pinout;
+  const found = findPins(dump, finder);
+  if (!found) {
+    const lack =
+      "found no signals that are named as horizontal and vertical sync are, or that pulse as they do";
+    const remedy = `Name them, as in ${mapOption} hsync=NAME,vsync=NAME, or dump the controller's outputs`;
+    throw new NoSyncError(`${lack}. ${listSignals(signals)}. ${remedy}`, name, namesOf(signals));
+  }
+  const { pinout } = found;
+  const { recording, signal, notes } = measure(dump, pinout, found.reading, asked, finder.clocksNs());
+  const { earlyEnd } = recording;
+  const hasLines = signal.analysis.horizontal.totals.length > 0;
+  if (!hasLines) refuseIfDamaged(earlyEnd);
+
+  const messages = [
+    ...found.doubts,
+    ...notes,
+    colourPinsOf(pinout).length === 0 &&
+      `found no colour signals; if there are any, name them, as in ${mapOption} red=NAME,green=NAME,blue=NAME`,
+    !hasLines && `${listSignals(signals)}; ${mapOption} chooses among them`,
+  ].flatMap((message): Diagnostic[] => (message ? [{ message }] : []));
+  const end = earlyEnd && { message: earlyEnd.message, place: earlyEnd.place };
+  const facts = {
+    taken: rolesOf(pinout),
+    signals: namesOf(signals),
+    notes: end && !earlyEnd.isDamage ? [...messages, end] : messages,
+    damage: earlyEnd?.isDamage ? end : undefined,
+    isModeAsked: asked !== undefined,
+  };
+  return { signal, recording, facts };
+}
+
+function findPins(dump: Dump, finder: PinFinder) {
+  const guess = finder.guess();
   const first = guess && readThrough(dump, guess, finder);
   const earlyEnd = first ? first.recording.earlyEnd : audition(dump, finder);
   const { pinout, doubts } = finder.decide();
-  if (!pinout) {
-    if (earlyEnd?.isDamage) throw new InputError(earlyEnd.message, earlyEnd.place);
-    const remedy = `Name them, as in ${optionName("map")} hsync=NAME,vsync=NAME, or dump the controller's outputs`;
-    const message = `found no signals that are named as horizontal and vertical sync are, or that pulse as they do. ${listSignals(signals)}. ${remedy}`;
-    throw new NoSyncError(message, name, namesOf(signals));
-  }
+  if (!pinout) return refuseIfDamaged(earlyEnd);
   const isGuessRight = first && JSON.stringify(guess) === JSON.stringify(pinout);
-  const { recording, tape, survey } = isGuessRight ? first : readThrough(dump, pinout);
+  return { pinout, doubts, reading: isGuessRight ? first : readThrough(dump, pinout) };
+}
 
+function measure(
+  dump: Dump,
+  pinout: Pinout,
+  first: Reading,
+  asked: Mode | undefined,
+  clocksNs: readonly number[],
+) {
   const { tickNs, hasTimescale, clockNs } = dump;
-  const clocksNs = clockNs ? [clockNs] : finder.clocks().map(({ periodNs }) => periodNs);
-  const { standard, dotNs, isByTime } = nearestMode(tape, survey, { asked, tickNs, hasTimescale, clocksNs });
-  const analysis = analyse(tape, survey, dotNs);
-  const end = recording.earlyEnd;
-  if (end?.isDamage && analysis.horizontal.totals.length === 0) throw new InputError(end.message, end.place);
+  const clues = { asked, tickNs, hasTimescale, clocksNs: clockNs ? [clockNs] : clocksNs };
+  const { standard, dotNs, isByTime } = nearestMode(first.tape, first.survey, clues);
+  const ungated = analyse(first.tape, first.survey, dotNs);
 
   const { blanking } = pinout;
+  const isGated = blanking !== undefined && needsGating(blanking, ungated, standard);
+  const { recording, tape, survey } = isGated ? readThrough(dump, { ...pinout, gatesColour: true }) : first;
+  const analysis = isGated ? analyse(tape, survey, dotNs) : ungated;
   const doubt = blanking && doubtAbout(blanking, analysis, standard);
   const notes = [
-    ...doubts,
+    isGated &&
+      `colour is left on outside the picture, which is right only if ${blanking.pin.path} blanks it in a video DAC`,
     doubt && `${blanking.pin.path} ${doubt}, so the picture's edges are not taken from it`,
-    colourPinsOf(pinout).length === 0 &&
-      `found no colour signals; if there are any, name them, as in ${optionName("map")} red=NAME,green=NAME,blue=NAME`,
     isByTime &&
       `a line is no whole multiple of ${standard.timing.hTotal} clocks, but it takes the standard's time, so it is measured in the standard's dots`,
-    !survey.horizontal.periodNs && `${listSignals(signals)}; ${optionName("map")} chooses among them`,
-  ].flatMap((message): Diagnostic[] => (message ? [{ message }] : []));
-  const { message, place } = end ?? { message: "" };
-  return {
-    signal: { tape, analysis: doubt ? withoutBlanking(analysis) : analysis, standard, hasTimescale },
-    recording,
-    facts: {
-      taken: rolesOf(pinout),
-      signals: namesOf(signals),
-      notes: end && !end.isDamage ? [...notes, { message, place }] : notes,
-      damage: end?.isDamage ? { message, place } : undefined,
-      isModeAsked: asked !== undefined,
-    },
-  };
+  ];
+  const signal = { tape, analysis: doubt ? withoutBlanking(analysis) : analysis, standard, hasTimescale };
+  return { recording, signal, notes };
+}
+
+/** For where nothing of use came before the damage. */
+function refuseIfDamaged(earlyEnd: EarlyEnd | undefined): undefined {
+  if (earlyEnd?.isDamage) throw new InputError(earlyEnd.message, earlyEnd.place);
+  return undefined;
+}
+
+interface Reading {
+  readonly recording: DumpRecording;
+  readonly tape: Tape;
+  readonly survey: SyncSurvey;
 }
 
 /** Far enough to survey its sync, while the finder listens. */
-function readThrough(dump: Dump, pinout: Pinout, finder?: PinFinder) {
+function readThrough(dump: Dump, pinout: Pinout, finder?: PinFinder): Reading {
   const recording = new DumpRecording(dump, pinout, finder?.audition);
   const tape = new Tape(recording);
   const survey = surveySync(tape);

@@ -62,6 +62,8 @@ const COST = {
   /** The edges do not fall on the dots, though the line takes the right time; and where it does not. */
   byTime: 2,
   offGrid: 5,
+  /** The most for a pulse or a picture that is no whole number of dots long. */
+  brokenDots: 1.5,
   usualMode: -0.3,
   /** Some timings have two names. */
   secondName: 0.01,
@@ -79,6 +81,8 @@ const GROWTH = {
   vSyncWidth: 0.1,
   clock: 4,
 } as const;
+/** A gate's delays for rising and falling may differ by about this part of a dot. */
+const SKEW_DOTS = 0.08;
 /** The totals that are tried, as parts of the standard's. */
 const [LEAST_TOTAL, MOST_TOTAL] = [0.6, 1.7];
 
@@ -193,18 +197,16 @@ function costOfGrid(
   const dotNs = lineNs / dots;
   const hasClock = (clockNs: number, part: number) =>
     clues.hasTimescale && Math.abs(dotNs / clockNs - 1) < part;
-  const misfit = lengthsNs.reduce(
-    (sum, ns) => sum + ((ns - Math.round(ns / dotNs) * dotNs) / blurNs) ** 2,
-    0,
-  );
+  const misfitWithin = (slackNs: number) =>
+    lengthsNs.reduce((sum, ns) => sum + ((ns - Math.round(ns / dotNs) * dotNs) / slackNs) ** 2, 0);
   const hasStandardClock = hasClock(standardDotNs, 2e-5);
   if (grainNs === undefined) {
     const isRound = hasStandardClock || hasClock(1e3 / Math.max(1, Math.round(1e3 / dotNs)), 1e-4);
-    return Math.min(COST.offGrid / 2, 0.25 * misfit) + (isRound ? COST.roundClock : 0);
+    return Math.min(COST.offGrid / 2, misfitWithin(2 * blurNs)) + (isRound ? COST.roundClock : 0);
   }
-  if (isCommensurate(dotNs, grainNs)) return isWhole(lengthsNs[0] / dotNs) ? 0 : COST.syncWidth;
+  if (isCommensurate(dotNs, grainNs)) return Math.min(COST.brokenDots, misfitWithin(SKEW_DOTS * dotNs));
   // Times that were rounded to the tick look exact if a line happens to be a whole number of ticks.
-  if (hasStandardClock && misfit <= 4 * lengthsNs.length) return 0;
+  if (hasStandardClock && misfitWithin(2 * blurNs) <= lengthsNs.length) return 0;
   return dots === total && hasClock(standardDotNs, 0.01) ? COST.byTime : COST.offGrid;
 }
 

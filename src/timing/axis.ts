@@ -62,10 +62,11 @@ const SLACK_LINES = 1;
 export function axesOf(analysis: Analysis, standard: Mode): Record<Direction, Axis> {
   const { horizontal, vertical } = analysis;
   const resetEndNs = (horizontal.firstNs ?? 0) + (horizontal.periodNs ?? 0) / 2;
+  const running = stopOf(analysis) === undefined ? {} : { lostAfterNs: undefined };
   const settled = {
     ...analysis,
-    horizontal: afterReset(horizontal, resetEndNs),
-    vertical: afterReset(vertical, resetEndNs),
+    horizontal: { ...afterReset(horizontal, resetEndNs), ...running },
+    vertical: { ...afterReset(vertical, resetEndNs), ...running },
   };
   const wanted = figuresOfTiming(standard.timing);
   const placed = placePicture(settled, wanted);
@@ -86,6 +87,14 @@ export function axesOf(analysis: Analysis, standard: Mode): Record<Direction, Ax
     horizontal: axis("horizontal", PIPELINE_DOTS),
     vertical: axis("vertical", SLACK_LINES * analysis.fields),
   };
+}
+
+/** When both syncs stop after whole frames, it is the test bench that has stopped its clock. */
+export function stopOf({ horizontal: { lostAfterNs }, vertical, endNs }: Analysis): number | undefined {
+  if (lostAfterNs === undefined || vertical.periodNs === undefined) return undefined;
+  // Vertical sync may have gone on alone only if there has been time to see that.
+  const goesOn = endNs - lostAfterNs > 2 * vertical.periodNs && vertical.lostAfterNs === undefined;
+  return goesOn ? undefined : lostAfterNs;
 }
 
 /** Where a counter starts inside its sync, reset stretches the first pulse and the first sweep. */

@@ -1,6 +1,6 @@
 /** What is worth knowing, but is no fault of the design: a wrong clock, and all that could not be measured. */
 import type { MeasuredSignal } from "../signal/measured-signal.ts";
-import type { Axis } from "./axis.ts";
+import { type Axis, stopOf } from "./axis.ts";
 import { describeShift, shiftOf } from "./picture-faults.ts";
 import type { FaultCode } from "./report.ts";
 import { type Clock, formatRate } from "./times.ts";
@@ -17,10 +17,13 @@ export function warningsOf(
   at: Clock,
 ): string[] {
   const { glitches, colourUnknownNs } = signal.analysis;
+  const stopNs = stopOf(signal.analysis);
   const hasSync = !faults.includes("no-sync");
   return [
     wrongClock(signal),
     hasSync && shortness(axes[1], at(signal.analysis.endNs)),
+    stopNs !== undefined &&
+      `the signal stops at ${at(stopNs)}, before the dump does: does the test bench stop the clock there?`,
     hiddenEdges(axes, faults),
     ...(faults.length === 0 ? axes.map(smallShift) : []),
     glitches &&

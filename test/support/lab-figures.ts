@@ -176,4 +176,12 @@ export const LAB_FIGURES: Record<string, Record<string, StepFigures>> = {
     Text: { predict: 0 },
     "Window to viewport": { predict: `${300 + 0.25 * 200} ${300 - 0.6 * 200}` },
   },
+  "your-video-controller": {
+    "Two counters": { predict: 640 + 16 + 96 + 48, read: 525 },
+    "What the monitor is told": { read: near(96 / 25.175) },
+    "One too many": { read: near(25_175_000 / (801 * 525), 0.01) },
+    "Mend the total": { predict: near(VGA_HZ, 0.01) },
+    "Which porch is which": { predict: 525 - 480 - 10 - 2 },
+    "The board's clock": { predict: near(25e6 / (800 * 525), 0.01) },
+  },
 };

@@ -116,6 +116,12 @@ describe("blanking", () => {
     expect(codesWith(["tb.q", 1, "on", not], "blank=q")).toEqual([]);
   });
 
+  test("at a DAC's pin leaves whole a picture that is a dot behind it", () => {
+    const design = { ...CLASSROOM, lateNs: 40 };
+    const vcd = vcdOf(simulate(design), [...PINS, ["tb.blank_n", 1, "on"]]);
+    expect(wrongDots(pictureOf(loadProgram("a.vcd", vcd)), design)).toBe(0);
+  });
+
   test("inside a design does not", () => {
     expect(codesWith(["tb.video_on", 1, "on"])).toEqual(["unblanked"]);
     expect(codesWith(["tb.dut.blank", 1, "on", not])).toEqual(["unblanked"]);

@@ -81,6 +81,13 @@ describe("no false alarm, and the exact picture", () => {
     });
   });
 
+  test("a clock that stops after two frames", () => {
+    expect(judge({ ...SOUND, endNs: SOUND.endNs + 1e6 })).toMatchObject({
+      faults: [],
+      warnings: [expect.stringMatching(/stops at 35/)],
+    });
+  });
+
   test("what was not measured is null", () => {
     expect(judge(simulate({ ...VGA, frames: 0.3 }))).toMatchObject({
       ...{ mode: "640x480@60", refreshHz: null, horizontal: { total: 800 } },

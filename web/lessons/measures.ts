@@ -1,5 +1,6 @@
 /** What a lesson can have measured. web/worker/inspect/measure.ts takes the measurements. */
 import * as v from "valibot";
+import { FAULT_CODES } from "../../src/timing/report.ts";
 
 /** Several figures, such as a column of a step table, are one string. */
 export type Value = number | boolean | string;
@@ -27,6 +28,7 @@ export const MeasureSchema = v.variant("kind", [
   }),
   kind("beam", { register: v.picklist(["x", "y", "field", "strokes"]) }),
   kind("setting", { field: v.string() }),
+  kind("faults", { code: v.optional(v.picklist(FAULT_CODES)) }),
 
   kind("persistenceUs", { ...place, layer }),
   kind("lit", { ...place, layer }),

@@ -18,6 +18,7 @@ import {
   persistenceUs,
   pixelAt,
 } from "./measure-picture.ts";
+import { faultsOf } from "./measure-timing.ts";
 
 const FRAMES_AFTER = 2;
 /** What a list holds, such as a tear, need not happen in every frame. */
@@ -66,6 +67,8 @@ function measure(session: Session, exercises: Exercises, what: Measure, settle: 
     }
     case "setting":
       return figureAt(session.hardware.setup.profile, what.field, "this machine's profile has no number");
+    case "faults":
+      return faultsOf(session).filter((code) => code === (what.code ?? code)).length;
     case "persistenceUs":
       return persistenceUs(settle(what.afterMs), what);
     case "lit":
