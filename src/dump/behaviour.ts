@@ -5,6 +5,9 @@ import { type DumpSignal, type Pin, shareWires } from "./signals.ts";
 
 const MOST_WIRES = 512;
 const WIDEST_BUS = 16;
+/** With less to go by, any counter in a processor's dump might pass for sync. */
+const EDGES_OF_MANY_LINES = 100;
+const LEAST_LINES_OF_A_FRAME = 20;
 /** Reset has fewer. */
 export const EDGES_OF_LIFE = 4;
 
@@ -22,18 +25,22 @@ export function strangersAmong(signals: readonly DumpSignal[]): DumpSignal[] {
 
 /** How unlike horizontal sync a wire is: a steady pulse of about a tenth of its period, which never pauses. */
 export function misfitAsHSync({ edges, periodNs, pulseNs, longestNs }: Activity): number {
-  if (edges < 16 || !periodNs || !pulseNs || Math.max(...longestNs) > 1.5 * periodNs) return Infinity;
+  if (edges < EDGES_OF_MANY_LINES || !periodNs || !pulseNs || Math.max(...longestNs) > 1.5 * periodNs)
+    return Infinity;
   const part = pulseNs / periodNs;
   return part > 0.015 && part < 0.19 ? Math.abs(Math.log(part / 0.1)) : Infinity;
 }
 
-/** Likewise: a pulse of a few lines, which comes once in many. */
+/** Likewise: a pulse of a few whole or half lines, which comes once in many. */
 export function misfitAsVSync({ edges, pulseNs, periodNs }: Activity, line: Activity): number {
   const lineNs = line.periodNs;
   if (!pulseNs || !lineNs || edges > 2 + line.edges / 20) return Infinity;
   const lines = pulseNs / lineNs;
-  const isBrief = pulseNs < 0.1 * (periodNs ?? Infinity);
-  return lines > 0.9 && lines < 13 && isBrief ? Math.abs(Math.log(lines / 3)) : Infinity;
+  const isWhole = Math.abs(2 * lines - Math.round(2 * lines)) < 0.1;
+  const isRare = periodNs
+    ? periodNs > Math.max(10 * pulseNs, LEAST_LINES_OF_A_FRAME * lineNs)
+    : line.edges > 2 * EDGES_OF_MANY_LINES * edges;
+  return lines > 0.9 && lines < 13 && isWhole && isRare ? Math.abs(Math.log(lines / 3)) : Infinity;
 }
 
 /** The wire that is least unlike what is sought, if any is like it at all. */

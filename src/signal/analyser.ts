@@ -31,6 +31,8 @@ export interface AxisAnalysis extends Pulses, SweepReadings {
 export interface Analysis {
   readonly dotNs: number;
   readonly fields: 1 | 2;
+  /** By how many dots a logic analyser's sampling may seem to widen the picture. */
+  readonly blurDots?: number;
   readonly horizontal: AxisAnalysis;
   readonly vertical: AxisAnalysis;
   /** When the colour was first X after reset, blanking aside. */
@@ -156,7 +158,11 @@ class Analyser {
     // Light before the first steady line may be reset's. Where a whole field follows, it is not needed.
     const fromNs = survey.vertical.periodNs ? this.steadyNs : Number.NEGATIVE_INFINITY;
     const lines = [...this.lineLit.values()].filter(({ firstNs }) => firstNs >= fromNs);
+    // Samples that keep step with the line fall on the same dots every time.
+    const samples = this.lineNs / this.tape.jitterNs;
+    const blur = Math.abs(samples - Math.round(samples)) > 1e-3 ? this.tape.jitterNs / dotNs : 0;
     return {
+      blurDots: blur > 1 - SAMPLE_PHASE ? Math.ceil(2 * blur) : 0,
       ...{ dotNs, fields: survey.fields, startNs, endNs, glitches, colourUnknownNs: unknownNs.colour },
       horizontal: {
         ...survey.horizontal,

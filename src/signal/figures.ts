@@ -67,20 +67,31 @@ export function figuresOfTiming(timing: Timing): SignalFigures {
 
 /** Cheap, so it may be tried with many standards. One is only used for what the signal does not show. */
 export function placePicture(analysis: Analysis, standard: Figures): Placement {
-  return {
-    horizontal: placeAxis(analysis.horizontal, standard.horizontal, 1, PIPELINE_DOTS),
-    vertical: placeAxis(
-      withoutStubs(analysis.vertical, standard.vertical),
-      standard.vertical,
-      analysis.fields,
-      0,
-    ),
-  };
+  const across = withoutBlur(analysis.horizontal, standard.horizontal, analysis.blurDots ?? 0);
+  const horizontal = placeAxis(across, standard.horizontal, 1, PIPELINE_DOTS);
+  // A line is counted from its sync, so colour that is left on after one row lights the start of the next.
+  const isLeftOn = horizontal.edgesFrom !== "colour" && horizontal.strayLightNs !== undefined;
+  const rows = withoutStubs(analysis.vertical, standard.vertical);
+  const down = withoutBlur(rows, standard.vertical, isLeftOn ? analysis.fields : 0);
+  return { horizontal, vertical: placeAxis(down, standard.vertical, analysis.fields, 0) };
+}
+
+const totalOf = (axis: AxisAnalysis, standard: AxisFigures) =>
+  Math.max(1, axis.totals[0]?.value ?? standard.total);
+
+/** Light that is no more than `blur` too wide is cut down to the standard's size, as near to its place as may be. */
+function withoutBlur(axis: AxisAnalysis, standard: AxisFigures, blur: number): AxisAnalysis {
+  const total = totalOf(axis, standard);
+  const lit = litSpan(axis, total);
+  const excess = (lit?.size ?? 0) - standard.active;
+  if (!lit || excess <= 0 || excess > blur) return axis;
+  const start = Math.max(lit.start, Math.min(lit.start + excess, standard.sync + standard.backPorch));
+  return { ...axis, lit: axis.lit.filter(({ place }) => wrap(place - start, total) < standard.active) };
 }
 
 /** A stub is a dot or two on the line next to a whole row, and would make the picture too high. */
 function withoutStubs(axis: AxisAnalysis, standard: AxisFigures): AxisAnalysis {
-  if ((litSpan(axis, axis.totals[0]?.value || standard.total)?.size ?? 0) <= standard.active) return axis;
+  if ((litSpan(axis, totalOf(axis, standard))?.size ?? 0) <= standard.active) return axis;
   const dotsAt = new Map(axis.lit.map(({ place, dots = 0 }) => [place, dots]));
   const isStub = (place: number, side: number) =>
     (dotsAt.get(place) ?? 0) <= STUB_DOTS &&
@@ -90,13 +101,13 @@ function withoutStubs(axis: AxisAnalysis, standard: AxisFigures): AxisAnalysis {
 }
 
 function placeAxis(axis: AxisAnalysis, standard: AxisFigures, fields: number, slack: number): PlacedAxis {
-  const total = Math.max(1, axis.totals[0]?.value ?? standard.total);
+  const total = totalOf(axis, standard);
   const sync = axis.syncs[0]?.value ?? standard.sync;
   const lit = litSpan(axis, total);
   const blanked = blankedSpan(axis, total, fields);
   const { start, size, edgesFrom } = blanked
     ? byBlanking(blanked, lit, slack)
-    : byColour(lit, standard, total, sync, axis.stuckAt !== undefined);
+    : byColour(axis, lit, standard, total, sync);
   const lead =
     axis.firstNs === undefined ? Math.min(total - size, standard.sync + standard.backPorch) : start;
 
@@ -164,18 +175,21 @@ function byBlanking(blanked: Span, lit: Span | undefined, slack: number): Placed
 }
 
 function byColour(
+  axis: AxisAnalysis,
   lit: Span | undefined,
   standard: AxisFigures,
   total: number,
   sync: number,
-  isStuck: boolean,
 ): Placed {
   const size = Math.min(standard.active, total);
   // Where the total is wrong, most designs have the difference in the back porch, and the rest in the front.
-  const starts = isStuck
+  const starts = axis.stuckAt
     ? [0]
     : [Math.max(0, total - standard.frontPorch - size), standard.sync + standard.backPorch];
-  const isUnblanked = lit !== undefined && lit.size > size && lit.size >= total - sync;
+  const isDark = (at: number) => !axis.lit.some(({ place }) => wrap(place - at, total) === 0);
+  // Light that does not join on to the picture is no part of it.
+  const isApart = isDark(starts[0] - 1) && isDark(starts[0] + size);
+  const isUnblanked = lit !== undefined && lit.size > size && (lit.size >= total - sync || isApart);
   if (!lit || isUnblanked) return { start: starts[0], size, edgesFrom: "standard" };
   if (lit.size >= size) return { ...lit, edgesFrom: "colour" };
   const start =

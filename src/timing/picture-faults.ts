@@ -37,7 +37,8 @@ function unblanked(axis: Axis): Finding | undefined {
   const end = lit.start + lit.size;
   const isInSync = lit.start < figures.sync || end > figures.total;
   const touchesSync = lit.start <= figures.sync || end >= figures.total;
-  const overflows = lit.size > size + SLIP && (hasBlanking || touchesSync);
+  const overflows =
+    edgesFrom === "standard" ? lit.size > size : lit.size > size + SLIP && (hasBlanking || touchesSync);
   // A whole picture that runs into sync has been moved there. A part of one has been left on, unless sync is at fault.
   const isLeftOn =
     !hasBlanking && isInSync && lit.size < size && excessOf(axis).sync <= 0 && overhangOf(axis) > axis.slack;

@@ -8,6 +8,9 @@ import { type Clock, formatRate } from "./times.ts";
 /** VESA allows 0.5 %, but monitors take more, and 25 MHz for 25.175 is what nearly every board gives. */
 const CLOCK_TOLERANCE = 0.02;
 
+const FAR_PART = 0.05;
+const MANY_FAULTS = 3;
+
 type Signal = Omit<MeasuredSignal, "tape">;
 
 export function warningsOf(
@@ -20,6 +23,7 @@ export function warningsOf(
   const stopNs = stopOf(signal.analysis);
   const hasSync = !faults.includes("no-sync");
   return [
+    unlikeness(signal, axes, faults),
     wrongClock(signal),
     hasSync && shortness(axes[1], at(signal.analysis.endNs)),
     stopNs !== undefined &&
@@ -30,6 +34,16 @@ export function warningsOf(
       `sync or blanking has ${glitches.count} ${glitches.count === 1 ? "glitch" : "glitches"} shorter than a dot, the first at ${at(glitches.firstNs)}; a register on each output would keep them from a real monitor`,
     colourUnknownNs !== undefined && `colour is X or Z at ${at(colourUnknownNs)}; such bits are shown as 0`,
   ].flatMap((warning) => warning || []);
+}
+
+function unlikeness(
+  { standard }: Signal,
+  axes: readonly Axis[],
+  faults: readonly FaultCode[],
+): string | undefined {
+  const isFar = axes.some(({ figures, wanted }) => Math.abs(figures.total / wanted.total - 1) > FAR_PART);
+  if (!isFar || faults.length < MANY_FAULTS) return undefined;
+  return `the signal is little like ${standard.name}; if it is meant to be a mode of your own, give its modeline as the mode`;
 }
 
 function wrongClock({ analysis, standard, hasTimescale }: Signal): string | undefined {

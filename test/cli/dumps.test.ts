@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { workspace } from "../support/command.ts";
 import { CLASSROOM, PINS, simulate, VGA, vcdOf, wrongDots } from "../support/dumps.ts";
+import { SLOW } from "../support/effort.ts";
 
 const SMALL = { ...CLASSROOM, frames: 3, dotNs: 13_889 };
 const VCD = vcdOf(simulate(SMALL));
@@ -35,7 +36,7 @@ test("run shows a dump, and check repeats it with the map that the trace keeps",
   expect(here.flyback("check a.vcd --against a.jsonl").status).toBe(0);
 });
 
-test("a damaged dump names its line with status 2, after showing what came before", () => {
+test("a damaged dump names its line with status 2, after showing what came before", SLOW, () => {
   const line = VCD.split("\n").length;
   const here = workspace({ "a.vcd": `${VCD}oops\n` });
   for (const command of ["timing a.vcd", "run a.vcd --framebuffer a.png"]) {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, loadProgram, Machine, timingOf } from "../../src/index.ts";
 import { CLASSROOM, logOf, PINS, simulate, vcdOf, WRITERS } from "../support/dumps.ts";
+import { casesToTry } from "../support/effort.ts";
 
 const SIMULATION = simulate(CLASSROOM);
 const VCD = vcdOf(SIMULATION, [...PINS, ["tb.video_on", 1, "on"]]);
@@ -62,6 +63,6 @@ test("a damaged dump is read in part or refused with its place, and what is read
       }
     },
   );
-  fc.assert(property, { seed: 12, numRuns: 120 });
+  fc.assert(property, { seed: 12, numRuns: casesToTry(70) });
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(10);
 });

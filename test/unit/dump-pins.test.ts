@@ -156,6 +156,11 @@ describe("a map", () => {
   ])("%s is refused", (map, words) => expect(() => takenIn(PINS, map)).toThrow(words));
 });
 
+test("two wires that pulse only a few times are not taken for sync", () => {
+  const vcd = vcdOf(simulate({ across: [6, 1, 1, 2], down: [6, 1, 1, 2] }), renamed("valid ready a b c"));
+  expect(() => loadProgram("a.vcd", vcd)).toThrow(/found no signals/);
+});
+
 test("a dump with no sync lists its signals", () => {
   expect(() => takenIn([...COLOURS, ["tb.alu.carry", 1]])).toThrow(
     /no signals that are named as .* The dump has tb.red \(4 bits\), .* tb.alu.carry\. Name them/,

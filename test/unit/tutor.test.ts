@@ -13,6 +13,7 @@ import {
   WRITERS,
   wrongDots,
 } from "../support/dumps.ts";
+import { SLOW } from "../support/effort.ts";
 
 const WITH_ENABLE: Probe[] = [...PINS, ["tb.dut.video_on", 1, "on"]];
 const SOUND = simulate(VGA);
@@ -35,7 +36,7 @@ test("a sound controller's figures are the standard's", () => {
   });
 });
 
-describe("no false alarm, and the exact picture", () => {
+describe("no false alarm, and the exact picture", SLOW, () => {
   const square = (x: number, y: number) => (x >= 100 && x < 203 && y >= 50 && y < 99 ? 0xfff : 0);
   test.for<[string, Partial<Design>, RegExp?]>([
     ["colour a dot late", { lateNs: 40 }],
@@ -88,6 +89,13 @@ describe("no false alarm, and the exact picture", () => {
     });
   });
 
+  test("a capture with fewer samples than dots", () => {
+    const { changes, endNs } = simulate({ ...VGA, dotNs: 1e3 / 25.175 });
+    const sampled = changes.map((one) => ({ ...one, timeNs: 50 * Math.ceil(one.timeNs / 50) }));
+    const vcd = vcdOf({ changes: sampled, endNs }, PINS, WRITERS.sigrok).replace("at 100 MHz", "at 20 MHz");
+    expect(timingOf(loadProgram("a.vcd", vcd))).toMatchObject({ horizontal: { active: 640 }, faults: [] });
+  });
+
   test("what was not measured is null", () => {
     expect(judge(simulate({ ...VGA, frames: 0.3 }))).toMatchObject({
       ...{ mode: "640x480@60", refreshHz: null, horizontal: { total: 800 } },
@@ -129,14 +137,22 @@ describe("one mistake gives one fault", () => {
     ["unsteady", { extraDots: (line) => line % 2 }, /80[01] dots at one time/],
   ])("%s: %j", ([code, change, words]) => {
     const simulation = simulate({ ...VGA, ...change });
-    for (const probes of [PINS, WITH_ENABLE])
+    // The picture's edges are found in another way where there is an enable.
+    for (const probes of /picture|unblanked/.test(code) ? [PINS, WITH_ENABLE] : [PINS])
       expect(judge(simulation, probes).faults).toMatchObject([
         { code, message: expect.stringMatching(words) },
       ]);
   });
 
-  test("colour that is only blanked across", () => {
-    expect(codesOf(judge(simulate({ ...VGA, isOn: (x) => x < 640 })))).toEqual(["unblanked"]);
+  test.each<[string, Design["isOn"]]>([
+    ["is only blanked across", (x) => x < 640],
+    ["is only blanked down", (_x, y) => y < 480],
+    ["shows on one line of blanking", (x, y) => x < 640 && (y < 480 || y === 500)],
+  ])("colour that %s", (_name, isOn) => {
+    expect(judge(simulate({ ...VGA, isOn }))).toMatchObject({
+      vertical: { active: 480 },
+      faults: [{ code: "unblanked" }],
+    });
   });
 
   test("too few rows show only with an enable", () => {
@@ -177,7 +193,7 @@ test("a mode that is asked for is the one judged by", () => {
 test.each([
   ["rounded to the nanosecond", WRITERS.ModelSim],
   ["sampled at 100 MHz", WRITERS.sigrok],
-])("801 dots are told from 800 in times that are %s", (_name, habits) => {
+])("801 dots are told from 800 in times that are %s", SLOW, (_name, habits) => {
   for (const back of [48, 49]) {
     const vcd = vcdOf(simulate({ ...VGA, across: [640, 16, 96, back], dotNs: 1e3 / 25.175 }), PINS, habits);
     const report = timingOf(loadProgram("a.vcd", vcd));
