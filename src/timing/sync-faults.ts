@@ -4,7 +4,7 @@ import type { Reading } from "../signal/sweep-meter.ts";
 import { type Axis, excessOf, type Finding, hasRightPorches } from "./axis.ts";
 
 /** A sync is missing once this many of the standard's sweeps have gone by without it. */
-const SWEEPS_OF_PATIENCE = 1.25;
+const SWEEPS_OF_PATIENCE = 1.1;
 
 /** `sweepsSeen` is the length of the signal, in the standard's lines or frames. */
 export function missingSync(axis: Axis, { startNs }: Analysis, sweepsSeen: number): Finding | undefined {
@@ -49,8 +49,11 @@ export function mixedUpAxes(horizontal: Axis, vertical: Axis, { dotNs }: Analysi
       timeNs,
     };
   }
-  if (widthNs && widthNs < lineNs / 2 && excessOf(vertical).total < -vertical.wanted.sync) {
-    const what = `${totalOf(vertical)}, and its sync lasts only ${horizontal.count(Math.round(widthNs / dotNs))}`;
+  // Such a pulse may be shorter than a dot, which the analyser passes over, so the frame is taken from its period.
+  const lines = Math.round((periodNs ?? Number.POSITIVE_INFINITY) / lineNs);
+  if (widthNs && widthNs < lineNs / 2 && lines < vertical.wanted.total - vertical.wanted.sync) {
+    const pulse = horizontal.count(Number((widthNs / dotNs).toPrecision(3)));
+    const what = `a frame has ${lines} lines, not ${vertical.wanted.total}, and its sync lasts only ${pulse}`;
     return {
       code: "frame-total",
       what,
