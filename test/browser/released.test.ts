@@ -3,6 +3,7 @@ import { decode } from "fast-png";
 import { inflateSync, strFromU8 } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
 import { type LabPage, PATIENTLY, useBrowser } from "../support/browser.ts";
+import { SLOW } from "../support/effort.ts";
 import { releasedText } from "../support/released.ts";
 import { startServer } from "../support/server.ts";
 
@@ -47,7 +48,7 @@ async function expectInEditor(lab: LabPage, program: string, routines: Record<st
 const valuesOf = (lab: LabPage, role: "combobox" | "textbox" | "slider", ...names: string[]) =>
   Promise.all(names.map((name) => lab.page.getByRole(role, { name }).inputValue()));
 
-test("the link opens at its moment, with its machine, input, header and changed routine", async () => {
+test("the link opens at its moment, with its machine, input, header and changed routine", SLOW, async () => {
   const lab = await follow("page/link.txt");
   await expect
     .poll(async () => [...(await lab.beam()), await lab.register("frame")], PATIENTLY)
@@ -70,7 +71,7 @@ test("the link opens at its moment, with its machine, input, header and changed 
   await expectInEditor(lab, releasedText("programs/sketch.c"), firmware);
 });
 
-test("the link to a plot opens with its profile, its settings and the machine beside it", async () => {
+test("the link to a plot opens with its profile, its settings and the machine beside it", SLOW, async () => {
   const lab = await follow("page/plot-link.txt");
   const table = lab.page.getByRole("region", { name: "The two machines" });
   await table.getByRole("cell", { name: "2 strokes" }).waitFor();
@@ -124,7 +125,7 @@ test("the saved edit is the one that opens, with its header and its three change
   await expectInEditor(lab, text, firmware);
 });
 
-test("the profile opens as the machine", async () => {
+test("the profile opens as the machine", SLOW, async () => {
   const lab = await openPaused();
   await lab.openFile("profile.json", releasedText("profile.json"));
   await lab.openSetup();
@@ -136,31 +137,35 @@ test("the profile opens as the machine", async () => {
   expect(await lab.page.getByLabel("Blue gun").isChecked()).toBe(false);
 });
 
-test("the lesson takes each kind of measurement, and keeps its words, speed, tolerance and instrument", async () => {
-  const text = releasedText("page/lesson.json");
-  const { steps }: { steps: Record<"text" | "question" | "explanation", string>[] } = JSON.parse(text);
-  // The first is 7 % out, which only that step's own tolerance allows.
-  const answers = [1.07 * (525 / 2), 3000 / 60, "Yes", 2, (800 * 600) / 2, 2000, "Yes", "No"];
-  const lab = await openPaused();
-  await lab.openFile("lesson.json", text);
-  await lab.click("One of each");
-  const lesson = lab.page.locator(".lesson");
-  for (const [index, answer] of answers.entries()) {
-    if (typeof answer === "string") await lab.click(answer);
-    else {
-      await lesson.getByLabel("Your prediction").fill(answer.toFixed(1));
-      await lab.click("Measure");
+test(
+  "the lesson takes each kind of measurement, and keeps its words, speed, tolerance and instrument",
+  SLOW,
+  async () => {
+    const text = releasedText("page/lesson.json");
+    const { steps }: { steps: Record<"text" | "question" | "explanation", string>[] } = JSON.parse(text);
+    // The first is 7 % out, which only that step's own tolerance allows.
+    const answers = [1.07 * (525 / 2), 3000 / 60, "Yes", 2, (800 * 600) / 2, 2000, "Yes", "No"];
+    const lab = await openPaused();
+    await lab.openFile("lesson.json", text);
+    await lab.click("One of each");
+    const lesson = lab.page.locator(".lesson");
+    for (const [index, answer] of answers.entries()) {
+      if (typeof answer === "string") await lab.click(answer);
+      else {
+        await lesson.getByLabel("Your prediction").fill(answer.toFixed(1));
+        await lab.click("Measure");
+      }
+      expect(await lesson.locator(".verdict").textContent()).toMatch(/^Right\./);
+      const { text, question, explanation } = steps[index];
+      expect(await lesson.locator("p").allTextContents()).toEqual(
+        expect.arrayContaining([text, question, explanation]),
+      );
+      if (index === 0) {
+        expect(await lesson.textContent()).toMatch(/the machine gives 262\.5 lines.*See it in Frame map/);
+        expect(await valuesOf(lab, "slider", "Speed")).toEqual(["25"]);
+      }
+      await lab.click(index + 1 < steps.length ? "Next" : "Finish");
     }
-    expect(await lesson.locator(".verdict").textContent()).toMatch(/^Right\./);
-    const { text, question, explanation } = steps[index];
-    expect(await lesson.locator("p").allTextContents()).toEqual(
-      expect.arrayContaining([text, question, explanation]),
-    );
-    if (index === 0) {
-      expect(await lesson.textContent()).toMatch(/the machine gives 262\.5 lines.*See it in Frame map/);
-      expect(await valuesOf(lab, "slider", "Speed")).toEqual(["25"]);
-    }
-    await lab.click(index + 1 < steps.length ? "Next" : "Finish");
-  }
-  await lesson.getByText("8 of 8 predictions were right").waitFor();
-});
+    await lesson.getByText("8 of 8 predictions were right").waitFor();
+  },
+);
