@@ -75,7 +75,8 @@ function takeDrops(desk: Desk): void {
 /** Whatever is pasted outside a field. */
 function takePastes(desk: Desk): void {
   addEventListener("paste", ({ clipboardData, target, defaultPrevented }) => {
-    const isInField = target instanceof Element && target.closest("input, textarea, [contenteditable]");
+    const isInField =
+      target instanceof Element && target.matches(":read-write, input[readonly], .cm-editor *");
     if (!clipboardData || defaultPrevented || isInField) return;
     const text = clipboardData.getData("text/plain");
     if (clipboardData.files.length > 0) desk.openFiles(pickedFiles([...clipboardData.files]));

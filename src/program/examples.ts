@@ -16,9 +16,15 @@ export const FIRST_EXAMPLE = "sundown.c";
 
 /** In the order in which they are shown. An example that is not named here comes last, under "More". */
 const TOPICS: Readonly<Record<string, readonly string[]>> = {
-  "The tubes": ["sundown.c", "test-card.c", "harbour.df", "overload.c", "wave.tek", "pick-and-drag.c"],
+  "The tubes": ["sundown.c", "test-card.c", "harbour.df", "overload.c", "wave.tek"],
   "Lines, curves and fills": ["pixels.df", "shapes.df", "curves.df", "string-art.c"],
-  "Transforms and animation": ["transforms.df", "wireframe.c", "key-frames.c", "bounce.c"],
+  "Transforms, animation and input": [
+    "transforms.df",
+    "wireframe.c",
+    "key-frames.c",
+    "bounce.c",
+    "pick-and-drag.c",
+  ],
   "Racing the beam": ["tearing.c", "page-flip.c", "scroll.c", "line-interrupt.c"],
 };
 const IN_ORDER = Object.values(TOPICS).flat();

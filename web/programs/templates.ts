@@ -20,13 +20,13 @@ export const TEMPLATES: readonly Template[] = [
   },
   {
     title: "graphics.h in C++",
-    summary: "The same, with classes and the standard library",
+    summary: "With classes and the standard library",
     name: "program.cpp",
     text: inCpp,
   },
   {
     title: "Display file",
-    summary: "The display processor's own instructions, one a line",
+    summary: "The display processor's own instructions",
     name: "picture.df",
     text: displayFile,
   },
