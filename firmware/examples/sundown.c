@@ -7,11 +7,13 @@
 #include <flyback.h>
 
 /* The picture is 640 by 480, whatever the mode. */
+#define BEYOND 700
 #define HORIZON 310
 #define SUN_Y 222
 #define SUN_RADIUS 118
 #define COUNT(array) (int)(sizeof array / sizeof *array)
 
+/* Filled areas need a frame buffer, and enough colours to tell them apart. */
 static int can_fill;
 
 /* The colour `part` hundredths of the way from one to another. */
@@ -44,7 +46,7 @@ static void draw_sky(void)
     for (int y = 0; can_fill && y < HORIZON; y += 5) {
         int part = 200 * y / HORIZON;
         use(part < 100 ? blend(0x202878, 0x7030a8, part) : blend(0x7030a8, 0xff6080, part - 100));
-        box(0, 641, y, y + 5);
+        box(0, BEYOND, y, y + 5);
     }
     use(0xd0e0ff);
     for (unsigned star = 0, seed = 7; star < 60; star++) {
@@ -124,9 +126,9 @@ static void draw_distance(void)
 /* A line across the ground is as far below the horizon as one over its distance. */
 static void draw_ground(int ms)
 {
-    for (int y = HORIZON; can_fill && y < 480; y += 19) {
-        use(blend(0x582090, 0x201458, (y - HORIZON) * 100 / 152));
-        box(0, 641, y, y + 19);
+    for (int y = HORIZON; can_fill && y < 500; y += 19) {
+        use(blend(0x582090, 0x201458, (y - HORIZON) * 100 / 171));
+        box(0, BEYOND, y, y + 19);
     }
     use(0xff60e0);
     for (int distance = 3000 - ms % 1000; distance < 12000; distance += 1000)
@@ -169,6 +171,10 @@ static void fly_on_raster(void)
         DISPLAY(DF_DRAWPAGE, frame % 2);
         if (frame < 2)
             draw_distance();
+        if (!can_fill) {
+            use(0x000000);
+            box(0, BEYOND, HORIZON, BEYOND);
+        }
         draw_ground(now_ms());
         draw_dart(now_ms());
         DISPLAY(DF_SHOWPAGE, frame % 2);
@@ -201,9 +207,10 @@ static void fly_on_storage(void)
 
 int main(void)
 {
-    can_fill = SYSTEM_FEATURES & HAS_FRAME_BUFFER;
+    int is_raster = SYSTEM_FEATURES & HAS_FRAME_BUFFER;
+    can_fill = is_raster && FRAME_DEPTH >= 8;
     DISPLAY(DF_WINDOW, 0, 479, 639, 0);
-    if (can_fill)
+    if (is_raster)
         fly_on_raster();
     else if (SYSTEM_FEATURES & HAS_STORAGE)
         fly_on_storage();

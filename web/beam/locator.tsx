@@ -1,8 +1,9 @@
-/** The whole face in small, with the close-up's place on it. */
+/** The whole face in small, with the places of the close-up and the beam on it. */
 import { useEffect, useRef } from "preact/hooks";
 import type { Picture } from "../../devices/camera/develop.ts";
 import type { Lens } from "../../devices/camera/optics.ts";
 import { imageDataOf, QuickCamera } from "../tube/quick-camera.ts";
+import type { Place } from "../tube/scene.ts";
 
 /** Finer than it is shown, so that thin lines are not broken. */
 const WIDTH = 360;
@@ -10,19 +11,37 @@ const REPAINT_MS = 150;
 /** It fades in between these two zooms. */
 const [FIRST_SEEN, FULLY_SEEN] = [1.5, 2.5];
 
-export function Locator({ lens, pictureNow }: { lens: Lens; pictureNow(): Picture | undefined }) {
-  const opacity = Math.min(1, (lens.zoom - FIRST_SEEN) / (FULLY_SEEN - FIRST_SEEN));
+/** How far its top left corner is from the middle of the view. It fades while it would hide the beam. */
+const CORNER = 0.17;
+const OVER_BEAM_OPACITY = 0.2;
+
+interface LocatorProps {
+  readonly lens: Lens;
+  /** On the face. */
+  readonly beam: Place;
+  pictureNow(): Picture | undefined;
+}
+
+export function Locator({ lens: { x, y, zoom }, beam: [beamX, beamY], pictureNow }: LocatorProps) {
+  const isOverBeam = zoom * Math.min(beamX - x, beamY - y) > CORNER;
+  const opacity = Math.min(
+    isOverBeam ? OVER_BEAM_OPACITY : 1,
+    (zoom - FIRST_SEEN) / (FULLY_SEEN - FIRST_SEEN),
+  );
   if (opacity <= 0) return null;
-  const [left, top, side] = [lens.x, lens.y, 1 / lens.zoom].map((part) => `${100 * part}%`);
+  const percent = (part: number) => `${100 * part}%`;
+  const side = percent(1 / zoom);
   return (
     <div class="locator" style={{ opacity }} aria-hidden="true">
       <SmallFace pictureNow={pictureNow} />
-      <div class="frame" style={{ left, top, width: side, height: side }} />
-      <span class="power">× {Math.round(lens.zoom)}</span>
+      <div class="frame" style={{ left: percent(x), top: percent(y), width: side, height: side }} />
+      <div class="here" style={{ left: percent(beamX), top: percent(beamY) }} />
+      <span class="power">× {Math.round(zoom)}</span>
     </div>
   );
 }
 
+/** It is painted seldom, so it leaves out the spot, which would lag behind the beam's marker. */
 function SmallFace({ pictureNow }: { pictureNow(): Picture | undefined }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const latest = useRef(pictureNow);
@@ -33,7 +52,9 @@ function SmallFace({ pictureNow }: { pictureNow(): Picture | undefined }) {
     const paint = () => {
       const picture = latest.current();
       if (picture && picture !== painted)
-        canvas.current?.getContext("2d")?.putImageData(imageDataOf(camera.photograph(picture, WIDTH)), 0, 0);
+        canvas.current
+          ?.getContext("2d")
+          ?.putImageData(imageDataOf(camera.photograph({ ...picture, spot: undefined }, WIDTH)), 0, 0);
       painted = picture;
     };
     paint();

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { toPicture, viewOf, WHOLE_FACE } from "../../devices/camera/optics.ts";
+import { toFace, toPicture, viewOf, WHOLE_FACE } from "../../devices/camera/optics.ts";
 import { aimAt, isPartial } from "../beam/follow.ts";
 import { isGliding } from "../beam/glide.ts";
 import { Locator } from "../beam/locator.tsx";
@@ -111,7 +111,9 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
             style={{ left: `${(100 * mark[0]) / WIDTH}%`, top: `${(100 * mark[1]) / HEIGHT}%` }}
           />
         )}
-        <Locator lens={lens} pictureNow={pictureNow} />
+        {readout?.beam && view && (
+          <Locator lens={lens} beam={toFace(readout.beam.u, readout.beam.v, view)} pictureNow={pictureNow} />
+        )}
         {glides && index === 0 && tempo && (
           <p class="legend-on-glass">
             <strong>{describeSpeed(position, tempo)}</strong> Any touch or key ends this.
