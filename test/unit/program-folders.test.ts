@@ -5,6 +5,7 @@ import { singleFile } from "../../src/program/bundle.ts";
 import { freeName, withName } from "../../web/control/project-edits.ts";
 import { zipOf } from "../../web/control/save-project.ts";
 import type { Work } from "../../web/storage/drafts.ts";
+import { fromFolder } from "../../web/storage/program-folder.ts";
 
 // The page looks for a served program as it loads.
 vi.stubGlobal("document", { getElementById: () => null });
@@ -47,6 +48,18 @@ test("a zip of all programs comes back as each of them, namesakes too", async ()
   const namesake = { program: singleFile("línea.c", "int main;") };
   const works = await opened("all.zip", zipOf([GAME, PLAIN, namesake], true));
   expect(new Set(works)).toEqual(new Set([GAME, PLAIN, namesake]));
+});
+
+test("choices that were edited by hand are read, and give way to the folder as it is", () => {
+  const choices =
+    '\ufeff{ "format": "flyback-program", "version": 1, "name": "", "sources": ["gone.c"], }\r\n';
+  const folder = new Map([
+    ["a.c", MAIN],
+    ["flyback-program.json", choices],
+  ]);
+  expect(fromFolder("lab", folder)).toEqual({ program: { name: "lab", files: new Map([["a.c", MAIN]]) } });
+  folder.set("flyback-program.json", choices.replace("1", "2"));
+  expect(() => fromFolder("lab", folder)).toThrow("needs a newer Flyback");
 });
 
 test("another kind of archive is named for what it is", async () => {

@@ -20,8 +20,9 @@ const HEADING = { format: "flyback-program", version: 1 } as const;
 
 const ChoicesFileSchema = v.object({
   format: v.literal(HEADING.format),
-  version: v.literal(HEADING.version, "a later version needs a newer Flyback"),
+  version: v.literal(HEADING.version, "it must be 1, and a later version needs a newer Flyback"),
   ...ProgramChoicesSchema.entries,
+  name: v.nullish(v.string()),
   firmware: FirmwareEditsSchema,
 });
 
@@ -43,7 +44,8 @@ export function fromFolder(name: string, all: ReadonlyMap<string, FileContents>)
   const { format, version, firmware, sources, ...choices } = readChoices(contents);
   // The folder may have been worked on elsewhere since.
   const areThere = sources?.every((path) => files.has(path));
-  return { program: { ...choices, files, sources: areThere ? sources : undefined }, firmware };
+  const ownName = choices.name?.replace(/\p{Cc}/gu, " ").trim() || name;
+  return { program: { ...choices, name: ownName, files, sources: areThere ? sources : undefined }, firmware };
 }
 
 /** A name that Windows, macOS and Linux all take for a folder. A program of one file gives it that file's, less the ending. */
@@ -58,7 +60,11 @@ function hasChosenSources(program: ProgramBundle): boolean {
 }
 
 function readChoices(contents: FileContents) {
-  const { value, placeOf } = parseJson(decodeText(bytesOf(contents), CHOICES_FILE), CHOICES_FILE);
+  // It was written as UTF-8. Saved again in a code page that is in doubt, it could give the program wrong arguments.
+  const text = decodeText(bytesOf(contents), CHOICES_FILE, ({ message, place }) => {
+    throw new InputError(message, place);
+  });
+  const { value, placeOf } = parseJson(text, CHOICES_FILE);
   const result = v.safeParse(ChoicesFileSchema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [{ path = [], message }] = result.issues;
