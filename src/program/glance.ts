@@ -1,8 +1,8 @@
 /** What can be told of a source without the compiler, which the page does not have as a folder is dropped. */
+import { blankComments } from "../input/c-text.ts";
 import { decodeCharacters } from "../input/text.ts";
 import type { Folder } from "./folder.ts";
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
 const STRING = /"(?:[^"\\\n]|\\.)*"/g;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)[">]/gm;
 const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)/gm;
@@ -20,10 +20,9 @@ export function glanceAt(folder: Folder, path: string): string {
   return withoutComments(plainTextOf(folder, path));
 }
 
+/** Runs of spaces are closed up, since the patterns below look only so far. */
 export function withoutComments(text: string): string {
-  return text
-    .replace(/\r\n?/g, "\n")
-    .replace(COMMENT_OR_LITERAL, (found) => (found[0] === "/" ? " " : found));
+  return blankComments(text.replace(/\r\n?/g, "\n")).replace(/ {2,}/g, " ");
 }
 
 export const withoutStrings = (text: string) => text.replace(STRING, '""');
