@@ -27,6 +27,8 @@ export const page: Section = async ({ minutes }) => {
 
     const page = await newPage();
     await start(page, server.url);
+    // Any key ends the first visit's glide.
+    await page.keyboard.press("Shift");
     await page.getByRole("combobox", { name: "Example" }).selectOption({ label: "Bouncing ball" });
     const plainMs = await mainThreadMs(page);
     // With the loupe WebGL paints, however slowly, and its rasterising is in another process.
@@ -47,7 +49,7 @@ export const page: Section = async ({ minutes }) => {
     ];
   } finally {
     await browser.close();
-    server.stop();
+    await server.stop();
   }
 };
 
