@@ -1,7 +1,14 @@
 /** Takes the pictures that a learner keeps. */
+
+import { viewOf, WHOLE_FACE } from "../../../devices/camera/optics.ts";
 import { photograph } from "../../../devices/camera/photograph.ts";
 import { InputError } from "../../../src/input/diagnostics.ts";
+import { onFace } from "../../beam/follow.ts";
+import { look } from "../../beam/look.ts";
+import { aimAt } from "../../beam/use-follow.ts";
 import type { Lab } from "../../control/lab.ts";
+import { stoppedDown } from "../../tube/scene.ts";
+import { speedAt } from "../../worker/pace.ts";
 import type { Photo } from "../work/notebook.ts";
 
 const WIDTH = 900;
@@ -15,11 +22,15 @@ const LOOKS = [
   ...["font-family", "font-size", "font-weight", "text-anchor"],
 ];
 
-/** Of the light that the page is showing. */
+/** Of the light that the page is showing, from as close as it has followed the beam. */
 export function photographScreen(lab: Lab): Promise<Photo> {
-  const picture = lab.reports.value.at(0)?.picture;
-  if (!picture) throw new InputError("There is no picture on the tube yet.");
-  const { width, height, data } = photograph(picture, WIDTH);
+  const { picture, readout } = lab.reports.value.at(0) ?? {};
+  if (!picture || !readout) throw new InputError("There is no picture on the tube yet.");
+  const speed = speedAt(lab.run.getSnapshot().context.pace.position, readout.tempo);
+  const aim = look.value.follow
+    ? aimAt(readout, viewOf(picture.face), speed, lab.view.value.picked)
+    : WHOLE_FACE;
+  const { width, height, data } = photograph(picture, WIDTH, stoppedDown(onFace(aim), picture.face));
   const context = blankCanvas(width, height);
   context.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return encode(context.canvas, "image/jpeg");
