@@ -103,23 +103,22 @@ test("work and an edit outlast a reload, and a second tab cannot change a predic
   await first.answer("prediction", "1 2");
   await second.sees("You predicted 1 2.");
   await second.lab.page.close();
-  const mine = "; mine\ntranslate 200 100\ncolor yellow\npoint 160 120";
-  await first.lab.write(mine);
+  await first.lab.page.getByText("; Your transforms go here.").click();
+  await first.lab.page.keyboard.press("End");
+  await first.lab.page.keyboard.insertText("\ntranslate 200 100 ; mine");
   await first.sees("Not quite. You said 1 2; the machine gives 360 220.");
 
   await first.press("Next");
-  await expect.poll(() => first.lab.source(), PATIENTLY).toContain("Your transforms go here");
+  await expect.poll(() => first.lab.source(), PATIENTLY).toMatch(/go here\.\s+color white/);
   await first.lab.page.reload();
-  await first.sees("Scale");
+  await first.sees("multiplies each x");
   await first.goTo(2);
   await first.sees("Not quite. You said 1 2");
-  await expect.poll(() => first.lab.source(), PATIENTLY).toBe(mine);
+  await expect.poll(() => first.lab.source(), PATIENTLY).toContain("; mine");
 
   await first.press("Back to the lesson's program");
-  await expect.poll(() => first.lab.source(), PATIENTLY).toContain("Your transforms go here");
-  expect(await first.lab.page.evaluate(() => Object.values(localStorage).join())).toContain(
-    '"path":"flag.df","text":"; mine',
-  );
+  await expect.poll(() => first.lab.source(), PATIENTLY).toMatch(/go here\.\s+color white/);
+  expect(await first.lab.page.evaluate(() => Object.values(localStorage).join())).toContain("; mine");
 });
 
 test(

@@ -43,7 +43,10 @@ export async function setUp(props: StepProps, wantsOriginal = false): Promise<vo
   const { program, firmware } = keepsDesk ? desk.value : (opened?.work ?? original);
   const wanted: Settings = { ...blank(lab.settings), ...settings, program, firmware };
   if (!isSameWork(desk.value, wanted)) {
+    const { draft: left } = desk.value;
     if (!desk.open(wanted, opened?.draft)) return;
+    const isLessons = lesson.steps.some((one) => notebook.workOn(lesson, one).draftId === left?.id);
+    if (left && (wantsOriginal || !isLessons)) desk.say(`Your ${left.name} is kept under My programs.`);
   } else if (!step.continues || choicesIn(wanted) !== choicesIn(lab.settings)) {
     lab.choose(wanted);
   }

@@ -91,7 +91,7 @@ function ReportView({ lesson }: { lesson: Lesson }) {
       </div>
       <Hint>
         It is one file, with your predictions, readings, notes, edits and pictures. Hand it in as it is, or
-        open it and print it. A wrong prediction that you went on to understand is a good day's work.
+        open it and print it. A wrong prediction is no fault: it shows where you learned something.
       </Hint>
       <div class="row">
         <button type="button" onClick={erase}>

@@ -78,7 +78,7 @@ export function Picture({ lab, lesson, step, wanted: { of, caption }, work, isEl
       <p class="question">
         <Prose text={caption} />
       </p>
-      <div class="row">
+      <div class={id ? "row kept" : "row"}>
         {id && source && <img src={source} alt="What you kept" />}
         <button type="button" class={id ? "" : "primary"} disabled={isElsewhere} onClick={take}>
           {id ? "Take it again" : `Keep a picture of ${of === "screen" ? "the screen" : step.instrument}`}

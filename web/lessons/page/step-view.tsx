@@ -146,7 +146,7 @@ function Onward({
       {offer(instrument, "Open")}
       {isDone && offer(step.afterwards, "See it in")}
       {(draft || desk.isAtRisk) && program.name === step.start.settings.program.name && (
-        <button type="button" title="Your edit stays among your programs" onClick={() => setUp(props, true)}>
+        <button type="button" onClick={() => setUp(props, true)}>
           Back to the lesson's program
         </button>
       )}
