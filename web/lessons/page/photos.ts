@@ -3,11 +3,9 @@
 import { viewOf, WHOLE_FACE } from "../../../devices/camera/optics.ts";
 import { photograph } from "../../../devices/camera/photograph.ts";
 import { InputError } from "../../../src/input/diagnostics.ts";
-import { onFace } from "../../beam/follow.ts";
+import { aimAt, onFace } from "../../beam/follow.ts";
 import { look } from "../../beam/look.ts";
-import { aimAt } from "../../beam/use-follow.ts";
 import type { Lab } from "../../control/lab.ts";
-import { stoppedDown } from "../../tube/scene.ts";
 import { speedAt } from "../../worker/pace.ts";
 import type { Photo } from "../work/notebook.ts";
 
@@ -30,7 +28,7 @@ export function photographScreen(lab: Lab): Promise<Photo> {
   const aim = look.value.follow
     ? aimAt(readout, viewOf(picture.face), speed, lab.view.value.picked)
     : WHOLE_FACE;
-  const { width, height, data } = photograph(picture, WIDTH, stoppedDown(onFace(aim), picture.face));
+  const { width, height, data } = photograph(picture, WIDTH, onFace(aim));
   const context = blankCanvas(width, height);
   context.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return encode(context.canvas, "image/jpeg");
