@@ -8,7 +8,7 @@ import { type Look, USUAL_LOOK } from "../beam/look.ts";
 import { type Exercises, FIRST_EXERCISES } from "../instruments/exercises.ts";
 import type { Spot } from "../worker/protocol.ts";
 import type { Settings } from "../worker/settings.ts";
-import type { Controls, Solution } from "./format/version-2.ts";
+import type { Controls, Solution, Task } from "./format/version-2.ts";
 
 /** What is chosen in the page, apart from the machine and its program. */
 export interface Panel extends Exercises {
@@ -21,6 +21,11 @@ export interface Panel extends Exercises {
 export interface Situation {
   readonly settings: Settings;
   readonly panel: Panel;
+}
+
+/** Whether the program is of the kind that the task has the learner bring. */
+export function isOwnFile(task: Task | undefined, { program }: Pick<Settings, "program">): boolean {
+  return task?.opens?.some((ending) => program.name.toLowerCase().endsWith(ending.toLowerCase())) ?? false;
 }
 
 export function freshSituation(program: ProgramBundle): Situation {

@@ -7,7 +7,7 @@ import { drafts } from "../../storage/browser-stores.ts";
 import type { Draft } from "../../storage/drafts.ts";
 import type { Settings } from "../../worker/settings.ts";
 import type { Lesson, Step } from "../lesson.ts";
-import type { Panel } from "../situation.ts";
+import { isOwnFile, type Panel } from "../situation.ts";
 import { partInHand, type StepWork } from "../work/step-work.ts";
 import { notebook, place } from "./records.ts";
 
@@ -33,7 +33,10 @@ export async function setUp(props: StepProps, wantsOriginal = false): Promise<vo
   const { settings, panel } = work.task ? step.end : step.start;
   const saved = wantsOriginal ? undefined : ownEdit(lesson, step);
   const opened = saved && saved.id !== desk.value.draft?.id ? await drafts.open(saved) : undefined;
-  const keepsDesk = (saved && !opened) || (!wantsOriginal && isUnsavedEditFor(props));
+  const keepsDesk =
+    (saved && !opened) ||
+    (work.task && isOwnFile(step.task, desk.value)) ||
+    (!wantsOriginal && isUnsavedEditFor(props));
 
   // The pace comes first, since it decides whether a new machine draws its picture before it is shown.
   lab.run.send({ type: "pace", changes: { position: panel.speed } });

@@ -6,6 +6,8 @@ import { InputError } from "../../../src/input/diagnostics.ts";
 import { aimAt, onFace } from "../../beam/follow.ts";
 import { look } from "../../beam/look.ts";
 import type { Lab } from "../../control/lab.ts";
+import { presenterOf } from "../../displays/presenter.ts";
+import { focused } from "../../tube/scene.ts";
 import { speedAt } from "../../worker/pace.ts";
 import type { Photo } from "../work/notebook.ts";
 
@@ -28,7 +30,8 @@ export function photographScreen(lab: Lab): Promise<Photo> {
   const aim = look.value.follow
     ? aimAt(readout, viewOf(picture.face), speed, lab.view.value.picked)
     : WHOLE_FACE;
-  const { width, height, data } = photograph(picture, WIDTH, onFace(aim));
+  const { showsLines } = presenterOf(readout).closeUp(readout, speed);
+  const { width, height, data } = photograph(picture, WIDTH, focused(onFace(aim), picture.face, showsLines));
   const context = blankCanvas(width, height);
   context.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return encode(context.canvas, "image/jpeg");

@@ -67,6 +67,9 @@ export function StepView(props: StepProps) {
             <p class={work.task ? "said right" : "hint"} role="status">
               {work.task ? "Done." : "The lab will notice when you have."}
             </p>
+            {work.task && task.opens && isElsewhere && inHand && (
+              <p class="strayed">Open your file again, to go on.</p>
+            )}
             {!work.task && <Problem error={error} />}
           </>,
         )}

@@ -4,7 +4,7 @@ import type { Setup } from "../../../src/setup/setup.ts";
 import type { Controls, Task } from "../../lessons/format/version-2.ts";
 import type { Step } from "../../lessons/lesson.ts";
 import { meets } from "../../lessons/marking.ts";
-import type { Panel } from "../../lessons/situation.ts";
+import { isOwnFile, type Panel } from "../../lessons/situation.ts";
 import type { Session } from "../session.ts";
 import type { Settings } from "../settings.ts";
 import { setupFor } from "../setup.ts";
@@ -69,21 +69,23 @@ export function checkStep(
   const strayed = (task?.opens ? [] : [...facets])
     .filter(([, of]) => areSame(of(start), of(end)) && !areSame(of(live), of(start)))
     .map(([name]) => name);
-  const isElsewhere = strayed.includes("program") || strayed.includes("machine");
+  const isElsewhere =
+    strayed.includes("program") ||
+    strayed.includes("machine") ||
+    (task?.opens !== undefined && !isOwnFile(task, live.settings));
   const isDone = task !== undefined && !isElsewhere && isTaskDone(session, task, live, end);
   return { strayed, isElsewhere, isDone, edits: isDone ? editsIn(live.settings, start.settings, task) : [] };
 }
 
 function isTaskDone(session: Session, task: Task, live: Standing, end: Standing): boolean {
-  const { choose = {}, until, speedAtMost = 1, opens } = task;
-  const { panel, settings } = live;
+  const { choose = {}, until, speedAtMost = 1 } = task;
+  const { panel } = live;
   // A beam that only passes through a place has not been stepped to it.
   const mustBePaused = until.some(({ measure }) => measure.kind === "beam");
   return (
     hasChosen(choose, live, end) &&
     panel.speed <= speedAtMost &&
     (panel.isPaused || !mustBePaused) &&
-    (opens?.some((ending) => settings.program.name.toLowerCase().endsWith(ending.toLowerCase())) ?? true) &&
     until.every((goal) => meets(goal, measureLive(session, panel, goal.measure)))
   );
 }
