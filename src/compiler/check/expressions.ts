@@ -176,7 +176,8 @@ export class ExpressionChecker {
     let member: Member = { type: object.type, offset: 0 };
     for (const index of findMember(object.type, name)) {
       const inner = layoutOf(member.type)?.members[index] ?? member;
-      member = { ...inner, type: qualified(inner.type, member.type), offset: member.offset + inner.offset };
+      const { name, bits } = inner;
+      member = { name, type: qualified(inner.type, member.type), offset: member.offset + inner.offset, bits };
     }
     return { kind: "member", type: member.type, object, member };
   }

@@ -26,7 +26,7 @@ const SPELLINGS: readonly (readonly [Type, string])[] = [
   [types.FLOAT, "float"],
   [types.DOUBLE, "double, long double, long float"],
 ];
-const inAnyOrder = (words: readonly string[]) => words.toSorted().join(" ");
+const inAnyOrder = (words: readonly string[]) => (words.length === 1 ? words[0] : words.toSorted().join(" "));
 const BASIC_TYPES = new Map(
   SPELLINGS.flatMap(([type, list]) =>
     list.split(", ").map((spelling) => [inAnyOrder(spelling.split(" ")), type] as const),
@@ -71,7 +71,10 @@ export class TypeResolver {
 
   /** `standsAlone` is for `struct s;`, which declares a new tag even if an outer scope has one. */
   base(specifiers: syntax.Specifiers, standsAlone = false): Type {
-    return types.qualified(this.unqualifiedBase(specifiers, standsAlone), qualifiersIn(specifiers.modifiers));
+    const type = this.unqualifiedBase(specifiers, standsAlone);
+    return specifiers.modifiers.length === 0
+      ? type
+      : types.qualified(type, qualifiersIn(specifiers.modifiers));
   }
 
   protected unqualifiedBase({ at, named, typeWords }: syntax.Specifiers, standsAlone: boolean): Type {
@@ -116,7 +119,8 @@ export class TypeResolver {
     const sizes: Expression[] = [];
     let type = base;
     let parameters: ParameterList | undefined;
-    for (const derivation of derivations.toReversed()) {
+    for (let index = derivations.length - 1; index >= 0; index--) {
+      const derivation = derivations[index];
       const { at } = derivation;
       parameters = undefined;
       if (derivation.kind === "pointer") {

@@ -1,4 +1,5 @@
 /** C's types, with the sizes of ILP32. */
+import { changed } from "../copy.ts";
 import type { Local } from "./tree.ts";
 
 export interface Qualifiers {
@@ -165,9 +166,8 @@ export function alignmentOf(type: Type): number {
   return element.kind === "record" ? (element.record.layout?.alignment ?? 1) : sizeOf(element);
 }
 
-/** Node 20 gives each `{ ...old, newKey }` a shape of its own, which slows all code that meets it. */
 const withQualifiers = (type: Type, isConst: boolean, isVolatile: boolean): Type =>
-  Object.assign({}, type, { const: isConst, volatile: isVolatile });
+  changed(type, { const: isConst, volatile: isVolatile });
 
 export function qualified(type: Type, added: Qualifiers): Type {
   if (!added.const && !added.volatile) return type;

@@ -125,11 +125,11 @@ export class DebugTables {
         };
         if ("registers" in home)
           return {
-            ...scope,
             storage: home.registers.map((register) => storageOf(allocation.locations[register])),
+            ...scope,
           };
-        if (home.anchor?.kind === "slot") return { ...scope, storage: [storageOf(home.anchor)] };
-        return { ...scope, storage: [storageOf(allocation.locations[home.base])], indirect: true };
+        if (home.anchor?.kind === "slot") return { storage: [storageOf(home.anchor)], ...scope };
+        return { storage: [storageOf(allocation.locations[home.base])], indirect: true, ...scope };
       })
       .sort((first, second) => first.from - second.from || second.to - first.to);
   }
@@ -150,25 +150,25 @@ export class DebugTables {
     const common = { name: describe(type), size: sizeOf(type) };
     if (type.kind === "array") {
       return {
-        ...common,
         kind: "array",
+        ...common,
         element: this.typeIndex(type.element),
         ...(type.length !== undefined && { length: type.length }),
       };
     }
     if (type.kind === "record") {
       const members = (type.record.layout?.members ?? []).map(({ name, type, offset, bits }) => ({
-        ...(name && { name }),
         type: this.typeIndex(type),
         offset,
+        ...(name && { name }),
         ...(bits && { bits }),
       }));
-      return { ...common, kind: "record", members };
+      return { kind: "record", members, ...common };
     }
     return {
-      ...common,
       kind:
         type.kind === "float" || type.kind === "pointer" ? type.kind : isSigned(type) ? "signed" : "unsigned",
+      ...common,
     };
   }
 }

@@ -28,12 +28,12 @@ export function lowerCall(body: Activation, node: Call): Value {
     return inline(body, symbol, symbol.definition, values);
 
   const returned = type.kind === "record" ? newSlotFor(code, type) : undefined;
-  const fixed = [...(returned ? [code.addressOf(returned)] : []), ...values.slice(0, node.fixedCount).flat()];
+  const fixed = (returned ? [code.addressOf(returned)] : []).concat(...values.slice(0, node.fixedCount));
   const results = returned ? [] : banksOf(type).map((bank) => code.newRegister(bank));
   code.emit(
     { kind: "call", symbol: symbol && body.unit.symbolFor(symbol), fixedCount: fixed.length },
     results,
-    [...fixed, ...values.slice(node.fixedCount).flat(), ...pointer],
+    fixed.concat(...values.slice(node.fixedCount), pointer),
   );
   return returned ? [code.addressOf(returned)] : results;
 }

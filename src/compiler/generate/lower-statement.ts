@@ -7,6 +7,7 @@ import type {
   OfKind,
   Statement,
 } from "../check/tree.ts";
+import { changed } from "../copy.ts";
 import { STACK_ALIGNMENT } from "./abi.ts";
 import { Activation, fitsRegisters, registersOf, type UnitContext } from "./activation.ts";
 import { Builder } from "./builder.ts";
@@ -46,7 +47,7 @@ export function lowerFunction(unit: UnitContext, symbol: Global, definition: Fun
 
 export function lowerBody(body: Activation, scopes: OpenScopes = new Map()): void {
   const { body: block, end } = body.definition;
-  lowerBlock(body, { ...block, body: [...block.body, { kind: "return", at: end }] }, scopes);
+  lowerBlock(body, changed(block, { body: block.body.concat({ kind: "return", at: end }) }), scopes);
 }
 
 function hold(body: Activation, local: Local): Instruction {
@@ -61,10 +62,10 @@ export function lowerBlock(body: Activation, block: Block, scopes: OpenScopes = 
     if (statement.kind === "declare" || statement.kind === "allocate")
       scopes.set(statement.variable, hold(body, statement.variable));
   }
-  for (const [local, from] of scopes) {
+  scopes.forEach((from, local) => {
     if (body.isVisible(local))
       body.code.variables.push({ local, home: body.homeOf(local), from, to: hold(body, local) });
-  }
+  });
 }
 
 function lowerStatement(body: Activation, node: Statement): void {

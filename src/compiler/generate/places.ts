@@ -44,7 +44,8 @@ export function write(code: Builder, place: Place, type: Type, value: Value): Va
   }
   const mnemonic =
     type.kind === "float" ? (type.size === 4 ? "fsw" : "fsd") : STORES[accessSize(sizeOf(type))];
-  for (const [index, register] of value.entries()) code.store(mnemonic, displace(place, 4 * index), register);
+  for (let index = 0; index < value.length; index++)
+    code.store(mnemonic, displace(place, 4 * index), value[index]);
   return value;
 }
 

@@ -1,5 +1,7 @@
 /** Arithmetic, comparison and conversion of values in registers. Narrow integers are always held extended. */
+
 import { INT, isBool, isSigned, sizeOf, type Type } from "../check/types.ts";
+import { changed } from "../copy.ts";
 import type { ArithmeticOperator, ComparisonOperator } from "../preprocess/integer-operators.ts";
 import type { Builder, IntegerMnemonic } from "./builder.ts";
 import { DOUBLE_FORMAT, OPCODES } from "./encoding.ts";
@@ -104,7 +106,7 @@ export function compare(
 
 export const isNonzero = (code: Builder, type: Type, value: Value): Test =>
   compare(code, "!=", type, value, zeroValue(code, type));
-export const opposite = (test: Test): Test => ({ ...test, negated: !test.negated });
+export const opposite = (test: Test): Test => changed(test, { negated: !test.negated });
 
 const BRANCHES = {
   equal: ["beq", "bne"],

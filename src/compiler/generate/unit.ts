@@ -120,8 +120,8 @@ class UnitGenerator implements UnitContext {
     const { name, type, data, owner } = global;
     const isVisible = name !== "" && this.keepsVariables;
     this.definitions.push({
-      ...this.identify(global, symbol),
       section: "data",
+      ...this.identify(global, symbol),
       size: Math.max(sizeOf(type), data?.bytes.length ?? 0) + roomAfter(global, this),
       alignment: alignmentOf(type),
       contents: data ? packBytes(data.bytes) : [],
@@ -157,8 +157,8 @@ class UnitGenerator implements UnitContext {
     if (bytes.length > LIMITS.codeBytes) fail(at, TOO_MUCH_CODE);
 
     this.definitions.push({
-      ...this.identify(global, symbol),
       section: "code",
+      ...this.identify(global, symbol),
       size: bytes.length,
       alignment: 4,
       contents: packBytes(bytes),
@@ -188,6 +188,7 @@ class UnitGenerator implements UnitContext {
 }
 
 function briefPlace(at: Position): Place {
-  const { lineText = "", ...place } = placeOf(at);
-  return lineText.length > LONGEST_KEPT_LINE ? place : { ...place, lineText };
+  const place = placeOf(at);
+  const { file, line, column, lineText = "" } = place;
+  return lineText.length > LONGEST_KEPT_LINE ? { file, line, column } : place;
 }

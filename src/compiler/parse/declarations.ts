@@ -1,3 +1,4 @@
+import { changed } from "../copy.ts";
 import { LIMITS } from "../limits.ts";
 import { fail, type Token } from "../preprocess/token.ts";
 import { KEYWORDS, QUALIFIERS } from "./keywords.ts";
@@ -118,7 +119,7 @@ export class DeclarationParser {
 
   protected namedDeclarator(): NamedDeclarator {
     const declarator = this.declarator("named");
-    return { ...declarator, name: declarator.at };
+    return Object.assign(declarator, { name: declarator.at });
   }
 
   declarator(naming: Naming): Declarator {
@@ -137,11 +138,10 @@ export class DeclarationParser {
       }
       parser.specifiers.attributes(attributes);
       if (pointers.length + suffixes.length + attributes.length === 0) return core;
-      return {
-        ...core,
+      return changed(core, {
         derivations: core.derivations.concat(suffixes, pointers.reverse()),
         attributes: attributes.concat(core.attributes),
-      };
+      });
     });
   }
 

@@ -57,6 +57,12 @@ export function makeToken(
   return { kind, text, source, line, column, spaceBefore, painted };
 }
 
+/** Another token in the place of this one. */
+export function respelled(token: Token, text: string, kind = token.kind): Token {
+  const isMarked = token.packing !== undefined || token.alignment !== undefined;
+  return isMarked ? { ...token, kind, text } : makeToken(kind, text, token, token.spaceBefore);
+}
+
 export function placeOf({ source, line, column }: Position): Place {
   const row = line - source.lineShift;
   const end = row < source.lineStarts.length ? source.lineStarts[row] - 1 : undefined;

@@ -4,6 +4,7 @@ import { FunctionContext } from "../../check/function-context.ts";
 import type { Expression, Local, Statement } from "../../check/tree.ts";
 import type { ParameterList } from "../../check/type-resolver.ts";
 import { isComplete, pointerTo, quoted, type Type, unqualified, VOID } from "../../check/types.ts";
+import { changed } from "../../copy.ts";
 import { fail, type Token } from "../../preprocess/token.ts";
 import { type Body, CONSTRUCTOR, DESTRUCTOR } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
@@ -90,7 +91,7 @@ export class Bodies {
     const result = checker.objects.staysInPlace(callable.result) ? this.resultOf(routine) : undefined;
     const nodeCount = checker.nodeCount - nodesBefore;
     global.definition = {
-      type: { ...typeOf(callable), result: result ? VOID : callable.result },
+      type: changed(typeOf(callable), { result: result ? VOID : callable.result }),
       parameters: [result, thisPointer, ...list.variables].filter((local) => local !== undefined),
       body,
       end,

@@ -27,7 +27,7 @@ import {
 } from "../../check/types.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as c from "../../parse/syntax.ts";
-import { fail, type Position, type Token } from "../../preprocess/token.ts";
+import { fail, makeToken, type Position, type Token } from "../../preprocess/token.ts";
 import { isForm, type Name } from "../syntax.ts";
 import type { CppChecker } from "./checker.ts";
 import { fold } from "./constexpr.ts";
@@ -194,7 +194,7 @@ export class CppCallChecker extends CallChecker {
     const [first, ...rest] = operands;
     const object = "value" in first ? first.value : undefined;
     const methods = (object && checker.classes.overloads(object.type, text)?.candidates) ?? [];
-    const name: Token = { ...at, kind: "name", text, spaceBefore: false, painted: false };
+    const name = makeToken("name", text, at, false);
     const hasClass = operands.some((operand) => "value" in operand && operand.value.type.kind === "record");
     // An enum has C's operators, unless there are some that are meant for it.
     const isForEnum = (candidate: Candidate) =>
@@ -261,7 +261,7 @@ export class CppCallChecker extends CallChecker {
       .map((value) =>
         checker.apart(callable.scope, () => checker.nested(at, () => checker.expressions.argument(value), 4)),
       );
-    const values = this.pass(called, parameters, [...given, ...omitted]);
+    const values = this.pass(called, parameters, given.concat(omitted));
     if (self && !object) fail(at, `${called} needs an object to be called on`);
     if (self && object) {
       const part = checker.classes.partOf(at, checker.temporaries.materialise(at, object), self);
@@ -270,7 +270,8 @@ export class CppCallChecker extends CallChecker {
 
     const owner = isVirtual && slot !== undefined ? member?.owner : undefined;
     const early: Expression[] = [];
-    for (const [index, value] of values.entries()) {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
       const isOvertaken = index < inOrder && !values.slice(index + 1).every(isFixed);
       // A virtual call uses its object twice.
       if (!(isOvertaken || (owner && index === 0)) || (inOrder > 1 ? isFixed(value) : isSimple(value)))
@@ -349,7 +350,7 @@ export class CppCallChecker extends CallChecker {
       type,
       at,
       callee,
-      arguments: [...before, ...values],
+      arguments: before.concat(values),
       fixedCount: before.length + parameters.length,
     });
     if (objects.staysInPlace(result))

@@ -16,9 +16,10 @@ import {
   type Type,
 } from "../../check/types.ts";
 import { GUESSED_LENGTH } from "../../check/variable-arrays.ts";
+import { changed } from "../../copy.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as c from "../../parse/syntax.ts";
-import { fail, type Position, type Token } from "../../preprocess/token.ts";
+import { fail, type Position, respelled, type Token } from "../../preprocess/token.ts";
 import {
   type ClassSpecifier,
   CONSTRUCTOR,
@@ -117,10 +118,11 @@ export class Classes {
     // The library's `iostream` names only `ostream` as its base, but is laid out to be an `istream` as well.
     if (isLibraryClass(info, "iostream") && isLibraryClass(this.ifDefined(base), "istream"))
       return { steps: 1, offset: 0 };
-    for (const [index, direct] of info?.bases.entries() ?? []) {
+    for (let index = 0; info && index < info.bases.length; index++) {
+      const direct = info.bases[index];
       const rest = this.route(direct.info.type, base);
       if (!rest) continue;
-      const offset = info?.parts[index]?.member.offset ?? 0;
+      const offset = info.parts[index]?.member.offset ?? 0;
       const further = rest.detours?.map((detour) => ({ ...detour, offset: offset + detour.offset }));
       const detours = direct.isVirtual ? [{ base: direct.info, offset }, ...(further ?? [])] : further;
       return { steps: rest.steps + 1, offset: rest.offset + offset, detours };
@@ -250,7 +252,7 @@ export class Classes {
     const { checker } = this;
     const { tag, members = [] } = written;
     const bases = written.bases.map(({ name, isVirtual }) => ({ info: this.baseClass(name), isVirtual }));
-    const at = tag ? { ...tag.at, text: withoutStd(tag.at.text) } : written.at;
+    const at = tag ? respelled(tag.at, withoutStd(tag.at.text)) : written.at;
     limitBases(at, bases);
     return this.build({ at, type, bases, isGeneric }, (info) => {
       if (tag) checker.bindTag(at, type, info.scope);
@@ -375,7 +377,7 @@ export class Classes {
       if (isVariablyModified(type)) fail(name, "the size of an array in a class must be a constant");
       bindField(name);
       const data = { at: name, name: name.text, type, initialiser };
-      return [{ ...data, width: width && checker.tags.bitFieldWidth(data, width) }];
+      return [{ width: width && checker.tags.bitFieldWidth(data, width), ...data }];
     });
   }
 
@@ -412,7 +414,7 @@ export class Classes {
       fail(at, `this class is nested too deeply: the limit is ${LIMITS.nesting} levels`);
     checkObjectSize(at, layout.size);
     // Objects of an empty class still have addresses of their own.
-    type.record.layout = { ...layout, size: Math.max(1, layout.size) };
+    type.record.layout = changed(layout, { size: Math.max(1, layout.size) });
     info.parts = declared
       .filter(({ name, width }) => name !== undefined || width === undefined)
       .flatMap(({ base, isVirtual, initialiser, isHidden }, index) =>

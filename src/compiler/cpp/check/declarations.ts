@@ -147,7 +147,7 @@ export class CppDeclarationChecker extends DeclarationChecker {
     const value = isList ? this.list(name, decayed(strictTypeOf(first.value)), given) : first.value;
     const copiesArray = bindings && derivations.length === 0 && value.type.kind === "array";
     const type = copiesArray ? value.type : types.deduce(head, value, initialiser);
-    return { ...head, type, sizes: [], initialiser: expressions.checked(name, value) };
+    return { specifiers, declarator, type, sizes: [], initialiser: expressions.checked(name, value) };
   }
 
   private list(at: Token, element: Type, items: readonly Argument[]): Expression {

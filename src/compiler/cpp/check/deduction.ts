@@ -1,6 +1,7 @@
 import { integer } from "../../check/build.ts";
 import type { Binding } from "../../check/scope.ts";
 import { commonType, isArithmetic, type Type, unqualified } from "../../check/types.ts";
+import { changed } from "../../copy.ts";
 import type * as c from "../../parse/syntax.ts";
 import type { Position } from "../../preprocess/token.ts";
 import {
@@ -134,7 +135,7 @@ export class Deduction {
       !named?.templateArguments &&
       !specifiers.modifiers.includes("const");
     const mayMix = inner.length === 0 && specifiers.modifiers.includes("const");
-    const referred = { specifiers, declarator: { ...declarator, derivations: inner } };
+    const referred = { specifiers, declarator: changed(declarator, { derivations: inner }) };
     return this.fromType(
       referred,
       forwards && !isTemporary(argument.value) ? referenceTo(type) : type,

@@ -130,7 +130,11 @@ export class FunctionTemplates {
       attempt(() => {
         templates.nameOf(at, template.home, "", bound.values, 0);
         const described = checker.apart(bound.scope, () =>
-          checker.functions.describe(written, { ...template, scope: bound.scope }, `<${key}>`),
+          checker.functions.describe(
+            written,
+            { home: template.home, scope: bound.scope, member: template.member },
+            `<${key}>`,
+          ),
         );
         described.callable.global.shared = true;
         described.callable.checkBody = () => {

@@ -13,7 +13,7 @@ import {
   unqualified,
   VOID,
 } from "../../check/types.ts";
-import { fail, type Position, type Token } from "../../preprocess/token.ts";
+import { fail, type Position, respelled, type Token } from "../../preprocess/token.ts";
 import {
   C_LINKAGE,
   CONSTRUCTOR,
@@ -39,7 +39,7 @@ import {
 } from "./model.ts";
 import { defaultSource } from "./special-members.ts";
 import { linkageOf } from "./symbols.ts";
-import { differOnlyInEnums, functionType, sameTypes, temporary } from "./values.ts";
+import { differOnlyInEnums, sameTypes, temporary } from "./values.ts";
 
 /** The type of its `global`, which has `this` as a first parameter. */
 export const typeOf = ({
@@ -308,10 +308,11 @@ export class Functions {
     const { checker } = this;
     const { at, type: self, scope } = owner;
     const placement: Placement = { home: scope, scope, member: { owner, access: "public" } };
-    const callable = this.identify({ ...at, text: name }, placement, {
-      ...functionType(result),
-      parameters,
+    const callable = this.identify(respelled(at, name), placement, {
       self,
+      result,
+      parameters,
+      variadic: false,
     });
     const list = {
       scope: new Scope(scope),

@@ -190,7 +190,11 @@ export class Objects {
       return [
         ...(clears ? [this.clear(at, target)] : []),
         ...(isBase ? [] : prepareSharing(at, info, target)),
-        calls.invoke(at, { ...match, object: target }, { inOrder: form === "list" ? 1 + given.length : 1 }),
+        calls.invoke(
+          at,
+          { callable: match.callable, object: target, given: match.given },
+          { inOrder: form === "list" ? 1 + given.length : 1 },
+        ),
         ...finishObject(this.checker, at, info, target, match.callable.member?.owner ?? info),
       ];
     }

@@ -1,4 +1,5 @@
 /** Operators in C++: an overload if an operand is a class, and otherwise C's rule with C++'s result type. */
+
 import { addressOf, assign, conditional, integer, sequence, variable } from "../../check/build.ts";
 import { decay } from "../../check/conversions.ts";
 import { isLvalue } from "../../check/operators.ts";
@@ -12,6 +13,7 @@ import {
   unqualified,
   withoutEnumeration,
 } from "../../check/types.ts";
+import { changed } from "../../copy.ts";
 import type * as c from "../../parse/syntax.ts";
 import { isComparisonOperator } from "../../preprocess/integer-operators.ts";
 import { fail, type Position, type Token } from "../../preprocess/token.ts";
@@ -27,7 +29,7 @@ const mayOverload = (argument: Argument): boolean =>
   "value" in argument &&
   (argument.value.type.kind === "record" || enumerationOf(argument.value.type) !== undefined);
 /** For a result that is already 0 or 1. */
-const asBool = (value: Expression): Expression => ({ ...value, type: BOOL });
+const asBool = (value: Expression): Expression => changed(value, { type: BOOL });
 
 function operand(checker: CppChecker, argument: Argument, isCondition = false): Expression {
   if ("items" in argument) fail(argument.at, "a list in braces cannot be used here");

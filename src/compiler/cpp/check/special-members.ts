@@ -2,7 +2,7 @@
 import { addressOf } from "../../check/build.ts";
 import type { Expression, Statement } from "../../check/tree.ts";
 import { compatible, innermostElement, quoted, type Type, VOID } from "../../check/types.ts";
-import { fail, type Position, type Token } from "../../preprocess/token.ts";
+import { fail, type Position, respelled, type Token } from "../../preprocess/token.ts";
 import { type Body, CONSTRUCTOR, DESTRUCTOR, emptyBody } from "../syntax.ts";
 import type { Source } from "./bodies.ts";
 import type { CppChecker } from "./checker.ts";
@@ -84,7 +84,11 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
     info.implicitConstructor = functions.implicit(info, CONSTRUCTOR, VOID, []);
 
   info.destructor = destructor;
-  if (!destructor && someClass((part) => part.destructor)) {
+  // Each of the library's containers is several classes deep, and most have nothing to add to their base's destructor.
+  const destroyed = parts.filter(({ member }) => classes.of(innermostElement(member.type))?.destructor);
+  if (at.source.isSystemHeader && !hasHiddenParts && destroyed.length === 1)
+    info.destructor ??= destroyed[0].base?.destructor;
+  if (!info.destructor && someClass((part) => part.destructor)) {
     info.destructor = functions.implicit(info, DESTRUCTOR, VOID, []);
     assignSlot(info, info.destructor);
   }
@@ -96,7 +100,7 @@ export function addSpecialMembers(checker: CppChecker, info: ClassInfo): void {
 
   const hasAssignment = ({ scope }: ClassInfo) => scope.names.has(ASSIGNMENT);
   if (copyAssignment || !(info.copyConstructor || hasAssignment(info) || someClass(hasAssignment))) return;
-  const { candidates } = functions.overloadsFor({ ...at, text: ASSIGNMENT }, info.scope, info);
+  const { candidates } = functions.overloadsFor(respelled(at, ASSIGNMENT), info.scope, info);
   for (const moves of movesParts ? [false, true] : [false])
     candidates.push(implicit(ASSIGNMENT, referenceTo(type), moves));
 }
@@ -150,7 +154,7 @@ export function inheritConstructors(checker: CppChecker, info: ClassInfo, at: To
     .overloads(type, CONSTRUCTOR)
     ?.candidates.filter((one) => !isCallable(one) || !takesOwnClass(one));
   if (!inherited) return;
-  functions.overloadsFor({ ...at, text: CONSTRUCTOR }, info.scope, info).candidates.push(...inherited);
+  functions.overloadsFor(respelled(at, CONSTRUCTOR), info.scope, info).candidates.push(...inherited);
   const statements = (self: Expression) => initialiseParts(checker, info, self, at, new Map(), base);
   info.finishers.set(
     base,

@@ -34,7 +34,8 @@ export interface Bound {
 function nameIn(item: syntax.Template["item"]): syntax.Name | undefined {
   if (item.kind === "template") return nameIn(item.item);
   const declarator = headOf(item)?.declarator;
-  return declarator ? { ...declarator, at: declarator.name } : typeIn(item.specifiers, "class")?.tag;
+  if (!declarator) return typeIn(item.specifiers, "class")?.tag;
+  return { at: declarator.name, owner: declarator.owner, templateArguments: declarator.templateArguments };
 }
 
 /** The outermost owner that has template arguments: `List<T>` in `List<T>::Node::next`. */

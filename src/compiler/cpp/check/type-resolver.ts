@@ -167,6 +167,7 @@ export class CppTypeResolver extends TypeResolver {
 
   /** A pack called `items` becomes the parameters `items#0`, `items#1` and so on. */
   override parameterList(declared: readonly Parameter[]): ParameterList {
+    if (!declared.some(({ packs }) => packs)) return super.parameterList(declared);
     const expanded = declared.flatMap((parameter): c.TypeName[] => {
       const { at, name } = parameter.declarator;
       if (!parameter.packs) return [parameter];

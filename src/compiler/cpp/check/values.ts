@@ -1,4 +1,5 @@
 /** Small facts about C++'s types, and constructors of checked expressions. */
+
 import { addressOf, arithmetic, convert, integer } from "../../check/build.ts";
 import { isLvalue } from "../../check/operators.ts";
 import type { Block, Expression, FunctionDefinition, Local, Statement } from "../../check/tree.ts";
@@ -14,6 +15,7 @@ import {
   VOID,
   withoutEnumeration,
 } from "../../check/types.ts";
+import { changed } from "../../copy.ts";
 import type { Position } from "../../preprocess/token.ts";
 
 export const NOTHING = convert(integer(0), VOID);
@@ -76,7 +78,7 @@ const expiringObjects = new WeakSet<Expression>();
 
 /** The same object, as one whose contents may be taken: what `move` gives. */
 export function expiring(object: Expression): Expression {
-  const marked = { ...object };
+  const marked = changed(object, {});
   expiringObjects.add(marked);
   return marked;
 }

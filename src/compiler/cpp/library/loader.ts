@@ -1,6 +1,8 @@
 /** Puts the part of the library that a C++ program needs in front of it. */
+
 import type { Place } from "../../../input/diagnostics.ts";
 import { nearestName } from "../../../input/suggest.ts";
+import { changed } from "../../copy.ts";
 import type { CompileOptions, SourceFile } from "../../options.ts";
 import { preprocess } from "../../preprocess/preprocessor.ts";
 import { makeToken, type Source, sourceOf, type Token, type Warn } from "../../preprocess/token.ts";
@@ -49,7 +51,7 @@ class Library {
     precompiled = precompile(headers),
   ) {
     this.precompiled = new Precompiled(precompiled);
-    this.includable = { ...headers };
+    this.includable = changed(headers, {});
     for (const name of C_STANDARD_HEADERS)
       this.includable[`c${name}`] = `${name}.h` in headers ? `#include <${name}.h>` : "";
     for (const name of [...OTHER_HEADERS, ...Object.keys(headers).filter((name) => !isCHeader(name))])
@@ -71,7 +73,7 @@ class Library {
       inner.push(makeToken("end", "", name, true));
       return inner;
     };
-    const deferred: DeferredFunction = { isTemplate, open, ...name };
+    const deferred: DeferredFunction = Object.assign(name, { isTemplate, open });
     tokens.push(deferred);
   }
 

@@ -1,4 +1,4 @@
-import type { Token } from "../../preprocess/token.ts";
+import { respelled, type Token } from "../../preprocess/token.ts";
 import type { Access, ClassSpecifier, EnumSpecifier, Name } from "../syntax.ts";
 import { withoutStd } from "../unsupported.ts";
 import { Names } from "./names.ts";
@@ -64,7 +64,7 @@ export class ClassParser {
       parser.define(at, { kind: "type", members, template }, isDeclaration ? home : outermost);
     }
     if (isDeclaration) {
-      const own = { ...at, text: withoutStd(at.text) };
+      const own = respelled(at, withoutStd(at.text));
       parser.define(own, { kind: "type", members, template: template && "optionally" }, members);
       const outer = typeof owner === "object" && parser.paths.meaningOf(owner)?.members;
       if (outer) members.borrow(outer);

@@ -1,6 +1,6 @@
 import { DeclarationParser, MISPLACED_FUNCTION, type Naming } from "../../parse/declarations.ts";
 import type * as c from "../../parse/syntax.ts";
-import { fail, type Token } from "../../preprocess/token.ts";
+import { fail, respelled, type Token } from "../../preprocess/token.ts";
 import {
   type Body,
   CONSTRUCTOR,
@@ -258,7 +258,8 @@ export class CppDeclarationParser extends DeclarationParser {
     const className = isName(owner) ? owner.at.text : this.className;
     this.className = undefined;
     // The rest of the definition sees the members of its owners.
-    for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrow(members);
+    if (owner)
+      for (const { members } of ownerMeanings.toReversed()) if (members) parser.names.borrow(members);
     const at = parser.token;
     const named = (name: Token, more?: Partial<Declarator>): Declarator => ({
       owner,
@@ -267,10 +268,10 @@ export class CppDeclarationParser extends DeclarationParser {
     });
     if (parser.accept("~")) {
       if (parser.paths.name().at.text !== className) fail(at, "a destructor must have the name of its class");
-      return named({ ...at, text: DESTRUCTOR });
+      return named(respelled(at, DESTRUCTOR));
     }
     if (at.text === className && parser.peek().text === "(")
-      return named({ ...parser.advance(), text: CONSTRUCTOR });
+      return named(respelled(parser.advance(), CONSTRUCTOR));
     if (!parser.is("operator")) {
       if (!owner && !hasArguments) return super.declaratorCore(naming);
       return named(parser.identifier(), {
@@ -283,7 +284,7 @@ export class CppDeclarationParser extends DeclarationParser {
     }
     parser.advance();
     if (parser.is("new") || parser.is("delete")) unsupported(at, "overloading of new and delete");
-    return named({ ...at, text: CONVERSION }, { conversion: this.simpleTypeName() });
+    return named(respelled(at, CONVERSION), { conversion: this.simpleTypeName() });
   }
 
   /** `[x, y]`, which names the parts of a variable that itself has no name. */
@@ -294,7 +295,7 @@ export class CppDeclarationParser extends DeclarationParser {
       parser.commaSeparated(() => parser.identifier()),
       "]",
     );
-    return { ...declaratorFor({ ...at, text: HIDDEN + bindings[0].text }), bindings };
+    return { ...declaratorFor(respelled(at, HIDDEN + bindings[0].text)), bindings };
   }
 
   override functionSuffix(): Signature {

@@ -1,6 +1,6 @@
 import { ExpressionParser } from "../../parse/expressions.ts";
 import type * as c from "../../parse/syntax.ts";
-import { fail, PRECEDENCE, type Token } from "../../preprocess/token.ts";
+import { fail, PRECEDENCE, respelled, type Token } from "../../preprocess/token.ts";
 import { type Expression, isForm } from "../syntax.ts";
 import { rejectUnsupportedName } from "../unsupported.ts";
 import type { CppParser } from "./parser.ts";
@@ -55,7 +55,7 @@ export class CppExpressionParser extends ExpressionParser {
     let { text } = parser.advance();
     if (text === "(" || text === "[") text += parser.expect(text === "(" ? ")" : "]").text;
     else if (text === '""') text += parser.identifier().text;
-    return { ...at, text: `operator${text}` };
+    return respelled(at, `operator${text}`);
   }
 
   protected override unary(): c.Expression {
@@ -169,7 +169,7 @@ export class CppExpressionParser extends ExpressionParser {
     if (literal.kind !== "string" || !/^(s|_\w+)$/.test(parser.token.text) || parser.token.spaceBefore)
       return literal;
     const size: c.Expression = { kind: "sizeof-value", at, operand: literal };
-    const length: c.Expression = { kind: "binary", at: { ...at, text: "-" }, left: size, right: number("1") };
+    const length: c.Expression = { kind: "binary", at: respelled(at, "-"), left: size, right: number("1") };
     return call(parser.advance().text, literal, length);
   }
 

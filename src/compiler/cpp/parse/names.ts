@@ -24,12 +24,13 @@ export class Names {
   find(name: string): Meaning | undefined {
     const own = this.own.get(name);
     if (own || !this.borrowed) return own;
-    // The set grows while it is walked. Two namespaces may use each other.
-    const reached = new Set<Names>([this]);
-    for (const { own, borrowed } of reached) {
+    // The list grows while it is walked. Two namespaces may use each other.
+    const reached = this.borrowed.slice();
+    for (let index = 0; index < reached.length; index++) {
+      const { own, borrowed } = reached[index];
       const meaning = own.get(name);
       if (meaning) return meaning;
-      for (const names of borrowed ?? []) reached.add(names);
+      if (borrowed) reached.push(...borrowed.filter((names) => !reached.includes(names)));
     }
     return undefined;
   }

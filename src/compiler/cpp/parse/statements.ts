@@ -1,6 +1,6 @@
 import { StatementParser } from "../../parse/statements.ts";
 import type * as c from "../../parse/syntax.ts";
-import type { Token } from "../../preprocess/token.ts";
+import { respelled, type Token } from "../../preprocess/token.ts";
 import {
   autoAt,
   type Body,
@@ -172,7 +172,7 @@ export class CppStatementParser extends StatementParser {
     parser.declarations.declare(specifiers, declarator);
     const body = this.body();
 
-    const token = (text: string): Token => ({ ...walked.at, text });
+    const token = (text: string): Token => respelled(walked.at, text);
     const [range, cursor, end] = ["range", "cursor", "end"].map(
       (name): c.Expression => ({ kind: "name", at: token(HIDDEN + name) }),
     );

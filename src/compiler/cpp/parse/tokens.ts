@@ -1,4 +1,4 @@
-import type { Token } from "../../preprocess/token.ts";
+import { respelled, type Token } from "../../preprocess/token.ts";
 import { isTypeWord } from "./specifiers.ts";
 
 /** A function of the library, as one token whose text is its name. Most are never looked into. */
@@ -48,7 +48,7 @@ function withOwnKeywords(tokens: readonly Token[]): readonly Token[] {
   if (own.size === 0) return tokens;
   if (own.has("true") || own.has("false")) own.add("true").add("false");
   return tokens.map((token) =>
-    own.has(token.text) && !token.source.isSystemHeader ? { ...token, text: `${token.text}_` } : token,
+    own.has(token.text) && !token.source.isSystemHeader ? respelled(token, `${token.text}_`) : token,
   );
 }
 
@@ -59,10 +59,10 @@ export function cppTokens(tokens: readonly Token[]): Token[] {
     const previous = output.at(-1);
     const operator = SPELLED_OUT.get(token.text);
     if (token.text === ":" && previous?.text === ":" && !token.spaceBefore) {
-      output[output.length - 1] = { ...previous, text: "::" };
+      output[output.length - 1] = respelled(previous, "::");
     } else if (token.kind === "name" && previous?.text === "::" && output.at(-2)?.text === "std") {
       const [std] = output.splice(-2);
-      output.push({ ...std, text: `std::${token.text}` });
+      output.push(respelled(std, `std::${token.text}`));
     } else if (token.text === "(" && previous?.text === "::" && output.at(-2)?.text === "std") {
       // What is left of `std::isnan(x)`, which is a macro here.
       output.splice(-2, 2, token);
