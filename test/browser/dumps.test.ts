@@ -26,7 +26,6 @@ test("a dump shows its picture with its fault beside it, and its signals can be 
   expect(await verdictOf(lab)).toBe("640x480@60: 1 fault");
   expect(await lab.page.locator(".fault").textContent()).toMatch(/line-total.*801 dots, not 800/);
   await expect.poll(() => halves(lab), PATIENTLY).toBe("rb");
-  expect(await lab.barriers("#section-Timing")).toEqual([]);
 
   const signals = lab.page.getByRole("form", { name: "Signals" });
   expect(await signals.getByLabel("Red").getAttribute("placeholder")).toBe("bench.red");
@@ -34,6 +33,7 @@ test("a dump shows its picture with its fault beside it, and its signals can be 
     await signals.getByLabel(role).fill(name);
   await lab.click("Use these signals");
   await expect.poll(() => halves(lab), PATIENTLY).toBe("gb");
+  expect(await lab.barriers("#section-Timing")).toEqual([]);
 });
 
 test(
@@ -45,7 +45,7 @@ test(
     await lab.openFile("bench.vcd", vgaDump());
     expect(await verdictOf(lab)).toBe("640x480@60: no fault found");
     await lab.settle();
-    await lab.step("frame", "frame", "line", "dot");
+    await lab.step("a frame", "a frame", "a line", "a dot");
     expect(await lab.beam()).toEqual([1, 1]);
     expect(await lab.register("frame")).toBeGreaterThan(3);
     expect(await (await lab.show("Code")).textContent()).toContain("A dump holds only sync and video");

@@ -69,7 +69,7 @@ function Findings({ lab, played }: { lab: Lab; played: PlayedDump }) {
               {fault.timeNs < analysis.endNs && (
                 <button
                   type="button"
-                  aria-label={`Show ${fault.code} on the scope`}
+                  aria-label={`Show on the scope: ${fault.code}`}
                   onClick={() => show(fault)}
                 >
                   Show on the scope
