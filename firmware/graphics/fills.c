@@ -27,7 +27,9 @@ void setfillstyle(int pattern, int color)
 
 void setfillpattern(const char *rows, int color)
 {
-    memcpy(__bgi.user_pattern, rows, sizeof __bgi.user_pattern);
+    /* Under DOS a null pointer leads to zeros, and programs erase with those. */
+    static const char blank[sizeof __bgi.user_pattern];
+    memcpy(__bgi.user_pattern, rows ? rows : blank, sizeof __bgi.user_pattern);
     setfillstyle(USER_FILL, color);
 }
 

@@ -18,6 +18,9 @@ typedef unsigned long DWORD, ULONG, COLORREF, *LPDWORD;
 typedef long long LONGLONG;
 typedef unsigned long long ULONGLONG;
 typedef void *HWND, *HANDLE, *HINSTANCE, *HMODULE, *LPVOID;
+#ifdef __cplusplus
+typedef unsigned char boolean, byte;
+#endif
 typedef struct { long x, y; } POINT, *LPPOINT;
 typedef struct { long left, top, right, bottom; } RECT, *LPRECT;
 typedef union { long long QuadPart; } LARGE_INTEGER;
@@ -71,12 +74,22 @@ BOOL QueryPerformanceFrequency(LARGE_INTEGER *hertz);
 void GetLocalTime(SYSTEMTIME *now);
 void GetSystemTime(SYSTEMTIME *now);
 
+/* Threads take turns, as those of <thread> do. */
+typedef DWORD (*LPTHREAD_START_ROUTINE)(LPVOID task);
+enum { INFINITE = -1, WAIT_OBJECT_0, WAIT_TIMEOUT = 258 };
+HANDLE CreateThread(void *security, DWORD stack_size, LPTHREAD_START_ROUTINE run, LPVOID task, DWORD flags, LPDWORD id);
+void ExitThread(DWORD code);
+BOOL TerminateThread(HANDLE thread, DWORD code);
+DWORD WaitForSingleObject(HANDLE thread, DWORD milliseconds);
+BOOL CloseHandle(HANDLE handle);
+
 /* There is one window, at the screen's corner, and it cannot be moved, hidden or restyled. */
 enum {
     SW_HIDE, SW_SHOWNORMAL, SW_NORMAL = 1, SW_MAXIMIZE = 3, SW_SHOWMAXIMIZED = 3, SW_SHOW = 5, SW_MINIMIZE,
     SW_RESTORE = 9, GWL_STYLE = -16, WS_MAXIMIZEBOX = 0x10000, WS_MINIMIZEBOX = 0x20000, WS_SIZEBOX = 0x40000,
     SWP_NOSIZE = 1, SWP_NOMOVE, SWP_NOZORDER = 4, SWP_SHOWWINDOW = 0x40
 };
+HMODULE GetModuleHandle(LPCSTR name);
 HWND GetForegroundWindow(void);
 HWND GetActiveWindow(void);
 HWND GetDesktopWindow(void);

@@ -1,7 +1,8 @@
-/* Threads, for <thread> and <mutex>. They take turns: one runs until it pauses, waits, or looks at
+/* Threads, for <thread>, <mutex> and windows.h. They take turns: one runs until it pauses, waits, or looks at
    the clock, the keys or the mouse. So a run repeats exactly, and the library needs no locks. */
 #include <assert.h>
 #include <setjmp.h>
+#include <stdlib.h>
 
 #include "threads.h"
 
@@ -84,14 +85,43 @@ void __announce_change(void)
             thread->wake = __read_timer();
 }
 
-static void begin(void)
+/* Null if it has ended. */
+static struct thread *find(int id)
 {
-    running->run(running->task);
-    running->id = 0;
+    for (struct thread *thread = threads; thread <= last_used; thread++)
+        if (id != 0 && thread->id == id)
+            return thread;
+    return 0;
+}
+
+int __is_running(int id)
+{
+    return find(id) != 0;
+}
+
+/* The program outlasts main's thread only until the others have ended. */
+void __end_thread(int id)
+{
+    struct thread *thread = find(id);
+    if (thread == threads) {
+        while (thread == running && others > 0)
+            __await_change();
+        exit(0);
+    }
+    if (!thread)
+        return;
+    thread->id = 0;
     if (--others == 0)
         __let_others_run = 0;
     __announce_change();
-    take_turns(NEVER);
+    if (thread == running)
+        take_turns(NEVER);
+}
+
+static void begin(void)
+{
+    running->run(running->task);
+    __end_thread(running->id);
 }
 
 /* Gives the new thread's id. It first runs when this one lets it. */
@@ -115,9 +145,8 @@ int __start_thread(void (*run)(void *task), void *task)
 
 void __join_thread(int id)
 {
-    for (struct thread *thread = threads; thread <= last_used; thread++)
-        while (id != 0 && thread->id == id)
-            __await_change();
+    while (__is_running(id))
+        __await_change();
 }
 
 int __this_thread(void)

@@ -10,4 +10,12 @@ extern void (*__let_others_run)(unsigned long long until);
 unsigned long long __read_timer(void);
 void __sleep_until(unsigned long long moment);
 
+/* By their ids. */
+int __start_thread(void (*run)(void *task), void *task);
+void __end_thread(int id);
+void __join_thread(int id);
+int __is_running(int id);
+int __this_thread(void);
+void __yield(void);
+
 #endif

@@ -7,7 +7,7 @@
 #define DESKTOP_WIDTH 1024
 #define DESKTOP_HEIGHT 768
 
-static char the_window, the_desktop, the_console;
+static char the_window, the_desktop, the_console, the_program;
 
 int GetSystemMetrics(int which)
 {
@@ -16,6 +16,7 @@ int GetSystemMetrics(int which)
     return which == SM_CYSCREEN || which == SM_CYFULLSCREEN ? DESKTOP_HEIGHT : 0;
 }
 
+HMODULE GetModuleHandle(LPCSTR name) { return name ? NULL : &the_program; }
 HWND GetForegroundWindow(void) { return &the_window; }
 HWND GetActiveWindow(void) { return &the_window; }
 HWND GetDesktopWindow(void) { return &the_desktop; }

@@ -34,3 +34,23 @@ test.each([
   machine.run();
   expect(machine.fault).toMatch(new RegExp(`^a\\.cpp:[34]:\\d+: .*${cause}`));
 });
+
+test("Windows' threads start, end, are ended and are waited for", () => {
+  const source = `#include <process.h>
+    void tick(void *name) { for (;;) { Sleep(100); putchar(*(char *)name); } }
+    DWORD WINAPI once(LPVOID) { Sleep(150); putchar('b'); ExitThread(0); putchar('!'); return 0; }
+    int main() {
+      HANDLE a = (HANDLE)_beginthread(tick, 0, (void *)"a"), b = CreateThread(NULL, 0, once, NULL, 0, NULL);
+      boolean isLate = WaitForSingleObject(b, 20) == WAIT_TIMEOUT;
+      printf("%d", isLate);
+      printf("%d", WaitForSingleObject(b, INFINITE) == WAIT_OBJECT_0);
+      Sleep(100);
+      TerminateThread(a, 0);
+      CloseHandle(a);
+      CreateThread(NULL, 0, once, NULL, 0, NULL);
+      _endthread();
+    }`;
+  const machine = new Machine(loadProgram("a.cpp", source));
+  machine.run();
+  expect([machine.output, machine.fault]).toEqual(["1ab1ab", undefined]);
+});

@@ -13,7 +13,8 @@ const ALLEGRO = ofLibrary("Allegro");
 const SFML = ofLibrary("SFML");
 const IGRAPHICS = ofLibrary("iGraphics");
 const CURSES = "curses, a library for text terminals, which Flyback lacks; conio.h has gotoxy and getch";
-const THREADS = "a library for threads; of those, Flyback has only C++'s <thread>";
+const THREADS =
+  "a library for threads; of those, Flyback has only C++'s <thread> and the plainest calls of Windows'";
 const NETWORK = "a library for networks, but this machine has none";
 const WINDOWS = "the Windows API, of which Flyback has only what graphics.h programs commonly use";
 const PORTS = "Turbo C's access to a PC's ports, but this machine is no PC; flyback.h names its registers";
@@ -64,7 +65,10 @@ const NAMES: readonly Entry[] = [
   ["sf", SFML],
   ["iInitialize iStart iClear iSetColor iShowBMP*", IGRAPHICS],
   ["initscr endwin printw mvprintw noecho cbreak", CURSES],
-  ["pthread_* CreateThread _beginthread*", THREADS],
+  [
+    "pthread_* omp_* SuspendThread ResumeThread CreateMutex* ReleaseMutex CreateEvent* CRITICAL_SECTION",
+    THREADS,
+  ],
   ["WSAStartup socket", NETWORK],
   ["inpw outp outpw outport outportb", PORTS],
   ["MK_FP peek peekb poke pokeb movedata allocmem freemem", SEGMENTS],
@@ -98,7 +102,7 @@ const NAMES: readonly Entry[] = [
     SendMessage PostMessage PostQuitMessage GetDC ReleaseDC BeginPaint EndPaint SetPixel GetPixel MoveToEx LineTo TextOut*
     BitBlt CreatePen CreateSolidBrush CreateFont* CreateCompatible* SelectObject DeleteObject HDC HPEN HBRUSH HBITMAP
     PAINTSTRUCT LoadImage* ShellExecute* CreateFile* CreateProcess* GetOpenFileName* OPENFILENAME* SetTimer
-    ReadConsole* PeekConsole* INPUT_RECORD WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* GetModule* MAKEINTRESOURCE SetCursor* LoadCursor* LoadIcon* GetLastError CloseHandle WaitFor* keybd_event mouse_event waveOut*`,
+    ReadConsole* PeekConsole* INPUT_RECORD WriteConsole* FillConsole* SetConsole* GetConsole* SetWindow* GetWindow* GetModuleFileName* MapVirtualKey* MAKEINTRESOURCE SetCursor* LoadCursor* LoadIcon* GetLastError WaitFor* keybd_event mouse_event waveOut*`,
     WINDOWS,
   ],
 ];
@@ -122,6 +126,7 @@ const HEADERS: readonly Entry[] = [
     "POSIX's control of terminals, which Flyback lacks; conio.h has getch and kbhit",
   ],
   ["commctrl.h commdlg.h shellapi.h shlobj.h gdiplus.h afx*.h atl*.h d3d*.h", WINDOWS],
+  ["sql.h sqlext.h sqltypes.h sqlite3.h mysql*", "a library for databases, which Flyback lacks"],
   ["complex.h tgmath.h", "C's complex numbers, which Flyback lacks"],
   ["fenv.h stdatomic.h uchar.h", "standard C, but Flyback lacks it"],
 ];

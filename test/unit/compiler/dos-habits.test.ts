@@ -138,6 +138,14 @@ test("a member with no type is an int, and a prefix ++ serves for a postfix one,
   expect(warnings).toEqual([expect.stringContaining("'int' is assumed"), expect.stringContaining("prefix")]);
 });
 
+test("a null fill pattern erases", () => {
+  const source = `void main() {
+    int driver = DETECT, mode; initgraph(&driver, &mode, "");
+    bar(0, 0, 9, 9); setfillpattern(0, 0); bar(0, 0, 4, 4); printf("%d %d", getpixel(2, 2), getpixel(7, 7));
+  }`;
+  expect(ran("a.c", source).output).toBe("0 15");
+});
+
 test("int86 reaches the BIOS's keyboard, clock and cursor", () => {
   const source = `union REGS r;
     void call(int number, int function) { r.h.ah = function; int86(number, &r, &r); }
