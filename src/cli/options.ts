@@ -9,6 +9,7 @@ import type { Program } from "../program/program.ts";
 import { keyName } from "../scheduling/key-name.ts";
 import { parseClock } from "../setup/clock.ts";
 import { type Choices, parseProfile, resolveSetup, type Setup } from "../setup/setup.ts";
+import { IBM_MODES } from "../signal/nearest-mode.ts";
 import type { InputEvent, RunPlan } from "../trace/format.ts";
 import { warn } from "./messages.ts";
 
@@ -39,7 +40,9 @@ export function setupFrom(options: SetupOptions, stored: Choices = {}): (program
   const baud = options.baud === undefined ? undefined : wholeNumber(options.baud, "--baud", 50, 10_000_000);
   const clockMHz = options.clock === undefined ? undefined : parseClock(options.clock, "--clock");
   const set = Object.fromEntries((options.set ?? []).map(readSetting));
-  const { mode, depth, phosphor } = options;
+  const { depth, phosphor } = options;
+  // A dump may be said to be in one of these.
+  const mode = IBM_MODES.find(({ name }) => name === options.mode) ?? options.mode;
   const given = Object.entries({ machine, mode, depth, phosphor, persistenceNs, baud, clockMHz, set }).filter(
     ([, value]) => value !== undefined,
   );

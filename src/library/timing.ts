@@ -1,6 +1,7 @@
 /** What `flyback timing` says, for the library's users and for the command. */
 
 import { InputError } from "../input/diagnostics.ts";
+import type { Program as BuiltProgram } from "../program/program.ts";
 import { analyse } from "../signal/analyser.ts";
 import { nearestMode, standardNamed } from "../signal/nearest-mode.ts";
 import { surveySync } from "../signal/sync-survey.ts";
@@ -25,6 +26,8 @@ const FRAMES = 3;
  */
 export function timingOf(source: Program | Machine, { mode }: TimingOptions = {}): TimingReport {
   const asked = mode === undefined ? undefined : standardNamed(`${mode}`, "mode");
+  if (isDump(source))
+    return judgeTiming({ ...source.signal, standard: asked ?? source.signal.standard }, source.facts);
   const machine = source instanceof Machine ? source : new Machine(source);
   const { program, setup } = insidesOf(machine).hardware;
   if (program.kind === "dump")
@@ -46,6 +49,10 @@ export function timingOf(source: Program | Machine, { mode }: TimingOptions = {}
     clocksNs: [],
   });
   return judgeTiming({ analysis: analyse(tape, survey, dotNs), standard, hasTimescale: true });
+}
+
+function isDump(source: Program | Machine): source is BuiltProgram & { kind: "dump" } {
+  return Object(source).kind === "dump";
 }
 
 /** @internal */

@@ -32,7 +32,7 @@ export interface Match {
 }
 
 /** The first VGA card's modes of 449 lines, which VESA's list leaves out but courses still use. */
-const IBM_MODES: readonly Mode[] = (
+export const IBM_MODES: readonly Mode[] = (
   [
     ["640x400@70", 25175, 640, 656, 752, 800, 400, 412, "-+"],
     ["640x350@70", 25175, 640, 656, 752, 800, 350, 387, "+-"],

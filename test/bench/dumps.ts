@@ -119,14 +119,18 @@ $upscope $end
 $enddefinitions $end
 `;
 
+/** V8 caches a number's usual text, and so many would swell this process's peak memory. It does not cache `toFixed`. */
+const stamp = (timePs: number) => `#${timePs.toFixed()}\n`;
+
 /** As Icarus dumps every signal of a 640 × 480 controller on a clock of 100 MHz, whose colour changes at each dot. */
 function writeDump(path: string, frames: number): string {
   const file = openSync(path, "w");
   writeSync(file, HEADER);
+  const buffer = Buffer.alloc(1 << 18);
   let timePs = 0;
   for (let line = 0; line < 525 * frames; line++) {
     const y = line % 525;
-    let text = "";
+    let used = 0;
     for (let x = 0; x < 800; x++) {
       const isOn = x < 640 && y < 480;
       let changes = `b${x.toString(2)} '\n0&\n`;
@@ -135,11 +139,11 @@ function writeDump(path: string, frames: number): string {
       if (x === 0 || x === 640) changes += `${Number(isOn)})\n`;
       if (x === 0 || x === 656 || x === 752) changes += `${x === 656 ? 0 : 1}!\n`;
       for (const more of [`${changes}b0 %\n`, "b1 %\n", "b10 %\n", "1&\nb11 %\n"]) {
-        text += `#${timePs}\n${more}1$\n#${timePs + 5000}\n0$\n`;
+        used += buffer.write(`${stamp(timePs)}${more}1$\n${stamp(timePs + 5000)}0$\n`, used, "latin1");
         timePs += 10_000;
       }
     }
-    writeSync(file, text);
+    writeSync(file, buffer, 0, used);
   }
   closeSync(file);
   return path;
