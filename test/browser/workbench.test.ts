@@ -149,6 +149,7 @@ test(
     const lab = await open();
     const { page } = lab;
     const race = await lab.show("Race");
+    await lab.settle();
     await lab.click("Full screen");
     await page.waitForFunction(() => document.fullscreenElement !== null);
     expect(await glassWidth(lab)).toBeGreaterThan(880);

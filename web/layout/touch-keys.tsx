@@ -5,7 +5,7 @@ import type { Lab } from "../control/lab.ts";
 
 /** The code, the face, and the name for screen readers. */
 const PAD = [
-  ["Escape", "Esc", "Escape key"],
+  ["Escape", "Esc", "Esc key"],
   ["Enter", "Enter", "Enter key"],
   ["Space", "Space", "Space bar"],
   ["ArrowLeft", "←", "Left arrow"],
