@@ -31,6 +31,7 @@ test(
   SLOW,
   async () => {
     const lab = await open();
+    await lab.openExample("Test card");
     const bay = await lab.show("Diagram");
     await lab.step("a frame", "a frame", "a dot", "a dot");
     expect(await bay.locator('[data-block="Video controller"]').textContent()).toContain("X 2Y 0");
