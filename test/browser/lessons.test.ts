@@ -65,16 +65,16 @@ test("a lab notices what is done, checks readings against the machine, and ends 
   await learner.sees("Not quite. You said 50 Hz; the machine gives 59.94 Hz.");
   await learner.press("Next");
 
-  // 1056 dots at 40 MHz. The reading is of the machine that is there, and not of the lesson's.
+  // Three lines of 800 dots at 25.175 MHz. The reading is of the machine that is there, and not of the lesson's.
   await lab.bay("Scope").locator("svg.figure").waitFor();
   await lab.select("Mode", "800x600@60");
   await learner.sees("The mode is not this step's.");
-  await learner.answer("reading", "31.8");
-  await learner.sees("The machine does not show 31.8 µs.");
+  await learner.answer("reading", "95.3");
+  await learner.sees("The machine does not show 95.3 µs.");
   await learner.press("Set this step up");
   await lab.settle();
-  await learner.answer("reading", "31,8");
-  await learner.sees("the machine agrees: 31.78 µs");
+  await learner.answer("reading", "95,3");
+  await learner.sees("the machine agrees: 95.33 µs");
   await learner.press("Keep a picture of Scope");
   await pane.getByRole("img").waitFor();
   await lab.screenshot("lesson");
@@ -85,7 +85,7 @@ test("a lab notices what is done, checks readings against the machine, and ends 
   const report = await lab.page.context().newPage();
   await report.setContent((await lab.download("Save the report")).toString());
   expect(await report.locator("body").innerText()).toMatch(
-    /by A & B.*4 of 10 steps are done.*<script>alert\(1\)<\/script> left to right.*Predicted 50 Hz; measured 59\.94 Hz.*Read 31\.8 µs, then 31\.8 µs/s,
+    /by A & B.*4 of 10 steps are done.*<script>alert\(1\)<\/script> left to right.*Predicted 50 Hz; measured 59\.94 Hz.*Read 95\.3 µs, then 95\.3 µs/s,
   );
   expect(
     await report.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth),
@@ -166,4 +166,49 @@ test("a teacher's lesson is kept, its text stays text, and its flicker is not ma
   await learner.sees(/^You said no; a formula estimates yes\..*not marked/);
   await learner.press("Finish");
   expect(await learner.pane.getByRole("status").textContent()).toBe("1 of 1 steps are done.");
+});
+
+test("a lab's look lasts through a reload, and ends with the lab", SLOW, async () => {
+  const learner = await Learner.begin("Filling");
+  const { lab } = learner;
+  const isOn = (label: string) => expect.poll(() => lab.page.getByLabel(label).isChecked(), PATIENTLY);
+  await lab.page.reload();
+  await isOn("Flat pixels").toBe(true);
+  await lab.check("Loupe");
+  await learner.press("All lessons");
+  await isOn("Flat pixels").toBe(false);
+  await isOn("Loupe").toBe(false);
+  await lab.page.reload();
+  await isOn("Loupe").toBe(false);
+});
+
+test(
+  "a lab hands out its files, shows its modeline, and takes no dump that cannot be read",
+  SLOW,
+  async () => {
+    const learner = await Learner.begin("Your video controller");
+    const { lab } = learner;
+    await learner.goTo(4);
+    const modeline = await lab.control("textbox", "Modeline");
+    await modeline.fill("25 640 656 752 800 480 490 492 525");
+    await modeline.press("Enter");
+    await learner.goTo(5);
+    await expect.poll(() => modeline.inputValue(), PATIENTLY).toContain("513 515");
+
+    await learner.goTo(7);
+    expect((await lab.download("Save vga.v")).toString()).toContain("module vga");
+    await lab.openFile("vga.vcd", "$timescale 1ns $end\n$enddefinitions $end\n#0\n");
+    await lab.page.locator("#section-Timing").getByRole("alert").waitFor();
+    await lab.settle();
+    await learner.sees("The lab will notice");
+  },
+);
+
+test("a lesson whose code page is in doubt says so", SLOW, async () => {
+  const steps = [{ text: "\xa4\xa6\xa4 \xfe", setup: { program: "pixels.df" } }];
+  const lesson = JSON.stringify({ format: "flyback-lesson", version: 2, title: "Mine", steps });
+  const lab = await open();
+  await lab.openFiles({ "mine.json": Buffer.from(lesson, "latin1") });
+  await new Learner(lab).sees("Mine");
+  await lab.page.getByText("save it as UTF-8").waitFor();
 });

@@ -170,6 +170,27 @@ test("a count must be exact, another figure near, and a list whole", () => {
   );
 });
 
+test.each([
+  ["u1 = 0.2, u2 = 0.6", "right"],
+  ["1/5 and 3/5", "right"],
+  ["0,2 0,6", "right"],
+  ["0.2,0.6", "right"],
+  ["3/5 1/5", "wrong"],
+  ["1 0.2 2 0.6", "wrong"],
+])("the list '%s' is %s for 0.2 and 0.6", (said, mark) => {
+  const question: Question = { question: "", list: "u1 and u2", measure: { kind: "table" } };
+  expect(markOf(question, said, "0.2 0.6")).toBe(mark);
+});
+
+test("a step hands out the lesson's own files, and Flyback's controller", () => {
+  const step = { text: "", setup: SETUP, files: ["mine.v", "bench.v"] };
+  const [{ handouts }] = lessonOf([step], { programs: { "mine.v": "module mine;" } }).steps;
+  expect(handouts).toEqual([
+    { name: "mine.v", text: "module mine;\n" },
+    { name: "bench.v", text: readFileSync("docs/controller/bench.v", "utf8") },
+  ]);
+});
+
 describe("the learner's machine", () => {
   const task = { do: "", choose: { mode: "svga" } };
   const [step] = lessonOf([{ text: "", setup: SETUP, task, read: { question: "", measure: LINES } }]).steps;

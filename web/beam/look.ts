@@ -30,10 +30,25 @@ const KEY = "flyback-look";
 
 export const look = new Store<Look>({ ...USUAL_LOOK, ...chosenBefore() });
 
-/** For the user's own choices, which outlast the visit. What a lesson sets does not. */
+/** The user's own look, while a lesson has set another. */
+let putAside: Look | undefined;
+
+/** The user's own choices outlast the visit. Those made in a lesson end with it. */
 export function chooseLook(changes: Partial<Look>): void {
   look.update(changes);
-  remember(KEY, { ...chosenBefore(), ...changes });
+  if (!putAside) remember(KEY, { ...chosenBefore(), ...changes });
+}
+
+export const isLookLent = () => putAside !== undefined;
+
+export function lendLook(lessons: Look): void {
+  putAside ??= look.value;
+  look.set(lessons);
+}
+
+export function takeBackLook(): void {
+  if (putAside) look.set(putAside);
+  putAside = undefined;
 }
 
 function chosenBefore(): Partial<Look> {

@@ -1,4 +1,5 @@
 /** What becomes of the files that a user opens or drops. Each function throws an InputError for what it cannot take. */
+import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { decodeText, MAX_TEXT_BYTES } from "../../src/input/text.ts";
 import { looksLikeDump, openDump } from "../dump/open-dump.ts";
 import type { Work } from "../storage/drafts.ts";
@@ -13,7 +14,10 @@ import { isOnlyData, readFiles, readPrograms } from "./read-project.ts";
 export async function openFiles(desk: Desk, files: readonly BroughtFile[]): Promise<void> {
   if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) {
     const [{ path }] = files;
-    return openJson(desk, path, decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path));
+    const doubts: Diagnostic[] = [];
+    const text = decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path, (doubt) => doubts.push(doubt));
+    await openJson(desk, path, text);
+    return desk.lab.tell(doubts.at(0));
   }
   if (files.length === 1 && (await looksLikeDump(files[0].file))) return openDump(desk, files[0].file);
   const { works, warning } = await readPrograms(files);

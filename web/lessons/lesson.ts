@@ -5,7 +5,7 @@ import { InputError } from "../../src/input/diagnostics.ts";
 import { type JsonDocument, parseJson } from "../../src/input/json.ts";
 import { quoted } from "../../src/input/suggest.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
-import { findProgram } from "./format/programs.ts";
+import { findProgram, findText } from "./format/programs.ts";
 import { stepKey } from "./format/step-key.ts";
 import { Version1Schema } from "./format/version-1.ts";
 import { type Controls, Version2Schema, type WrittenLesson, type WrittenStep } from "./format/version-2.ts";
@@ -22,6 +22,8 @@ export interface Step extends WrittenStep {
   readonly key: string;
   /** It goes on with the program of the step before, and so with the learner's edit of that. */
   readonly continues: boolean;
+  /** Its `files`, for the learner to save. */
+  readonly handouts: readonly SourceFile[];
   readonly start: Situation;
   /** After the task, done as the lesson's own solution does it. */
   readonly end: Situation;
@@ -73,6 +75,7 @@ class StepPlanner {
         ...step,
         key: this.keyOf(step, start),
         continues: step.setup?.program === undefined,
+        handouts: this.handoutsOf(step),
         start,
         end: this.endOf(step, start),
       });
@@ -103,6 +106,13 @@ class StepPlanner {
       isPaused: isPaused || solution.step.length > 0,
     };
     return { ...end, panel };
+  }
+
+  private handoutsOf({ files = [] }: WrittenStep): SourceFile[] {
+    return files.map((name, i) => ({
+      name,
+      text: this.placing(["files", i], () => findText(name, this.lesson)),
+    }));
   }
 
   private programOf({ program }: Controls, path: Path) {

@@ -39,18 +39,26 @@ export function meets({ is, atLeast = -Infinity, atMost = Infinity }: Goal, meas
 function agrees(said: Value, measured: Value, tolerancePercent: number | undefined): boolean {
   if (typeof said === "boolean") return said === Boolean(measured);
   if (typeof measured === "boolean") return false;
-  const [given, wanted] = [numbersIn(said), numbersIn(measured)];
-  const isNear = (number: number, i: number) => {
-    const percent = tolerancePercent ?? (Number.isInteger(number) ? 0 : USUAL_TOLERANCE_PERCENT);
-    return Math.abs(given[i] - number) <= (Math.abs(number) * percent) / 100 + NOISE;
-  };
+  const wanted = numbersIn(measured);
   if (wanted.length === 0) return said === measured;
-  return given.length === wanted.length && wanted.every(isNear);
+  const isNear = (given: number, number: number) => {
+    const percent = tolerancePercent ?? (Number.isInteger(number) ? 0 : USUAL_TOLERANCE_PERCENT);
+    return Math.abs(given - number) <= (Math.abs(number) * percent) / 100 + NOISE;
+  };
+  // `4,5 8,5` may be four numbers or two, and only the count that is wanted can tell.
+  return [said, `${said}`.replace(/(\d),(?=\d)/g, "$1.")]
+    .map(numbersIn)
+    .some((given) => given.length === wanted.length && wanted.every((number, i) => isNear(given[i], number)));
 }
 
+/** A fraction is one number, and the digit of a name, as in `u1 = 1/5`, is none. */
 function numbersIn(value: Value): number[] {
   if (typeof value !== "string") return [Number(value)];
-  return (value.match(/-?(\d+\.?\d*|\.\d+)/g) ?? []).map(Number);
+  const figures = value.replace(/\b[a-z]\d(?=\s*[=:])/gi, "");
+  return Array.from(
+    figures.matchAll(/(-?(?:\d+\.?\d*|\.\d+))(?:\s*[/÷]\s*(\d+))?/g),
+    ([, over, under = 1]) => Number(over) / Number(under),
+  );
 }
 
 export function showValue(value: Value, unit = ""): string {

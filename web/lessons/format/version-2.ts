@@ -120,6 +120,7 @@ const TaskSchema = v.pipe(
 const StepSchema = v.strictObject({
   title: optionalText,
   text: Texts,
+  files: v.optional(v.array(v.string())),
   setup: v.optional(ControlsSchema),
   speed: v.optional(between(0, 1)),
   paused: optionalSwitch,

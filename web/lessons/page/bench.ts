@@ -1,5 +1,5 @@
 /** Sets the page up for a step, and tells how it stands. */
-import { look } from "../../beam/look.ts";
+import { lendLook, look } from "../../beam/look.ts";
 import type { Lab } from "../../control/lab.ts";
 import { exercises } from "../../instruments/exercises.ts";
 import type { InstrumentName, InstrumentProps } from "../../instruments/names.ts";
@@ -30,7 +30,7 @@ export async function goToStep(page: InstrumentProps, lesson: Lesson, step: Step
 export async function setUp(props: StepProps, wantsOriginal = false): Promise<void> {
   const { lab, desk, lesson, step } = props;
   const work = notebook.workOn(lesson, step);
-  const { settings, panel } = work.task ? step.end : step.start;
+  const { settings, panel } = situationOf(step, work);
   const saved = wantsOriginal ? undefined : ownEdit(lesson, step);
   const opened = saved && saved.id !== desk.value.draft?.id ? await drafts.open(saved) : undefined;
   const keepsDesk =
@@ -56,12 +56,14 @@ export async function setUp(props: StepProps, wantsOriginal = false): Promise<vo
   if (!panel.isPaused && !matchMedia("(prefers-reduced-motion: reduce)").matches)
     lab.run.send({ type: "play" });
 
-  look.set(panel.look);
+  lendLook(panel.look);
   exercises.set({ table: panel.table, race: panel.race });
   lab.view.update({ picked: panel.pick });
   showBeside(lab, instrumentFor(step, work));
   if (wantsOriginal) notebook.write(lesson, step, () => ({ draftId: "" }));
 }
+
+export const situationOf = (step: Step, work: StepWork) => (work.task ? step.end : step.start);
 
 /** Where the browser saves nothing, the editor holds the only copy of the learner's work on this program. */
 function isUnsavedEditFor({ desk, step }: StepProps): boolean {
@@ -124,6 +126,14 @@ export function describeMachine(lab: Lab, { instrument }: Step): string {
     return `the race ${race.shape} ${race.numbers.join(" ")}${race.softFloat ? ", with no floating-point unit" : ""}`;
   const { profile, modeName, phosphor } = lab.reports.value.at(0)?.readout ?? {};
   const depth = profile?.frameBuffer?.depth;
-  const parts = [profile?.name, depth && modeName, depth && `${depth}-bit`, phosphor];
-  return `${parts.filter(Boolean).join(", ")}, running ${lab.settings.program.name}`;
+  const { program, mode, persistence, clockMHz } = lab.settings;
+  const parts = [
+    profile?.name,
+    depth && (modeName === "modeline" && !program.dump ? `modeline ${mode}` : modeName),
+    depth && !program.dump && `${depth}-bit`,
+    phosphor,
+    persistence && `persistence ${persistence}`,
+    clockMHz && `clock ${clockMHz} MHz`,
+  ];
+  return `${parts.filter(Boolean).join(", ")}, running ${program.name}`;
 }

@@ -8,8 +8,10 @@ import { isStepDone, tally } from "../work/step-work.ts";
 import { goToStep } from "./bench.ts";
 import { notebook, place } from "./records.ts";
 import { StepView } from "./step-view.tsx";
+import { useLessonsLook } from "./watching.ts";
 
 export function LessonView({ lesson, step, ...page }: InstrumentProps & { lesson: Lesson; step?: Step }) {
+  useLessonsLook(lesson, step);
   return (
     <article class="lesson">
       <div class="lesson-head">

@@ -1,6 +1,7 @@
 /** One step: its text, and then its parts, each of which appears when the one before is done. */
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { downloadFile } from "../../control/download.ts";
 import { useStore } from "../../control/hooks.ts";
 import { Problem } from "../../instruments/parts.tsx";
 import { isVerdictDue, PARTS, type Part, partInHand, type StepWork } from "../work/step-work.ts";
@@ -55,6 +56,7 @@ export function StepView(props: StepProps) {
     <div class="step" ref={view} tabIndex={-1}>
       {step.title && <h4>{step.title}</h4>}
       <Paragraphs texts={step.text} />
+      {step.handouts.length > 0 && <Handouts {...props} />}
       {predict && part("predict", <Prediction {...props} question={predict} work={work} />)}
       {check && check.strayed.length > 0 && <Strayed {...props} names={check.strayed} />}
       {task &&
@@ -84,6 +86,18 @@ export function StepView(props: StepProps) {
         </div>
       )}
       <Onward {...props} isDone={!inHand} instrument={instrument} />
+    </div>
+  );
+}
+
+function Handouts({ step }: StepProps) {
+  return (
+    <div class="row">
+      {step.handouts.map(({ name, text }) => (
+        <button key={name} type="button" onClick={() => downloadFile(name, text)}>
+          Save {name}
+        </button>
+      ))}
     </div>
   );
 }

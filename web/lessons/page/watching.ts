@@ -1,10 +1,11 @@
 /** Keeps an eye on the page for a step, and writes down what the learner has done there. */
 import { useEffect } from "preact/hooks";
-import { look } from "../../beam/look.ts";
+import { isLookLent, lendLook, look, takeBackLook } from "../../beam/look.ts";
 import { useInspection, useRun, useStore } from "../../control/hooks.ts";
 import { exercises } from "../../instruments/exercises.ts";
+import type { Lesson, Step } from "../lesson.ts";
 import { partInHand, type StepWork } from "../work/step-work.ts";
-import { describeMachine, panelOf, type StepProps } from "./bench.ts";
+import { describeMachine, panelOf, type StepProps, situationOf } from "./bench.ts";
 import { notebook } from "./records.ts";
 
 export function useStepCheck({ lab, lesson, step }: StepProps, work: StepWork) {
@@ -25,6 +26,15 @@ export function useStepCheck({ lab, lesson, step }: StepProps, work: StepWork) {
     notebook.write(lesson, step, (now) => ({ task: now.task ?? done }));
   }, [isWatched, check]);
   return answer;
+}
+
+/** The tube has the lesson's look for as long as a step is on show, also after a reload, and then the user's own again. */
+export function useLessonsLook(lesson: Lesson, step: Step | undefined): void {
+  useEffect(() => {
+    if (!step) return;
+    if (!isLookLent()) lendLook(situationOf(step, notebook.workOn(lesson, step)).panel.look);
+    return takeBackLook;
+  }, [step === undefined]);
 }
 
 /** So that coming back to the step brings the learner's edit back. */

@@ -15,7 +15,8 @@ export async function writeReport(lesson: Lesson, notebook: Notebook, now = new 
   const workOn = (step: Step) => notebook.workOn(lesson, step);
   const section = async (heading: string, work: StepWork, step?: Step) => {
     const photo = work.picture && (await notebook.photo(work.picture.id));
-    return html`<section><h2>${heading}</h2><dl>${entriesOf(work, photo, step)}</dl></section>\n`;
+    const setting = (step?.text ?? []).map((text) => html`<p class="note">${prose(text)}</p>`);
+    return html`<section><h2>${heading}</h2>${setting}<dl>${entriesOf(work, photo, step)}</dl></section>\n`;
   };
   const sections = await Promise.all([
     ...lesson.steps.flatMap((step, i) =>

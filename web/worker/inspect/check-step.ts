@@ -73,7 +73,9 @@ export function checkStep(
     strayed.includes("program") ||
     strayed.includes("machine") ||
     (task?.opens !== undefined && !isOwnFile(task, live.settings));
-  const isDone = task !== undefined && !isElsewhere && isTaskDone(session, task, live, end);
+  // A dump that is still being read, or cannot be, leaves the tube dark.
+  const isDark = live.settings.program.dump !== undefined && session.hardware.program.kind !== "dump";
+  const isDone = task !== undefined && !isElsewhere && !isDark && isTaskDone(session, task, live, end);
   return { strayed, isElsewhere, isDone, edits: isDone ? editsIn(live.settings, start.settings, task) : [] };
 }
 
