@@ -25,5 +25,9 @@ function dryRun(timing: Timing): RasterFormat {
     wrap = counters.count(dots);
   }
   const fields = fieldCount(timing);
-  return formatOf({ dotNs: 1e6 / timing.pixelClockKHz, ...gauge.takeFrame(fields) }, fields);
+  return formatOf(
+    { dotNs: 1e6 / timing.pixelClockKHz, ...gauge.takeFrame(fields) },
+    fields,
+    timing.scanRepeat,
+  );
 }

@@ -41,3 +41,11 @@ test.each([
   });
   expect(view).toEqual(standardView);
 });
+
+test.each([
+  ["12.588 320 328 376 400 480 490 492 525", 320 / 480],
+  ["25.175 480 496 592 640 640 650 652 685", 480 / 640],
+  ["6.294 160 164 188 200 240 245 246 262 DoubleScan", 160 / 240],
+])("the tall mode %s keeps its shape", (modeline, aspect) => {
+  expect(measureFormat(findMode(modeline, "mode").timing).aspect).toBeCloseTo(aspect);
+});
