@@ -13,6 +13,7 @@ export class Activity {
   /** Changes between 0 and 1. */
   edges = 0;
   isEverKnown = false;
+  isEverHigh = false;
   /** The longest time from one edge to the next that it has spent low, and high. */
   readonly longestNs = [0, 0];
   private readonly edgesNs: number[] = [];
@@ -29,6 +30,7 @@ export class Activity {
     this.level = (unknown >> this.shift) & 1 ? UNKNOWN : (value >> this.shift) & 1;
     if (this.level === before) return;
     this.isEverKnown = true;
+    this.isEverHigh ||= this.level === 1;
     if (before === UNKNOWN || this.level === UNKNOWN) return;
     // The first stretches may be reset's.
     if (this.edges > 1 && timeNs - this.sinceNs > this.longestNs[before])

@@ -1,6 +1,7 @@
 /** The signals whose names say that they could be the monitor's, each with a score for how likely that is. */
+import { INTEGER_BITS } from "./integer-colours.ts";
 import { type Meaning, meaningsOf, type NamedRole } from "./names.ts";
-import { COLOURS, type ColourPins, coloursOfBus, TINY_TAPEOUT_WIRES } from "./pinout.ts";
+import { COLOURS, type ColourPins, coloursOfBus, TINY_TAPEOUT_WIRES, WIDEST_COLOUR } from "./pinout.ts";
 import { type DumpSignal, joined, type Pin } from "./signals.ts";
 
 export interface Candidate {
@@ -31,7 +32,8 @@ export interface Candidates {
 /** The pins are in the outermost scope, and what lies further in may not have reached them. */
 const COST_OF_A_SCOPE = 1.5;
 const MOST_OF_A_ROLE = 32;
-const WIDEST_COLOUR = 16;
+/** An integer with a colour's name is more often a constant or a test bench's variable. */
+const COST_OF_AN_INTEGER = 3;
 
 type Named = WireCandidate & Meaning;
 
@@ -72,7 +74,8 @@ function likeliest<One extends Candidate>(candidates: readonly One[]): One[] {
 function separateColours(named: readonly Named[]): ColourCandidate[] {
   const groups = new Map<string, Named[]>();
   for (const one of named) {
-    if (!COLOURS.some((colour) => colour === one.role) || one.pin.width > WIDEST_COLOUR) continue;
+    const fits = one.pin.width <= WIDEST_COLOUR || one.pin.width === INTEGER_BITS;
+    if (!fits || !COLOURS.some((colour) => colour === one.role)) continue;
     const key = `${one.scope} ${bitNumberOf(one) === undefined ? one.pattern : one.pattern.replace(/\d+/, "#")}`;
     const group = groups.get(key) ?? [];
     groups.set(key, group);
@@ -88,7 +91,8 @@ function separateColours(named: readonly Named[]): ColourCandidate[] {
     // A lone `b` is no colour, and nor is a lone `red_led`.
     if (missing > 0 && group.some(({ isVague, pattern }) => isVague || /led|btn|sw/.test(pattern))) return [];
     const forNumber = bitNumberOf(group[0]) === undefined ? 0 : 1;
-    return [{ scope, pattern, score: score + forNumber + 0.25 - missing, pins: Object.fromEntries(found) }];
+    const doubt = missing + (group[0].pin.width === INTEGER_BITS ? COST_OF_AN_INTEGER : 0);
+    return [{ scope, pattern, score: score + forNumber + 0.25 - doubt, pins: Object.fromEntries(found) }];
   });
 }
 

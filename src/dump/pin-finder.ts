@@ -12,6 +12,7 @@ import {
   strangersAmong,
 } from "./behaviour.ts";
 import { type Candidate, type Candidates, candidatesAmong, type WireCandidate } from "./candidates.ts";
+import { integersAmong, inviteIntegers, withIntegersCut } from "./integer-colours.ts";
 import type { GivenPins } from "./map.ts";
 import { soundsActiveLow } from "./names.ts";
 import {
@@ -54,7 +55,8 @@ export class PinFinder {
     const { hsync, vsync, blanking, clock, colours, tinyTapeout } = this.candidates;
     this.tinyTapeout = tinyTapeout && tinyTapeoutPinout(wiresOf(tinyTapeout));
     const hasSyncs = (given.hsync ?? hsync[0]) && (given.vsync ?? vsync[0]);
-    const hasColours = colours.length + colourPinsOf(given).length > 0;
+    const hasColours =
+      colours.some(({ pins }) => integersAmong(pins).length === 0) || colourPinsOf(given).length > 0;
     this.strangers = tinyTapeout || (hasSyncs && hasColours) ? [] : strangersAmong(signals);
 
     this.audition = new Audition(channels);
@@ -72,6 +74,7 @@ export class PinFinder {
       colours.flatMap(({ pins }) => colourPinsOf(pins)),
       EDGES_OF_LIFE,
     );
+    for (const pins of [given, ...colours.map(({ pins }) => pins)]) inviteIntegers(pins, this.audition);
   }
 
   /** By names alone. */
@@ -121,7 +124,12 @@ export class PinFinder {
     } = given;
     const isColour =
       blanking && colourPinsOf({ red, green, blue }).some((pin) => shareWires(pin, blanking.pin));
-    return { hsync, vsync, red, green, blue, blanking: isColour ? undefined : blanking };
+    if (integersAmong({ red, green, blue }).length > 0)
+      this.doubts.push(
+        "a dump does not give the range of a colour that is an integer, so it is taken from the largest value; to set it, name the bits, as in red[3:0]",
+      );
+    const colours = withIntegersCut({ red, green, blue }, audition);
+    return { hsync, vsync, ...colours, blanking: isColour ? undefined : blanking };
   }
 
   /** Those are the chip's pins, so they come before any name inside it, unless they are put to another use. */
@@ -158,17 +166,20 @@ export class PinFinder {
 
   private findColours(hsync: Pin, vsync: Pin, blanking?: Blanking, leader?: Candidate): ColourPins {
     const { candidates, audition } = this;
-    if (candidates.colours.length === 0) {
+    const wiresIn = (pins: ColourPins) => colourPinsOf(pins).flatMap((pin) => audition.ofEachWire(pin));
+    const isAlive = (pins: ColourPins) => !this.hasHeard || wiresIn(pins).some(({ edges }) => edges > 0);
+    // Some simulators dump a parameter as a wire of an integer's width.
+    const named = candidates.colours.filter(({ pins }) => isAlive(pins) || integersAmong(pins).length === 0);
+    if (named.length === 0) {
       const others = blanking ? [blanking.pin] : [];
       const beside = coloursBeside(hsync, vsync, others, this.strangers, audition);
       if (beside)
         this.doubts.push("no name says which signals are the colours, so they are taken in their order");
       return beside ?? {};
     }
-    return best(candidates.colours, leader, ({ pins }) => {
-      const wires = colourPinsOf(pins).flatMap((pin) => audition.ofEachWire(pin));
-      if (!this.hasHeard || wires.some(({ edges }) => edges > 0)) return 0;
-      return wires.some(({ isEverKnown }) => isEverKnown)
+    return best(named, leader, ({ pins }) => {
+      if (isAlive(pins)) return 0;
+      return wiresIn(pins).some(({ isEverKnown }) => isEverKnown)
         ? COST_OF_A_STILL_COLOUR
         : COST_OF_AN_UNKNOWN_COLOUR;
     }).pins;

@@ -2,6 +2,7 @@
 import { type DumpSignal, joined, type Pin } from "./signals.ts";
 
 export const COLOURS = ["red", "green", "blue"] as const;
+export const WIDEST_COLOUR = 16;
 export type ColourPins = Readonly<Partial<Record<(typeof COLOURS)[number], Pin>>>;
 
 /** A blanking or display-enable wire. */

@@ -166,3 +166,18 @@ test("a dump with no sync lists its signals", () => {
     /no signals that are named as .* The dump has tb.red \(4 bits\), .* tb.alu.carry\. Name them/,
   );
 });
+
+describe("colours that are integers", () => {
+  const integers = COLOURS.map(([path, , ...source]): Probe => [path, 32, ...source]);
+
+  test.for([undefined, "red=red,green=green,blue=blue"])("give the exact picture, with the map %s", (map) => {
+    const program = loadProgram("a.vcd", vcdOf(SMALL, [...SYNCS, ...integers]), { map });
+    expect(wrongDots(pictureOf(program), CLASSROOM)).toBe(0);
+    expect(timingOf(program).signals?.green).toBe("tb.green[3:0]");
+  });
+
+  test("are passed over if they are constants", () => {
+    const constants = COLOURS.map(([path]): Probe => [path, 32]);
+    expect(Object.keys(takenIn([...SYNCS, ...constants]))).toEqual(["hsync", "vsync"]);
+  });
+});
