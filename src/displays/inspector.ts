@@ -49,6 +49,8 @@ export interface PageOnShow {
   valueAt(spot: Spot): number;
   /** In the lookup table's present colours. */
   image(): RgbaImage;
+  /** Where a monitor may show it out of place: as it lies on the glass, and black if it has no one place there. */
+  imageOnGlass?(): RgbaImage;
   /** The pixels around one or, if none is picked, around the beam. */
   closeUp(picked: Spot | undefined): CloseUp;
 }

@@ -19,6 +19,8 @@ export interface Playback {
   readonly format: RasterFormat;
   /** How much later than the signal's picture the monitor's starts. */
   readonly shiftNs: number;
+  /** Where on the glass the signal's first dot lands. A picture that rolls, tears or is out of range has no place. */
+  readonly offset?: { readonly x: number; readonly y: number };
   /** Nanoseconds of playing for each of the dump's. */
   readonly stretch: number;
   /** The first dot of the first frame, on the dump's clock. This is power-on. */
@@ -74,7 +76,7 @@ export function planPlayback({ analysis, hasTimescale }: Omit<MeasuredSignal, "t
     analysis.endNs < originNs + pictureDots(timing) * analysis.dotNs - analysis.dotNs / 2 &&
       "it ends before one whole picture, and the rest is black",
   ].filter((note) => note !== false);
-  const format = formatOf(swept, fields);
+  const format = formatOf(swept, fields, isRecognised ? mode.timing.scanRepeat : undefined);
   const shiftNs =
     format.verticalLeadNs - formatOf({ ...swept, horizontal: across, vertical: down }, fields).verticalLeadNs;
   const dots = (analysis.endNs - originNs) / analysis.dotNs;
@@ -82,8 +84,14 @@ export function planPlayback({ analysis, hasTimescale }: Omit<MeasuredSignal, "t
   const lostSyncs = (["horizontal", "vertical"] as const).filter(
     (axis) => analysis[axis].stuckAt !== undefined && dots > periodDots[axis],
   );
-  return { timing, format, shiftNs, stretch, originNs, isOutOfRange, lostSyncs, notes };
+  const offset =
+    isOutOfRange || lostSyncs.length > 0
+      ? undefined
+      : { x: leadOf(across) - leadOf(swept.horizontal), y: leadOf(down) - leadOf(swept.vertical) };
+  return { timing, format, shiftNs, offset, stretch, originNs, isOutOfRange, lostSyncs, notes };
 }
+
+const leadOf = ({ sync, backPorch }: AxisFigures) => sync + backPorch;
 
 /** From the first dot of a frame to the end of its last line of picture. */
 export function pictureDots({ hActive, hTotal, vActive, vTotal, interlaced }: Timing): number {
@@ -99,7 +107,7 @@ function fitted({ figures }: PlacedAxis, { polarity }: AxisAnalysis, mostActive:
 
 /** The standard's picture at the signal's rate. A monitor's own adjustment takes up `slack`. */
 function sweptAs(standard: AxisFigures, own: AxisFigures, slack: number): AxisFigures {
-  const shift = own.sync + own.backPorch - standard.sync - standard.backPorch;
+  const shift = leadOf(own) - leadOf(standard);
   return {
     ...standard,
     total: own.total,

@@ -151,6 +151,18 @@ describe("on the glass", () => {
     expect(brightest({ hsync: (x) => x < 72 || x >= 78 })).toEqual([[16, 30]]);
   });
 
+  test("the faint copy lies where the picture does, and a picture that rolls has none", () => {
+    const litInCopy = (design: Design) => {
+      const { page } = insidesOf(played({ colour: spot, hasBlank: true, ...design })).hardware.board
+        .inspector;
+      const at = (page?.imageOnGlass?.().data.findIndex((level, i) => level > 0 && i % 4 < 3) ?? -1) / 4;
+      return at < 0 ? [] : [[at % WIDTH, Math.floor(at / WIDTH)]];
+    };
+    const late: Design = { hsync: (x) => x < 72 || x >= 78, vsync: (y) => y < 55 || y >= 57 };
+    expect(litInCopy(late)).toEqual([[16, 26]]);
+    expect(litInCopy({ vsync: () => true })).toEqual([]);
+  });
+
   test("with no vertical sync a tube rolls, and a panel stays dark", () => {
     const rows = [3, 4, 5].map((frames) => brightest({ vsync: () => true, frames })[0][1]);
     // The oscillator is 4 % slow, which is 2.5 lines a frame.

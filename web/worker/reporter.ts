@@ -82,6 +82,6 @@ export class Reporter {
     if (!page || spansWhole(camera.exposureNs, tempo.frameNs) || version === this.frameBufferSent)
       return undefined;
     this.frameBufferSent = version;
-    return page.image();
+    return page.imageOnGlass?.() ?? page.image();
   }
 }

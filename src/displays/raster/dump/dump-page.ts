@@ -33,6 +33,22 @@ export class DumpPage implements RasterPage {
     return { ...image, data: image.data.slice() };
   }
 
+  imageOnGlass(): RgbaImage {
+    const { playback, video } = this.display;
+    const { format, offset } = playback;
+    const picture = this.pictureFrom(video.lastPictureStart);
+    const { columns: width, rows: height } = format;
+    const data = new Uint8Array(4 * width * height);
+    if (!offset) return { width, height, data };
+    const [left, right] = [Math.max(0, offset.x), Math.min(width, offset.x + picture.width)];
+    const [top, bottom] = [Math.max(0, offset.y), Math.min(height, offset.y + picture.height)];
+    for (let y = top; y < bottom && left < right; y++) {
+      const from = (y - offset.y) * picture.width + left - offset.x;
+      data.set(picture.data.subarray(4 * from, 4 * (from + right - left)), 4 * (y * width + left));
+    }
+    return { width, height, data };
+  }
+
   closeUp(picked: Spot | undefined): CloseUp {
     const { size, video } = this.display;
     const layout = { ...size, depth: 24, stride: 3 * size.width, pageBytes: 0, start: 0 };
