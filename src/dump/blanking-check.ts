@@ -1,13 +1,17 @@
 /** A wire that was only guessed to mark the picture is checked against the picture, and passed over if it does not. */
 import type { Analysis, AxisAnalysis } from "../signal/analyser.ts";
-import { figuresOfTiming, PIPELINE_DOTS, type PlacedAxis, placePicture } from "../signal/figures.ts";
+import {
+  DEEPEST_PIPELINE,
+  figuresOfTiming,
+  PIPELINE_DOTS,
+  type PlacedAxis,
+  placePicture,
+} from "../signal/figures.ts";
 import type { Mode } from "../video/timing.ts";
 import type { Blanking } from "./pinout.ts";
 
 /** Less of the standard's picture than this is a window in it, and no slip in a comparison. */
 const LEAST_PART = 0.9;
-/** A wire inside a design may be this many registers ahead of the pins. */
-const DEEPEST_PIPELINE = 8;
 
 /** Why the wire does not show the picture's edges, if it does not. */
 export function doubtAbout({ origin }: Blanking, analysis: Analysis, standard: Mode): string | undefined {

@@ -128,7 +128,9 @@ function measure(
   const { blanking } = pinout;
   const isGated = blanking !== undefined && needsGating(blanking, ungated, standard);
   const { recording, tape, survey } = isGated ? readThrough(dump, { ...pinout, gatesColour: true }) : first;
-  const analysis = isGated ? analyse(tape, survey, dotNs) : ungated;
+  const counted = isGated ? analyse(tape, survey, dotNs) : ungated;
+  // Edges that fall between the standard's dots may seem to widen the picture by one.
+  const analysis = isByTime ? { ...counted, blurDots: Math.max(1, counted.blurDots ?? 0) } : counted;
   const doubt = blanking && doubtAbout(blanking, analysis, standard);
   const notes = [
     isGated &&

@@ -31,7 +31,7 @@ export interface AxisAnalysis extends Pulses, SweepReadings {
 export interface Analysis {
   readonly dotNs: number;
   readonly fields: 1 | 2;
-  /** By how many dots a logic analyser's sampling may seem to widen the picture. */
+  /** By how many dots the picture may seem too wide, as through a logic analyser's sampling. */
   readonly blurDots?: number;
   readonly horizontal: AxisAnalysis;
   readonly vertical: AxisAnalysis;

@@ -50,6 +50,8 @@ export interface Span {
 
 /** Registers on the way to the pins may put colour, sync and blanking this many dots out of step, and do no harm. */
 export const PIPELINE_DOTS = 2;
+/** A design may have this many registers between its counters and its colour. */
+export const DEEPEST_PIPELINE = 8;
 
 export function figuresOfTiming(timing: Timing): SignalFigures {
   const axis = (edges: number[], repeat: number, isPositive: boolean): AxisFigures => {
@@ -69,10 +71,11 @@ export function figuresOfTiming(timing: Timing): SignalFigures {
 export function placePicture(analysis: Analysis, standard: Figures): Placement {
   const across = withoutBlur(analysis.horizontal, standard.horizontal, analysis.blurDots ?? 0);
   const horizontal = placeAxis(across, standard.horizontal, 1, PIPELINE_DOTS);
-  // A line is counted from its sync, so colour that is left on after one row lights the start of the next.
+  // A line is counted from its sync, so colour that is left on after one row, or runs into sync, lights the next too.
   const isLeftOn = horizontal.edgesFrom !== "colour" && horizontal.strayLightNs !== undefined;
+  const crossesSync = horizontal.start < 0 || horizontal.figures.frontPorch < 0;
   const rows = withoutStubs(analysis.vertical, standard.vertical);
-  const down = withoutBlur(rows, standard.vertical, isLeftOn ? analysis.fields : 0);
+  const down = withoutBlur(rows, standard.vertical, isLeftOn || crossesSync ? analysis.fields : 0);
   return { horizontal, vertical: placeAxis(down, standard.vertical, analysis.fields, 0) };
 }
 

@@ -9,7 +9,7 @@ import { findMode, MODES } from "../video/modes.ts";
 import { fieldCount, type Mode } from "../video/timing.ts";
 import { type AxisFigures, figuresOfTiming } from "./figures.ts";
 import { type LineGrid, lineGridOf } from "./line-grid.ts";
-import type { SyncSurvey } from "./sync-survey.ts";
+import { LEAST_FIELD_LINES, type SyncSurvey } from "./sync-survey.ts";
 import type { Tape } from "./tape.ts";
 
 export interface Clues {
@@ -156,6 +156,7 @@ function costOfFields(
   wantedFields: number,
 ): number {
   const linesOf = (ns: number) => Math.round((ns / lineNs) * fields);
+  if (vertical.periodNs && vertical.periodNs < LEAST_FIELD_LINES * lineNs) return 0;
   let cost = 0;
   if (vertical.periodNs) {
     const lines = linesOf(vertical.periodNs);

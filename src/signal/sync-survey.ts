@@ -24,6 +24,9 @@ export interface SyncSurvey {
   readonly fields: 1 | 2;
 }
 
+/** Vertical sync that comes oftener than once in this many lines is counting something else. */
+export const LEAST_FIELD_LINES = 8;
+
 /** The look ends after this many fields, or this many edges of either sync. */
 const ENOUGH_FIELDS = 3;
 const MOST_EDGES = 50_000;
@@ -33,6 +36,8 @@ const EDGES_OF_A_FIELD = 40;
 const GLITCH_RATIO = 16;
 /** How far from the usual a line may be, for reset to count as over. */
 const STEADY_PART = 0.02;
+/** A sync has one level for at least this much of the picture. */
+const RESTING_PART = 0.9;
 const HALF_LINE_SLACK = 0.05;
 
 export function surveySync(tape: Tape): SyncSurvey {
@@ -102,8 +107,10 @@ class EdgeLog {
 
   /** Edges before `fromNs` belong to reset, as do pulses that are further than `steadyPart` from the usual period. */
   pulses(jitterNs: number, fromNs: number, steadyPart: number): Pulses {
-    // A sync rests at the level that it has during the picture.
-    const [lowNs, highNs] = this.spentInPictureNs.some(Boolean) ? this.spentInPictureNs : this.spentNs;
+    // A sync rests at the level that it has during the picture. If it has both, the blanking wire is no guide.
+    const { spentInPictureNs, spentNs } = this;
+    const restsInPicture = Math.max(...spentInPictureNs) > RESTING_PART * sum(spentInPictureNs);
+    const [lowNs, highNs] = restsInPicture ? spentInPictureNs : spentNs;
     const polarity = lowNs > highNs ? "+" : "-";
     const leads = (edge: Edge) => edge.rises === (polarity === "+");
     const widthsOf = (edges: Edge[]) =>

@@ -1,5 +1,5 @@
 /** Faults of the picture between the syncs: colour where there should be none, a wrong size, a wrong place. */
-import type { Span } from "../signal/figures.ts";
+import { DEEPEST_PIPELINE, type Span } from "../signal/figures.ts";
 import { type Axis, excessOf, type Finding } from "./axis.ts";
 import { withItsTotal } from "./sync-faults.ts";
 
@@ -93,21 +93,27 @@ export function describeShift(axis: Axis, shift: number): string {
 }
 
 function wrongPlace(axis: Axis): Finding | undefined {
-  const { figures, wanted, edgesFrom, direction, slack } = axis;
+  const { figures, wanted, edgesFrom, slack } = axis;
   const shift = shiftOf(axis);
   if (Math.abs(shift) <= slack) return undefined;
   const porches =
     edgesFrom === "standard"
       ? ""
       : `, with porches of ${figures.frontPorch} and ${figures.backPorch} for ${wanted.frontPorch} and ${wanted.backPorch}`;
-  const isSwapped = Math.abs(shift - (wanted.frontPorch - wanted.backPorch)) <= slack;
-  const hint = isSwapped
-    ? "are the front and back porches swapped? The front porch comes between the picture and the pulse."
-    : `does ${direction} sync start ${axis.count(wanted.frontPorch)} after the picture ends?`;
   return {
     code: "picture-position",
     what: describeShift(axis, shift) + porches,
-    hint,
+    hint: causeOfShift(axis, shift),
     timeNs: firstAmiss(axis),
   };
+}
+
+function causeOfShift({ figures, wanted, direction, words, slack, count }: Axis, shift: number): string {
+  if (Math.abs(shift - (wanted.frontPorch - wanted.backPorch)) <= slack)
+    return "are the front and back porches swapped? The front porch comes between the picture and the pulse.";
+  if (Math.abs(figures.sync + figures.backPorch) <= slack)
+    return `if the ${words.counter} starts with the pulse, does the picture wait ${count(wanted.sync + wanted.backPorch)} for it and the back porch?`;
+  if (direction === "horizontal" && shift > 0 && shift <= DEEPEST_PIPELINE)
+    return "does colour pass through more registers than sync? Delay sync by as many.";
+  return `does ${direction} sync start ${count(wanted.frontPorch)} after the picture ends?`;
 }

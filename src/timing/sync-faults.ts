@@ -1,6 +1,7 @@
 /** Faults that show in sync alone: none at all, an unsteady one, a wrong total, width or polarity. */
 import type { Analysis } from "../signal/analyser.ts";
 import type { Reading } from "../signal/sweep-meter.ts";
+import { LEAST_FIELD_LINES } from "../signal/sync-survey.ts";
 import { type Axis, excessOf, type Finding, hasRightPorches } from "./axis.ts";
 
 /** A sync is missing once this many of the standard's sweeps have gone by without it. */
@@ -40,7 +41,12 @@ export function mixedUpAxes(horizontal: Axis, vertical: Axis, { dotNs }: Analysi
     const what = "vertical sync pulses far oftener than horizontal sync";
     return { code: "no-sync", what, hint: "are the two swapped?", timeNs };
   }
-  if (periodNs && periodNs < 8 * lineNs) {
+  if (periodNs && Math.abs(periodNs - lineNs) < dotNs / 2) {
+    const what = "horizontal and vertical sync pulse equally often";
+    const hint = "is each made from its own counter alone, and set back when its pulse is over?";
+    return { code: "no-sync", what, hint, timeNs };
+  }
+  if (periodNs && periodNs < LEAST_FIELD_LINES * lineNs) {
     const what = `a frame lasts ${horizontal.count(Math.round(periodNs / dotNs))}, not ${vertical.count(vertical.wanted.total)}`;
     return {
       code: "frame-total",
@@ -127,7 +133,9 @@ export function wrongTotal(axis: Axis): Finding | undefined {
   return { code, what: totalOf(axis), hint: causeOfTotal(axis, total), timeNs: axis.seen.totals[0].firstNs };
 }
 
-function causeOfTotal({ figures, wanted, edgesFrom, count }: Axis, excess: number): string {
+function causeOfTotal({ figures, wanted, edgesFrom, direction, count }: Axis, excess: number): string {
+  if (excess === -1 && direction === "vertical")
+    return "does the counter wrap one too early, or without waiting for the end of its last line?";
   if (Math.abs(excess) === 1) return `does the counter wrap one too ${excess > 0 ? "late" : "early"}?`;
   if (Number.isInteger(Math.log2(figures.total)))
     return excess > 0

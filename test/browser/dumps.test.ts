@@ -18,6 +18,12 @@ async function halves(lab: LabPage): Promise<string> {
   return colours.map((rgb) => (Math.max(...rgb) > 60 ? "rgb"[rgb.indexOf(Math.max(...rgb))] : "-")).join("");
 }
 
+function savedDump(): string {
+  const path = join(mkdtempSync(join(tmpdir(), "flyback-")), "bench.vcd");
+  writeFileSync(path, vgaDump());
+  return path;
+}
+
 const verdictOf = (lab: LabPage) => lab.page.locator(".verdict").textContent();
 
 test("a dump shows its picture with its fault beside it, and its signals can be overruled", async () => {
@@ -69,10 +75,19 @@ test("a dump with no sync lists its signals", SLOW, async () => {
   expect(await lab.page.locator("#dump-signals option").getAttribute("value")).toBe("led");
 });
 
+test("a dump may be dropped on the page", SLOW, async () => {
+  const lab = await open();
+  await lab.settle();
+  const session = await lab.page.context().newCDPSession(lab.page);
+  const data = { items: [], files: [savedDump()], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await session.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  expect(await verdictOf(lab)).toBe("640x480@60: no fault found");
+  await expect.poll(() => halves(lab), PATIENTLY).toBe("rb");
+});
+
 test("the command serves a dump, with its --map", SLOW, async () => {
-  const path = join(mkdtempSync(join(tmpdir(), "flyback-")), "bench.vcd");
-  writeFileSync(path, vgaDump());
-  const server = await startServer([path, "--map", "red=blue,green=green,blue=red"]);
+  const server = await startServer([savedDump(), "--map", "red=blue,green=green,blue=red"]);
   onTestFinished(server.stop);
   const lab = await open(server.url);
   expect(await verdictOf(lab)).toBe("640x480@60: no fault found");

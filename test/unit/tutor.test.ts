@@ -211,3 +211,40 @@ test("a program is judged as a dump is", () => {
   const mode = '"late" 0.072 32 33 37 41 24 25 27 30';
   expect(codesOf(timingOf(new Machine(program, { mode })))).toEqual(["line-total"]);
 });
+
+describe("a mistake that would mislead the tutor", SLOW, () => {
+  const { changes, endNs } = SOUND;
+
+  test("vertical sync from the dot counter is one fault, in the usual mode", () => {
+    const copies = changes.flatMap((one) => (one.pin === "hsync" ? [{ ...one, pin: "vsync" as const }] : []));
+    const report = judge(withMore({ changes: changes.filter(({ pin }) => pin !== "vsync"), endNs }, copies));
+    expect(report).toMatchObject({
+      mode: "640x480@60",
+      faults: [{ code: "no-sync", message: expect.stringContaining("equally often") }],
+    });
+  });
+
+  test("an enable with || for && does not turn sync upside down", () => {
+    const design = { ...VGA, isOn: (x: number, y: number) => x < 640 || y < 480 };
+    expect(codesOf(judge(simulate(design), WITH_ENABLE))).toEqual(["unblanked"]);
+  });
+
+  test("a picture that is rounded to the standard's dots is not too wide", () => {
+    // 25.4 µs of a line of 31.72 µs are 640.6 of its 800 dots.
+    const design = { ...VGA, across: [635, 15, 95, 48], lateNs: -10, colour: () => 0xfff } as const;
+    expect(judge(simulate(design))).toMatchObject({ faults: [], horizontal: { active: 640 } });
+  });
+
+  test.for<[string, Partial<Design>, RegExp]>([
+    ["colour four registers late", { lateNs: 160 }, /4 dots too far right.*more registers than sync/],
+    [
+      "a picture that starts with the pulse",
+      { isOn: (x, y) => (x + 144) % 800 < 640 && y < 480 },
+      /wait 144 dots/,
+    ],
+  ])("%s has its own hint", ([_name, change, hint]) => {
+    expect(judge(simulate({ ...VGA, ...change })).faults).toMatchObject([
+      { message: expect.stringMatching(hint) },
+    ]);
+  });
+});
