@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { formatTrace, Machine } from "../../src/index.ts";
 import { loadFile } from "../../src/node/index.ts";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 import { COMMAND } from "../support/server.ts";
 
 function recorded(options = "--mode classroom --machine raster --depth 4") {
@@ -33,7 +34,7 @@ test("check repeats the header's run, and prints the first difference", () => {
   );
 });
 
-test("fields can be ignored or given a tolerance", () => {
+test("fields can be ignored or given a tolerance", SLOW, () => {
   const { flyback } = recorded();
   const loosely =
     "check b.df --against t --ignore frameBuffer.crc32,frameBuffer.activeScanWrites --tolerance displayProcessor=15% --tolerance";
@@ -58,7 +59,7 @@ test("a trace reads the same as UTF-16 or with CRLF, and with fewer fields", () 
   expect(against(earlier.map((line) => JSON.stringify(line)).join("\n")).status).toBe(0);
 });
 
-test("a cut, foreign or later trace is bad input", () => {
+test("a cut, foreign or later trace is bad input", SLOW, () => {
   const { against, trace, lines } = recorded("--mode classroom --frames 3");
   const refusals = [
     trace.slice(0, -40),
@@ -104,7 +105,7 @@ test("a VCD has each signal at its polarity", () => {
   expect(here.lines("v")).toContain("#16666666");
 });
 
-test("Ctrl-C leaves whole, readable files", async () => {
+test("Ctrl-C leaves whole, readable files", SLOW, async () => {
   const here = workspace();
   const child = spawn(
     process.execPath,

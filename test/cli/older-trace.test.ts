@@ -1,4 +1,5 @@
 /** What `check` and `toMatchTrace` say of a trace that was written with firmware of another speed. */
+// @module-tag slow
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
 import { loadProgram, Machine } from "../../src/index.ts";

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 
 const HEAD = "#include <graphics.h>\n#include <stdio.h>\n";
 const CAT = `${HEAD}int main(int argc, char **argv) {
@@ -80,7 +81,7 @@ describe("a program cannot read", () => {
   });
 });
 
-test("written files reach the host only on request, and never through a link or over a source", () => {
+test("written files reach the host only on request, and never through a link or over a source", SLOW, () => {
   const names = ["best.txt", "new/level.txt", "../above.txt", "link.txt", "a.c"];
   const source = `${HEAD}int main(void) { ${names.map((name) => `fputs("new", fopen("${name}", "w"));`).join("")} }`;
   const { flyback, path, text } = workspace({ "game/a.c": source, "game/best.txt": "old", other: "old" });
@@ -99,7 +100,7 @@ test("written files reach the host only on request, and never through a link or 
   expect(flyback("run game --save-files other")).toMatchObject({ status: 2 });
 });
 
-test("check repeats a run with the arguments, dialect and keys of its trace", () => {
+test("check repeats a run with the arguments, dialect and keys of its trace", SLOW, () => {
   const source = `${HEAD}int main(int argc, char **argv) {
     for (int x = 0; x < 10; x++, delay(20)) if (GetAsyncKeyState(VK_LEFT) < 0) putpixel(x, argc, RED);
   }`;
@@ -113,11 +114,15 @@ test("check repeats a run with the arguments, dialect and keys of its trace", ()
   expect(flyback("run a.c --key left").stderr).toMatch(/^--key: write KEY@TIME/);
 });
 
-test("a stream runs to its end however long it takes, and a last erase gets a hint at the picture before it", () => {
-  const { flyback, path } = workspace();
-  // 9 bytes of a vector and 700 of padding, at 5 bytes a second, then the erase.
-  writeFileSync(path("a.tek"), `\x1d$h$H0p0P${"\x16".repeat(700)}\x1b\x0c`);
-  const { status, stderr } = flyback("run a.tek --machine dvst --baud 50");
-  const [, time] = /--time ([\d.]+)ms stops at the last picture/.exec(stderr) ?? [];
-  expect([status, Math.round(Number(time) / 1000)]).toEqual([0, Math.round(711 / 5)]);
-});
+test(
+  "a stream runs to its end however long it takes, and a last erase gets a hint at the picture before it",
+  SLOW,
+  () => {
+    const { flyback, path } = workspace();
+    // 9 bytes of a vector and 700 of padding, at 5 bytes a second, then the erase.
+    writeFileSync(path("a.tek"), `\x1d$h$H0p0P${"\x16".repeat(700)}\x1b\x0c`);
+    const { status, stderr } = flyback("run a.tek --machine dvst --baud 50");
+    const [, time] = /--time ([\d.]+)ms stops at the last picture/.exec(stderr) ?? [];
+    expect([status, Math.round(Number(time) / 1000)]).toEqual([0, Math.round(711 / 5)]);
+  },
+);

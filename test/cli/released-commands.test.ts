@@ -1,4 +1,5 @@
 /** A script written against the first release: each of its commands and flags still does its job. */
+// @module-tag slow
 import { describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
 import { workspace } from "../support/command.ts";

@@ -1,4 +1,5 @@
 /** Hardware timing and cycle costs are those of the first release. A failure here is never mended in the fixture. */
+// @module-tag slow
 import { describe, expect, test } from "vitest";
 import { BARE_METAL, PROBES } from "../fixtures/release-0.1.0/programs/bare-metal.ts";
 import { workspace } from "../support/command.ts";

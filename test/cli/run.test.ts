@@ -2,6 +2,7 @@ import { existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import raster from "../../devices/profiles/raster.json";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 import { startServer } from "../support/server.ts";
 
 const LINE = { "a.df": "color 14\nline 20 10 30 18\n" };
@@ -64,7 +65,7 @@ test("standard output has the program's own text and nothing else", () => {
   expect(here.flyback("run ask.c --input -", "2\r\n4\r\n").stdout).toBe("8 é\n");
 });
 
-test("a fault is status 1 with its line, and an endless loop status 3 with its outputs", () => {
+test("a fault is status 1 with its line, and an endless loop status 3 with its outputs", SLOW, () => {
   const here = workspace({
     "null.c": "int main(void) {\n  return *(int *)0;\n}",
     "loop.df": "point 1 1\nhere: jump here",
@@ -141,7 +142,7 @@ describe("bad input is status 2 and one message", () => {
   });
 });
 
-test("a program reaches the headers beside it, and no other file", () => {
+test("a program reaches the headers beside it, and no other file", SLOW, () => {
   const including = (name: string) =>
     `#include "${name}"\n#include <stdio.h>\nint main(void) { printf("%d", N); }`;
   const outside = ["../private.h", "link.h", "notes.txt"];

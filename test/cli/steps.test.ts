@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { workspace } from "../support/command.ts";
+import { SLOW } from "../support/effort.ts";
 
 test("steps prints the textbook table as CSV", () => {
   const { stdout, status } = workspace().flyback("steps line bresenham 20 10 30 18 --format csv");
@@ -7,7 +8,7 @@ test("steps prints the textbook table as CSV", () => {
   expect(status).toBe(0);
 });
 
-test("negative numbers are not taken for options, and points may have brackets", () => {
+test("negative numbers are not taken for options, and points may have brackets", SLOW, () => {
   const { flyback } = workspace();
   const { rows } = JSON.parse(flyback("steps --format json line bresenham -9 -9 (−2,-5)").stdout);
   expect(rows[0].values).toEqual([0, 1, -8, -8]);
