@@ -25,7 +25,7 @@ export interface LightCurve {
 export function probeLight(session: Session, picked: Spot, wantsFrames: boolean): LightCurve {
   const { hardware, history, tempo, records } = session;
   const lastFrame = records.at(-1);
-  const { spot, u, v, timeNs } = hardware.board.inspector.strikeNear(picked, {
+  const strike = hardware.board.inspector.strikeNear(picked, {
     nowNs: hardware.timeNs,
     lastFrame,
     replayLastFrame(listener) {
@@ -33,15 +33,39 @@ export function probeLight(session: Session, picked: Spot, wantsFrames: boolean)
     },
   });
   const { phosphor, profile } = hardware.setup;
-  const persistenceNs = Math.max(0, ...(phosphor?.layers ?? []).map((layer) => 1000 * layer.tenPercentUs));
-  const showsDecay =
-    !wantsFrames && persistenceNs > 0 && !profile.tube?.storage && 2 * persistenceNs < tempo.frameNs;
-  const spanNs = showsDecay ? 2 * persistenceNs : FRAMES_SHOWN * tempo.frameNs;
+  const persistencesNs = (phosphor?.layers ?? []).map((layer) => 1000 * layer.tenPercentUs);
+  const quickNs = profile.tube?.storage ? [] : persistencesNs.filter((ns) => 2 * ns < tempo.frameNs);
   // A decay is steepest at its start, so the samples are closest there.
-  const edgesNs = Array.from({ length: SAMPLES + 1 }, (_, i) =>
-    Math.round(i * 2 + spanNs * (i / SAMPLES) ** (showsDecay ? 2 : 1)),
-  );
+  const decay = quickNs.length > 0 ? sample(session, strike, 2 * Math.max(...quickNs), 2) : undefined;
+  const showsDecay = decay && !wantsFrames && quickNs.length === persistencesNs.length;
+  const { spanNs, timesNs, layers } = showsDecay
+    ? decay
+    : sample(session, strike, FRAMES_SHOWN * tempo.frameNs, 1);
 
+  const tenthOf = (layer: number) => {
+    // Samples that span frames are far too long to time a quick layer by.
+    const best = decay && quickNs.includes(persistencesNs[layer]) ? decay : { timesNs, layers };
+    return timeToTenth(best.layers[layer].levels, best.timesNs);
+  };
+  const brightest = Math.max(...layers.map(({ peak }) => peak));
+  const glowing = layers.flatMap(({ colour, levels, peak }, layer) =>
+    peak < 1e-16 || peak < 1e-6 * brightest
+      ? []
+      : [{ colour, levels, tenPercentNs: phosphor && tenthOf(layer) }],
+  );
+  return { spot: strike.spot, spanNs, timesNs, layers: glowing };
+}
+
+/** The samples' edges are spread as the `power` of even steps. */
+function sample(
+  { hardware, history }: Session,
+  { u, v, timeNs }: Record<"u" | "v" | "timeNs", number>,
+  spanNs: number,
+  power: number,
+) {
+  const edgesNs = Array.from({ length: SAMPLES + 1 }, (_, i) =>
+    Math.round(i * 2 + spanNs * (i / SAMPLES) ** power),
+  );
   const samples = history.visit(timeNs - history.leadNs(LONGEST_AFTERGLOW_NS), {}, () => {
     const screen = hardware.connectScreen();
     return edgesNs.slice(1).map((endNs, i) => {
@@ -56,15 +80,12 @@ export function probeLight(session: Session, picked: Spot, wantsFrames: boolean)
   });
 
   const timesNs = edgesNs.slice(1).map((endNs, i) => (edgesNs[i] + endNs) / 2);
-  const peaks = samples[0].map((_, layer) => Math.max(...samples.map((sample) => sample[layer].rate)));
-  const layers = peaks.flatMap((peak, layer) => {
-    if (peak < 1e-16 || peak < 1e-6 * Math.max(...peaks)) return [];
-    const levels = samples.map((sample) => sample[layer].rate / peak);
-    return [
-      { colour: samples[0][layer].colour, levels, tenPercentNs: phosphor && timeToTenth(levels, timesNs) },
-    ];
+  const layers = samples[0].map(({ colour }, layer) => {
+    const rates = samples.map((one) => one[layer].rate);
+    const peak = Math.max(...rates);
+    return { colour, peak, levels: rates.map((rate) => rate / peak) };
   });
-  return { spot, spanNs, timesNs, layers };
+  return { spanNs, timesNs, layers };
 }
 
 function timeToTenth(levels: readonly number[], timesNs: readonly number[]): number | undefined {
