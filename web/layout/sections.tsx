@@ -58,9 +58,9 @@ export function SideColumn(props: InstrumentProps) {
           <div key={name} class="fold">
             <h2>
               <Opener {...{ name, isOpen }} onClick={() => toggle(name)}>
-                {holds && <small>{holds}</small>}
                 <Icon name="down" />
               </Opener>
+              {holds && !isOpen && <small>{holds}</small>}
             </h2>
             <Body {...{ section, isOpen, ...props }} />
           </div>
@@ -106,7 +106,6 @@ const Opener: FunctionComponent<{ name: string; isOpen: boolean; onClick(): void
   <button
     type="button"
     class="bare"
-    aria-label={name}
     aria-expanded={isOpen}
     aria-controls={`section-${name}`}
     onClick={onClick}
