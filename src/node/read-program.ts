@@ -1,8 +1,8 @@
 /** From the names of files and folders to a program. */
 import { existsSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../input/diagnostics.ts";
-import { isZip, MAX_ZIP_BYTES, type ProgramBundle } from "../program/bundle.ts";
+import { CHOICES_FILE, choicesUnread, isZip, MAX_ZIP_BYTES, type ProgramBundle } from "../program/bundle.ts";
 import { loadDump } from "../program/dump.ts";
 import { EXAMPLES } from "../program/examples.ts";
 import { isWithin } from "../program/folder.ts";
@@ -32,6 +32,8 @@ export function readProgram(names: readonly string[], options: ReadOptions = {})
     return { program: loadDump(name, open, { ...options, bytes }), project: { name, files: new Map() } };
   }
   const project = exampleNamed(names) ?? zipAt(names, options.onWarning) ?? projectAt(names);
+  for (const name of names)
+    if (existsSync(join(name, CHOICES_FILE))) options.onWarning?.(choicesUnread(name));
   return { program: loadProject(project, options), project };
 }
 

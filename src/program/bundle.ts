@@ -33,6 +33,13 @@ export const isBuildOutput = (path: string) => /\.(exe|dll|o|a|lib|pdb|ilk|idb|p
 export const isProgramByItself = (path: string) => /\.(df|tek|plt|elf)$/i.test(path);
 export const isZip = (path: string) => /\.zip$/i.test(path);
 
+export function choicesUnread(place: string): Diagnostic {
+  return {
+    message: `only the page's Open and Folder read ${CHOICES_FILE}, so any dialect, arguments or changed routines in it are not used`,
+    place,
+  };
+}
+
 export function singleFile(name: string, contents: FileContents): ProgramBundle {
   return { name, files: new Map([[name, contents]]), sources: [name] };
 }

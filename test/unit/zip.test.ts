@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { strToU8, type Zippable, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { InputError, loadProgram, Machine } from "../../src/index.ts";
+import { loadFile } from "../../src/node/index.ts";
 import { filesInZip, folderInZip, projectInZip } from "../../src/program/zip/index.ts";
+import { workspace } from "../support/command.ts";
 
 const MAIN = strToU8("int main(void) { return 0; }");
 const zipOf = (...names: string[]) => zipSync(Object.fromEntries(names.map((name) => [name, MAIN])));
@@ -68,6 +70,11 @@ describe("the files of a zip", () => {
     for (const name of [...names, "link.txt"]) expect(warning?.message).toContain(`'${name}'`);
   });
 
+  test("are found behind the program of a self-extracting one", () => {
+    const zip = Buffer.concat([strToU8("MZ".padEnd(300, "\0")), zipOf("a.c", "b.c")]);
+    expect([...filesInZip(zip, "a.zip").files.values()]).toEqual([MAIN, MAIN]);
+  });
+
   test("that are too large are left out without being unpacked", () => {
     const { files, warning } = filesInZip(withField(zipOf("film.avi", "main.c"), 24, 2 ** 31, 4), "a.zip");
     expect([[...files.keys()], warning?.message]).toEqual([
@@ -117,6 +124,13 @@ test("the library builds a zip's program, which reads its data", () => {
   const machine = new Machine(loadProgram("game.zip", zip));
   machine.run({ frames: 1 });
   expect(machine.output).toBe("x");
+});
+
+test("a folder that the page has saved runs with word that its choices are not read", () => {
+  const { folder } = workspace({ "main.c": MAIN, "flyback-program.json": "{}" });
+  const warnings: string[] = [];
+  loadFile(folder, { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringContaining("flyback-program.json")]);
 });
 
 test("one of several programs is picked by the end of its path", () => {

@@ -32,7 +32,7 @@ interface Header {
 }
 
 const SIGNATURE = { file: 0x04034b50, header: 0x02014b50, end: 0x06054b50, end64Locator: 0x07064b50 };
-const SIZE = { file: 30, header: 46, end: 22, end64Locator: 20, longestComment: 0xffff };
+const SIZE = { file: 30, header: 46, end: 22, end64: 56, end64Locator: 20, longestComment: 0xffff };
 const EXTRA = { zip64: 0x0001, unicodePath: 0x7075 };
 const IS_ENCRYPTED = 1;
 const STORED = 0;
@@ -84,15 +84,21 @@ export class ZipArchive {
       throw new InputError("this is one part of a split zip; make one that is whole", this.origin);
     const locator = end - SIZE.end64Locator;
     const isZip64 = locator >= 0 && this.number(locator, 4) === SIGNATURE.end64Locator;
-    const end64 = isZip64 ? this.number(locator + 8, 8) : 0;
+    const end64 = locator - SIZE.end64;
     const count = isZip64 ? this.number(end64 + 32, 8) : this.number(end + 10, 2);
-    let at = isZip64 ? this.number(end64 + 48, 8) : this.number(end + 16, 4);
+    const directoryBytes = isZip64 ? this.number(end64 + 40, 8) : this.number(end + 12, 4);
+    const stated = isZip64 ? this.number(end64 + 48, 8) : this.number(end + 16, 4);
+    // A self-extracting zip has a program in front, which its offsets may not count.
+    const isAsStated = this.number(stated, 4) === SIGNATURE.header;
+    let at = isAsStated ? stated : (isZip64 ? end64 : end) - directoryBytes;
+    const shift = at - stated;
 
     const headers: Header[] = [];
     while (headers.length < count) {
       if (this.number(at, 4) !== SIGNATURE.header) throw this.damage("its list of files is broken");
       const [nameBytes, extraBytes, commentBytes] = [28, 30, 32].map((field) => this.number(at + field, 2));
-      headers.push(this.readHeader(at, nameBytes, extraBytes));
+      const header = this.readHeader(at, nameBytes, extraBytes);
+      headers.push({ ...header, offset: header.offset + shift });
       at += SIZE.header + nameBytes + extraBytes + commentBytes;
     }
     // Entries that share their data would make a small zip take minutes.
@@ -168,7 +174,7 @@ export class ZipArchive {
   }
 
   private number(at: number, bytes: 2 | 4 | 8): number {
-    if (at + bytes > this.zip.length) throw this.damage("it points past its own end");
+    if (at < 0 || at + bytes > this.zip.length) throw this.damage("it points past its own end");
     if (bytes === 8) return Number(this.view.getBigUint64(at, true));
     return bytes === 4 ? this.view.getUint32(at, true) : this.view.getUint16(at, true);
   }

@@ -4,6 +4,7 @@ import { quoted } from "../../input/suggest.ts";
 import { tooLarge } from "../../input/text.ts";
 import {
   CHOICES_FILE,
+  choicesUnread,
   firstFew,
   insideTopFolder,
   isBuildOutput,
@@ -75,11 +76,7 @@ export function projectInZip(
   if (typeof zip === "string") throw new InputError("a zip must be given as bytes, not as text", origin);
   const { files, warning } = folderInZip(zip, origin);
   if (warning) onWarning?.(warning);
-  if (files.has(CHOICES_FILE))
-    onWarning?.({
-      message: `only the page reads ${CHOICES_FILE}, so any dialect, arguments or changed routines in it are not used`,
-      place: origin,
-    });
+  if (files.has(CHOICES_FILE)) onWarning?.(choicesUnread(origin));
   const project = { name: origin, files };
   const programs = programsOf(project);
   if (main === undefined)
