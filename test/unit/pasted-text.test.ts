@@ -30,6 +30,10 @@ test.each([
   ["c", '#include<graphics.h>\n// using namespace std;\nvoid main(){ outtext("class A { \x1d !A"); }'],
   ["c++", "#include<iostream.h>\nvoid main() {}"],
   ["c++", "#include <graphics.h>\nvoid swap(int &a, int &b);"],
+  ["c++", "#include <graphics.h>\nint main() { initwindow(9, 9); }"],
+  ["c++", '#include <graphics.h>\nint main() { initgraph(&d, &m, ""); getch(); }'],
+  ["c", '#include <graphics.h>\nint main() { int new = 1; initgraph(&d, &m, ""); getch(); }'],
+  ["c", '#include <graphics.h>\n#include <conio.h>\nint main() { initgraph(&d, &m, ""); getch(); }'],
   ["glut", "#include <GL/glut.h>\nint main() {}"],
   ["glut", "#include <windows.h>\n#include <gl\\freeglut.h>"],
   ["profile", `// mine\n${readFileSync("devices/profiles/tv.json", "utf8")}`],
@@ -63,6 +67,12 @@ test("a program with a line changed and its spacing lost is a version of itself,
   const [one, other] = TEMPLATES;
   expect(isVersionOf(one.text, one.text.replace("120", "90").replaceAll(", ", ","))).toBe(true);
   expect(isVersionOf(one.text, other.text)).toBe(false);
+});
+
+test("the next exercise, which shares two thirds of its lines with the last, is no version of it", () => {
+  const lines = Array.from({ length: 30 }, (_, i) => `line 0 0 ${i} 9`);
+  expect(isVersionOf(lines.join("\n"), lines.slice(10).join("\n"))).toBe(false);
+  expect(isVersionOf(lines.join("\n"), lines.slice(5).join("\n"))).toBe(true);
 });
 
 test.each(TEMPLATES)(

@@ -26,11 +26,14 @@ export async function renameProgram(desk: Desk, draft: Draft, typedName: string)
 }
 
 export async function duplicateProgram(desk: Desk, draft: Draft): Promise<Draft> {
-  const work = await wholeWorkOf(desk, draft);
-  const program = withName(work.program, freeName(withSuffix(draft.name, " copy"), savedNames()));
-  const copy = await store({ ...work, program }, undefined);
+  const copy = await keepCopy(await wholeWorkOf(desk, draft));
   lastRuns.update(copy.id, lastRuns.get(draft.id));
   return copy;
+}
+
+export function keepCopy({ program, firmware }: Work): Promise<Draft> {
+  const name = freeName(withSuffix(program.name, " copy"), savedNames());
+  return store({ program: withName(program, name), firmware }, undefined);
 }
 
 /** Gives the way to bring it back, which holds all of it in memory. */

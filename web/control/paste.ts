@@ -2,7 +2,7 @@
 import { isCode, singleFile } from "../../src/program/bundle.ts";
 import { isHeader, isSource } from "../../src/program/project.ts";
 import { textOf } from "../editor/program-text.ts";
-import { isVersionOf, isWork } from "../programs/likeness.ts";
+import { isVersionOf, isWork, linesLost } from "../programs/likeness.ts";
 import {
   isProgramKind,
   PROGRAM_KINDS,
@@ -14,6 +14,7 @@ import { TEMPLATES } from "../programs/templates.ts";
 import { drafts } from "../storage/browser-stores.ts";
 import type { Desk, Note } from "./desk.ts";
 import { openLink } from "./links.ts";
+import { keepCopy } from "./my-programs.ts";
 import { openJson } from "./open-files.ts";
 import { savedNames, settingsForOffer } from "./programs.ts";
 import { freeName, withEnding, withFiles } from "./project-edits.ts";
@@ -81,8 +82,14 @@ export function pasteOverFile(desk: Desk, file: string, text: string): boolean {
     openApart(desk, text, kind, file);
     return true;
   }
+  const keepEarlier = async () =>
+    desk.say(`The earlier one is ${(await keepCopy({ program, firmware })).name}, under My programs.`);
+  const offer =
+    draft && !isUnused && linesLost(before, text) > 0
+      ? { label: "Keep the earlier one too", act: () => desk.explaining(keepEarlier) }
+      : undefined;
   // After the edit, which takes away any earlier note.
-  setTimeout(() => desk.say(`${describe(kind)}, and put it in ${file}.${caveatOf(kind)}`));
+  setTimeout(() => desk.say(`${describe(kind)}, and put it in ${file}.${caveatOf(kind)}`, offer));
   return false;
 }
 
@@ -121,8 +128,9 @@ function openApart(desk: Desk, text: string, kind: ProgramKind, file?: string): 
     desk.write({ program: withFiles(program, new Map([[path, text]])), firmware, machine, mode }, draft);
   };
   const unharmed = draft ? ` ${program.name} is as you left it.` : "";
+  const routines = desk.value.firmware ? " Your changed routines came with it." : "";
   desk.say(
-    `${describe(kind)}, and opened it as ${name}.${unharmed}${caveatOf(kind)}`,
+    `${describe(kind)}, and opened it as ${name}.${routines}${unharmed}${caveatOf(kind)}`,
     file === undefined ? undefined : { label: `Put it in ${file} instead`, act: () => putIn(file) },
   );
 }

@@ -14,8 +14,14 @@ function ownLinesOf(text: string): Set<string> {
 
 export const isWork = (text: string) => ownLinesOf(text).size >= LEAST_LINES_OF_WORK;
 
-/** It keeps at least half of the earlier text's own lines. */
+/** How many of the earlier text's own lines the later one lacks. */
+export function linesLost(earlier: string, later: string): number {
+  const after = ownLinesOf(later);
+  return [...ownLinesOf(earlier)].filter((line) => !after.has(line)).length;
+}
+
+/** One course's exercises often share half their lines, so only a short text may lose that many. */
 export function isVersionOf(earlier: string, later: string): boolean {
-  const [before, after] = [ownLinesOf(earlier), ownLinesOf(later)];
-  return 2 * [...before].filter((line) => after.has(line)).length >= before.size;
+  const { size } = ownLinesOf(earlier);
+  return linesLost(earlier, later) <= Math.max(size / 5, Math.min(size / 2, LEAST_LINES_OF_WORK));
 }

@@ -1,6 +1,8 @@
 /** What a text is, by the text alone. Where in doubt it says nothing, and the text is left to be what its file's name says. */
 import { INSTRUCTIONS } from "../../src/display-file/instructions.ts";
 import { cleanText } from "../../src/input/text.ts";
+import { findClues, ProgramText, SIGN } from "../../src/program/dialect-clues.ts";
+import { readProgramFile } from "../../src/program/dialect-text.ts";
 import { definesMain, includesIn, withoutComments, withoutStrings } from "../../src/program/glance.ts";
 
 export const PROGRAM_KINDS = {
@@ -81,15 +83,20 @@ function isDisplayFile(text: string): boolean {
 
 const OPENGL_HEADER = /(^|[/\\])(free)?glut(_std)?\.h$/i;
 const CPP_HEADER = /^([a-z_]+|(iostream|fstream|iomanip|strstream)\.h|bits\/.*)$/i;
-const ONLY_IN_CPP = new RegExp(
-  [
-    /\busing\s+namespace\b|\btemplate\s*<|\w\s*::\s*~?\w|\bnullptr\b|\b(?:static|const|reinterpret)_cast\s*</,
-    /\bclass\s+\w+\s*[{:]|\b(?:public|private|protected)\s*:|\bcout\s*<<|\bcin\s*>>|=\s*new\s+\w/,
-    // A parameter by reference.
-    /[(,]\s*(?:const\s+)?(?:int|float|double|char|long|bool)\s*&\s*\w/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "m");
+const ONLY_IN_CPP = anyOf(
+  /\busing\s+namespace\b|\btemplate\s*<|\w\s*::\s*~?\w|\bnullptr\b|\b(?:static|const|reinterpret)_cast\s*</,
+  /\bclass\s+\w+\s*[{:]|\b(?:public|private|protected)\s*:|\bcout\s*<<|\bcin\s*>>|=\s*new\s+\w/,
+  // A parameter by reference.
+  /[(,]\s*(?:const\s+)?(?:int|float|double|char|long|bool)\s*&\s*\w/,
+);
+const LIKE_C = anyOf(
+  /\bmain\s*\(\s*void\s*\)/,
+  // A word of C++ as a name.
+  /\b(?:new|class|delete|this|try|catch|template|friend|operator|private|public)\s*[=,;)[(]|\b(?:int|char|float|double)\s+(?:new|this)\b/,
+  // Parameters declared in the old way, and a function with no type.
+  /\w\s*\(\s*\w+(?:\s*,\s*\w+)*\s*\)\s*(?:int|char|float|double|long)\b/,
+  /^(?!main|if|for|while|switch)\w+\s*\([^();]*\)\s*\{/,
 );
 /** Java, C#, Rust, Go and Kotlin have a `main` too. */
 const OTHER_MAIN = /\b(?:public\s+static\s+void|static\s+public\s+void|fn|func|fun)\s+main\b/;
@@ -101,7 +108,16 @@ function asSource(text: string): TextKind | undefined {
   const code = withoutStrings(uncommented);
   if (headers.length === 0 && (!definesMain(uncommented) || OTHER_MAIN.test(code))) return undefined;
   if (headers.some((name) => OPENGL_HEADER.test(name)) || /\bglutMainLoop\s*\(/.test(code)) return "glut";
-  return headers.some((name) => CPP_HEADER.test(name)) || ONLY_IN_CPP.test(code) ? "c++" : "c";
+  if (headers.some((name) => CPP_HEADER.test(name)) || ONLY_IN_CPP.test(code)) return "c++";
+  return isForWinbgim(text) && !LIKE_C.test(code) ? "c++" : "c";
+}
+
+/** WinBGIm's header is C++. Named `.c`, its programs could be taken for Turbo C's, and would lose the `abs` of a float. */
+function isForWinbgim(text: string): boolean {
+  const program = new ProgramText([readProgramFile("pasted.cpp", text)]);
+  const signs = findClues(program).filter(({ weight }) => weight >= SIGN);
+  const opensWindow = program.calls("initgraph") || program.calls("initwindow");
+  return opensWindow && signs.length > 0 && signs.every(({ dialect }) => dialect === "winbgim");
 }
 
 const [POINT_MODE, GRAPH_MODE] = ["\x1c", "\x1d"];
