@@ -36,15 +36,27 @@ function start(opened?: OpenedDraft): void {
       message: `${unreadable} of your saved edits cannot be read by this Flyback. They have been left as they are.`,
     });
   if (!wantsStillness && !opened && !IS_SERVED_A_FILE && location.hash.length < 2) greetFirstVisit(lab);
+  offerEditOfServedFile(desk);
   openServedDump(desk);
   followLink(desk);
   addEventListener("hashchange", () => followLink(desk));
   takeDrops(desk);
   takePastes(desk);
-  addEventListener("storage", () => drafts.changes.set({}));
+  addEventListener("storage", () => desk.noticeOtherTab());
   addEventListener("beforeunload", (event) => desk.isAtRisk && event.preventDefault());
   if (import.meta.env.PROD) keepOfflineLater(desk);
   render(<App lab={lab} desk={desk} />, document.getElementById("app") ?? document.body);
+}
+
+/** The file on the disk comes first, and after a reload it would seem that the edit of it was lost. */
+function offerEditOfServedFile(desk: Desk): void {
+  const { name } = desk.value.program;
+  const edit = IS_SERVED_A_FILE && drafts.list().drafts.find((draft) => draft.name === name);
+  if (!edit) return;
+  desk.say(`This is ${name} as it is on the disk. Your edit of it is under My programs.`, {
+    label: "Open the edit",
+    act: () => desk.openDraft(edit),
+  });
 }
 
 /** `flyback dump.vcd` puts word of it in the page. */

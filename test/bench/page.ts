@@ -29,7 +29,7 @@ export const page: Section = async ({ minutes }) => {
     await start(page, server.url);
     // Any key ends the first visit's glide.
     await page.keyboard.press("Shift");
-    await page.getByRole("combobox", { name: "Example" }).selectOption({ label: "Bouncing ball" });
+    await page.getByRole("combobox", { name: "Program or example" }).selectOption({ label: "Bouncing ball" });
     const plainMs = await mainThreadMs(page);
     // With the loupe WebGL paints, however slowly, and its rasterising is in another process.
     await page.getByLabel("Loupe").check();

@@ -37,7 +37,7 @@ test("an edit saves itself, and neither an example nor a second tab overwrites i
   await first.show("Code");
   const sources: string[] = [];
   for (const option of await myEdits(first).all()) {
-    await first.select("Example", `${await option.getAttribute("value")}`);
+    await first.select("Program or example", `${await option.getAttribute("value")}`);
     await first.settle();
     sources.push(await first.source());
   }
@@ -65,7 +65,7 @@ test(
     ]).toEqual([frame, "Raster"]);
     await other.show("Code");
     expect(await other.source()).toBe("; <b>mine</b>\ncircle 99 99 50");
-    await other.select("Example", `${await myEdits(other).getAttribute("value")}`);
+    await other.select("Program or example", `${await myEdits(other).getAttribute("value")}`);
     await expect.poll(() => other.source(), PATIENTLY).toBe(RED);
   },
 );

@@ -215,7 +215,7 @@ test("the gallery photographs every example once, and opens the one that is chos
   expect(await lab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await lab.page.getByRole("region", { name: "The tubes" }).getByText("Harbour", { exact: true }).click();
   await lab.page.getByRole("dialog").waitFor({ state: "detached" });
-  expect(await (await lab.control("combobox", "Example")).inputValue()).toBe("harbour.df");
+  expect(await (await lab.control("combobox", "Program or example")).inputValue()).toBe("harbour.df");
 });
 
 test("an edit that the browser will not store is not left without a question", SLOW, async () => {
@@ -228,7 +228,7 @@ test("an edit that the browser will not store is not left without a question", S
     await dialog.dismiss();
     return dialog.message();
   });
-  await lab.select("Example", { label: "Harbour" });
+  await lab.select("Program or example", { label: "Harbour" });
   expect(await asked).toContain("has not saved your edit of full.df");
   expect(await lab.source()).toMatch(/^; mine /);
 });

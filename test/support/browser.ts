@@ -126,7 +126,7 @@ export class LabPage {
   }
 
   async openExample(label: string): Promise<void> {
-    await this.select("Example", { label });
+    await this.select("Program or example", { label });
     await this.settle();
   }
 

@@ -43,10 +43,23 @@ function browser(items: Record<string, string> = {}) {
   } satisfies ByteStore;
   const tab = () => new Drafts(() => storage, bytes);
   const reopen = () => tab().open(tab().lastOpen as Draft);
-  return { items, kept, bytes, tab, reopen };
+  return { storage, items, kept, bytes, tab, reopen };
 }
 
 const notRefused = () => expect.unreachable("The browser has room.");
+
+test("a tab that is reloaded comes back to its own program, and a new tab to the latest", () => {
+  const { storage, bytes, tab } = browser();
+  const sessions = [browser().storage, browser().storage];
+  const load = (index: number) =>
+    new Drafts(
+      () => storage,
+      bytes,
+      () => sessions[index],
+    );
+  const saved = sessions.map((_, index) => load(index).save({ program: GAME }, undefined, notRefused));
+  expect([load(0).lastOpen, load(1).lastOpen, tab().lastOpen]).toEqual([saved[0], saved[1], saved[1]]);
+});
 
 describe("a saved edit", () => {
   test("comes back with its files and choices, and stores its pictures once however much is typed", async () => {

@@ -63,6 +63,7 @@ export class Desk extends Store<DeskState> {
   ) {
     const { program, firmware } = lab.settings;
     super({ program, firmware, draft: opened?.draft, opening: 0 });
+    if (opened?.draft) drafts.lastOpen = opened.draft;
     this.tellOfLoss(opened?.lostPaths ?? []);
     lab.onTyping = (key, text) => this.typed.note(key, text);
     lab.reports.subscribe(() => this.typed.answerIfAsked());
@@ -163,10 +164,19 @@ export class Desk extends Store<DeskState> {
   async keepForReload(): Promise<boolean> {
     const { program, draft } = this.value;
     if (this.isRefused || !(draft || OFFERS.some((offer) => offer.program === program))) this.keep();
-    // Another tab may have opened a program since.
-    drafts.lastOpen = this.value.draft;
     await drafts.untilWritten();
     return !this.isRefused;
+  }
+
+  /** To be called when another tab has stored something. */
+  noticeOtherTab(): void {
+    drafts.changes.set({});
+    const later = this.value.draft && drafts.laterThan(this.value.draft);
+    if (!later) return;
+    this.say(`Another tab has changed ${later.name}. An edit here will be saved as a second program.`, {
+      label: "Take up its changes",
+      act: () => this.openDraft(later),
+    });
   }
 
   runNow(isOpening = false): void {

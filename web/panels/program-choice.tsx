@@ -27,7 +27,7 @@ export function ProgramChoice({ lab, desk }: InstrumentProps) {
 
   return (
     <select
-      aria-label="Example"
+      aria-label="Program or example"
       value={current ?? ""}
       onChange={(event) => openProgram(event.currentTarget.value)}
     >

@@ -66,6 +66,8 @@ export class Drafts {
   constructor(
     private readonly storage: () => Storage,
     private readonly bytes: ByteStore,
+    /** This tab's own, which outlasts a reload. */
+    private readonly tabStorage = storage,
   ) {}
 
   /** Newest first. What cannot be read is counted, and left where it is. */
@@ -148,12 +150,21 @@ export class Drafts {
     this.changes.set({});
   }
 
+  /** In this tab or, if it is a new one, in any. */
   get lastOpen(): Draft | undefined {
-    return this.read(this.attempt((storage) => storage.getItem(LAST_OPEN)) ?? "");
+    const idIn = (storage: Storage) => storage.getItem(LAST_OPEN);
+    return this.read(this.attempt(idIn, this.tabStorage) ?? this.attempt(idIn) ?? "");
   }
 
   set lastOpen(draft: Draft | undefined) {
-    this.attempt((storage) => storage.setItem(LAST_OPEN, draft?.id ?? ""));
+    for (const place of [this.tabStorage, this.storage])
+      this.attempt((storage) => storage.setItem(LAST_OPEN, draft?.id ?? ""), place);
+  }
+
+  /** What another tab has since saved in its place, if any has. */
+  laterThan({ id, revision }: Draft): Draft | undefined {
+    const present = this.read(id);
+    return present?.revision === revision ? undefined : present;
   }
 
   private keepTrackOf(write: Promise<void>): void {
@@ -182,9 +193,9 @@ export class Drafts {
     );
   }
 
-  private attempt<Result>(action: (storage: Storage) => Result): Result | undefined {
+  private attempt<Result>(action: (storage: Storage) => Result, place = this.storage): Result | undefined {
     try {
-      return action(this.storage());
+      return action(place());
     } catch {
       return undefined;
     }
