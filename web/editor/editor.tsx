@@ -1,12 +1,15 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { useEffect, useRef } from "preact/hooks";
 import type { Diagnostic } from "../../src/input/diagnostics.ts";
 import { pasteOver } from "../programs/paste-over.ts";
 import { appearanceFor } from "./appearance.ts";
+import { leave, resume } from "./left-states.ts";
 import { breakpointGutter, breakpointLines, highlights, setBreakpoints, setHighlights } from "./marks.ts";
+import { tabKey } from "./tab-key.ts";
 
 interface Props {
   readonly file: string;
@@ -33,33 +36,32 @@ export function Editor(props: Props) {
   latest.current = props;
 
   useEffect(() => {
-    const view = new EditorView({
-      parent: holder.current ?? undefined,
-      doc: text,
-      extensions: [
-        ...[
-          appearanceFor(file),
-          highlights,
-          history(),
-          indentOnInput(),
-          indentUnit.of("    "),
-          bracketMatching(),
-        ],
-        props.onBreakpoints ? breakpointGutter() : lineNumbers(),
-        EditorView.scrollHandler.of(scrollOnlyItself),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
-        pasteOver((pasted) => latest.current.onPasteOver?.(pasted) ?? false),
-        EditorView.updateListener.of(({ state, startState, docChanged }) => {
-          if (docChanged && `${state.doc}` !== latest.current.text) latest.current.onEdit(`${state.doc}`);
-          if (`${breakpointLines(state)}` !== `${breakpointLines(startState)}`)
-            latest.current.onBreakpoints?.(breakpointLines(state));
-        }),
-      ],
-    });
+    const extensions = [
+      appearanceFor(file),
+      highlights,
+      history(),
+      indentOnInput(),
+      indentUnit.of("    "),
+      bracketMatching(),
+      tabKey(),
+      props.onBreakpoints ? breakpointGutter() : lineNumbers(),
+      EditorView.scrollHandler.of(scrollOnlyItself),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorView.contentAttributes.of({ "aria-label": `Source of ${file}`, tabindex: "0" }),
+      pasteOver((pasted) => latest.current.onPasteOver?.(pasted) ?? false),
+      EditorView.updateListener.of(({ state, startState, docChanged }) => {
+        if (docChanged && `${state.doc}` !== latest.current.text) latest.current.onEdit(`${state.doc}`);
+        if (`${breakpointLines(state)}` !== `${breakpointLines(startState)}`)
+          latest.current.onBreakpoints?.(breakpointLines(state));
+      }),
+    ];
+    const view = new EditorView({ parent: holder.current ?? undefined, ...resume(file, text, extensions) });
     view.dispatch({ effects: setBreakpoints.of(props.breakpoints ?? []) });
     editor.current = view;
-    return () => view.destroy();
+    return () => {
+      leave(file, view);
+      view.destroy();
+    };
   }, []);
 
   useEffect(() => {
@@ -105,7 +107,8 @@ export function Editor(props: Props) {
 
 /** Showing the line that the machine has reached must not scroll the pane or the page away from the button just pressed. */
 function scrollOnlyItself(view: EditorView, { head }: { head: number }): boolean {
-  if (view.hasFocus) return false;
+  // A search scrolls from its own field.
+  if (view.dom.contains(document.activeElement)) return false;
   const { top, height } = view.lineBlockAt(head);
   view.scrollDOM.scrollTop = top + (height - view.scrollDOM.clientHeight) / 2;
   return true;
