@@ -2,7 +2,7 @@
 import { useMedia, useRun, useSelection, useStore } from "./control/hooks.ts";
 import { Bay } from "./instruments/bay.tsx";
 import type { InstrumentProps } from "./instruments/names.ts";
-import { isProjecting } from "./layout/full-screen.ts";
+import { isProjecting, isTubeAlone } from "./layout/full-screen.ts";
 import { layout } from "./layout/layout.ts";
 import { Deck, SideColumn } from "./layout/sections.tsx";
 import { Split } from "./layout/split.tsx";
@@ -21,16 +21,21 @@ export function App(props: InstrumentProps) {
   const hasConsole = useSelection(lab.reports, ([latest]) => Boolean(latest?.consoleText));
   const isNarrow = useMedia(NARROW);
   const isFull = useStore(isProjecting);
+  const isAlone = useStore(isTubeAlone) && isFull;
 
   // The instruments take the controls' column, and the messages go with them to leave the tube its height.
   const isBench = instruments.length > 0 && !isNarrow && !isFull;
   const messages = <Messages key="messages" {...props} />;
   const consoleIsFixed = isNarrow || !hasConsole;
   return (
-    <div class={["page", isNarrow && "narrow", isFull && "projecting"].filter(Boolean).join(" ")}>
+    <div
+      class={["page", isNarrow && "narrow", isFull && "projecting", isAlone && "tube-alone"]
+        .filter(Boolean)
+        .join(" ")}
+    >
       <TopBar {...props} />
       <main aria-busy={run.matches("loading") || run.matches({ ready: "stepping" })}>
-        <Split name={isBench ? "bench" : "side"} isFixed={isNarrow}>
+        <Split name={isBench ? "bench" : "side"} isFixed={isNarrow || isAlone}>
           <Split key="left" name="stageConsole" isFixed={consoleIsFixed}>
             <Stage key="stage" lab={lab}>
               {isBench && <Deck {...props} />}

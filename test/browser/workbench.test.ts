@@ -54,6 +54,12 @@ test("at 1366 × 768 the picture is 640 pixels wide beside the editor and the co
   const { height } = await boxOf(page.getByRole("log"));
   await drag(lab, "Above the console", [0, -150]);
   await expect.poll(async () => (await boxOf(page.getByRole("log"))).height).toBeGreaterThan(height + 130);
+
+  // Such a screen has only this much left inside a browser's window.
+  await page.setViewportSize({ width: 1366, height: 640 });
+  await lab.page.getByRole("button", { name: "Machine", expanded: true }).click();
+  await lab.screenshot("low-window");
+  expect((right - left) * (await glassWidth(lab))).toBeGreaterThanOrEqual(640);
 });
 
 test(

@@ -2,6 +2,8 @@
 import { Store } from "../control/store.ts";
 
 export const isProjecting = new Store(false);
+/** On a 4:3 projector the sections would take a third of the width. */
+export const isTubeAlone = new Store(false);
 
 /** Where the browser has no full screen, as on an iPhone, or refuses it, the same view fills the window. */
 export function project(isOn: boolean): void {
