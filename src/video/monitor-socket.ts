@@ -21,7 +21,12 @@ export class MonitorSocket {
     startNs = 0,
   ) {
     this.sweeps = new SweepCircuits(fixedSync);
-    this.sweeps.tune(startNs, format);
+    // That may be many lines from power-on, and the horizontal sweep is in step on the lines between as well.
+    const someLineNs = startNs - format.horizontalLeadNs;
+    this.sweeps.tune(startNs, format, {
+      lineStartNs: someLineNs - Math.ceil(someLineNs / format.lineNs) * format.lineNs,
+      fieldStartNs: startNs - format.verticalLeadNs,
+    });
   }
 
   /** A monitor locks at the start of a frame, and waits until then. */

@@ -9,6 +9,7 @@ import {
   DOT_NS,
   FRAME_NS,
   HEIGHT,
+  LINE_DOTS,
   LINE_NS,
   measured,
   pictureOf,
@@ -149,6 +150,13 @@ describe("on the glass", () => {
   test("a late sync moves the picture up, or to the left", () => {
     expect(brightest({ vsync: (y) => y < 55 || y >= 57 })).toEqual([[20, 26]]);
     expect(brightest({ hsync: (x) => x < 72 || x >= 78 })).toEqual([[16, 30]]);
+  });
+
+  test("the beam sweeps from power-on, though the picture is lines out of place", () => {
+    const machine = new Machine(programOf(measured({ vsync: (y) => y < 55 || y >= 57 })));
+    const screen = insidesOf(machine).hardware.connectScreen();
+    machine.run({ dots: LINE_DOTS + 20 });
+    expect(screen.beam?.(machine.timeNs).u).toBeCloseTo(20 / WIDTH, 1);
   });
 
   test("the faint copy lies where the picture does, and a picture that rolls has none", () => {
