@@ -10,7 +10,7 @@ import type { Analysis } from "../signal/analyser.ts";
 import { type AxisFigures, figuresOfTiming } from "../signal/figures.ts";
 import type { MeasuredSignal } from "../signal/measured-signal.ts";
 import { frameRateHz, type Mode } from "../video/timing.ts";
-import { type Axis, axesOf, type Finding } from "./axis.ts";
+import { type Axis, axesOf, excessOf, type Finding } from "./axis.ts";
 import { pictureFault } from "./picture-faults.ts";
 import {
   type AxisTiming,
@@ -36,16 +36,20 @@ export function judgeTiming(signal: Omit<MeasuredSignal, "tape">, facts?: DumpFa
   const { horizontal, vertical } = axesOf(analysis, standard);
   const at = clockFor(hasTimescale);
   const faults = asFaults(findingsOf(horizontal, vertical, analysis), at);
-  const hasLines = horizontal.seen.totals.length > 0;
+  // Where the axes are mixed up, there are no frames to measure, and lines only if they are a standard's.
+  const mixUp = mixedUpAxes(horizontal, vertical, analysis);
+  const isNoLine = mixUp?.code === "no-sync" && excessOf(horizontal).total !== 0;
+  const hasLines = horizontal.seen.totals.length > 0 && !isNoLine;
+  const hasFrames = hasLines && mixUp?.code !== "no-sync";
+  const timing = { horizontal: timingOf(horizontal, hasLines), vertical: timingOf(vertical, hasFrames) };
   const hasMode = hasLines || facts?.isModeAsked;
-  const fieldNs = hasTimescale && vertical.seen.periodNs;
+  const fieldNs = hasTimescale && hasFrames && vertical.seen.periodNs;
   const ofReader = [...(facts?.damage ? [facts.damage] : []), ...(facts?.notes ?? [])];
   return {
     mode: hasMode ? standard.name : null,
     dotClockKHz: hasLines && hasTimescale ? toKilohertz(analysis.dotNs) : null,
     refreshHz: fieldNs ? toHertz(1e9 / (fieldNs * analysis.fields)) : null,
-    horizontal: timingOf(horizontal, hasLines),
-    vertical: timingOf(vertical, hasLines),
+    ...timing,
     faults,
     warnings: [
       ...ofReader.map((note) => formatDiagnostic(note).split("\n")[0]),
@@ -61,7 +65,7 @@ export function judgeTiming(signal: Omit<MeasuredSignal, "tape">, facts?: DumpFa
     standard: hasMode ? figuresOf(standard) : null,
     assumed: [horizontal, vertical].flatMap((axis) =>
       axis.assumed
-        .filter((figure) => timingOf(axis, hasLines)[figure] !== null)
+        .filter((figure) => timing[axis.direction][figure] !== null)
         .map((figure) => `${axis.direction}.${figure}`),
     ),
     signals: facts?.taken,

@@ -221,6 +221,7 @@ describe("a mistake that would mislead the tutor", SLOW, () => {
     expect(report).toMatchObject({
       mode: "640x480@60",
       faults: [{ code: "no-sync", message: expect.stringContaining("equally often") }],
+      ...{ refreshHz: null, horizontal: { total: 800 }, vertical: { total: null } },
     });
   });
 
@@ -236,10 +237,11 @@ describe("a mistake that would mislead the tutor", SLOW, () => {
   });
 
   test.for<[string, Partial<Design>, RegExp]>([
+    ["a picture that runs into the next pulse", { lateNs: 1200 }, /30 dots too far right/],
     ["colour four registers late", { lateNs: 160 }, /4 dots too far right.*more registers than sync/],
     [
       "a picture that starts with the pulse",
-      { isOn: (x, y) => (x + 144) % 800 < 640 && y < 480 },
+      { stepsAt: 656, isOn: (x, y) => (x + 144) % 800 < 640 && y < 480 },
       /wait 144 dots/,
     ],
   ])("%s has its own hint", ([_name, change, hint]) => {
