@@ -15,9 +15,12 @@ import { CHAR, pointerTo, type Type } from "./types.ts";
 const ROOM = 1024;
 const TEXT = pointerTo(CHAR);
 
-/** The library's functions that write text, by the argument that says where. Those of `scanf` are all after its format. */
+/**
+ * The library's functions that write text, by the argument that says where. Those of `scanf` are all after its format.
+ * `snprintf` is not among them, as it takes a null pointer to measure a text.
+ */
 const WRITES_TO_FIRST =
-  /^(?:f?gets|cgets|v?sn?printf|strn?cpy|strn?cat|memset|istream::(?:operator>>|get|getline))$/;
+  /^(?:f?gets|cgets|v?sprintf|strn?cpy|strn?cat|memset|istream::(?:operator>>|get|getline))$/;
 const WRITES_TO_SECOND = /^_?(?:itoa|ltoa|ultoa)$/;
 const WRITES_TO_LATER = /^(?:[cfs]?scanf|gcvt)$/;
 /** These want a block of the heap, or a null pointer. */

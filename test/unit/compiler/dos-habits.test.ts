@@ -58,6 +58,15 @@ describe("a char * that points nowhere", () => {
     expect(ran("a.c", source)).toEqual({ output: "111", fault: undefined, warnings: [] });
   });
 
+  test("stays null where snprintf only measures", () => {
+    const source = `int main() {
+      char *text = NULL;
+      printf("%d ", snprintf(text, 0, "%d", 123));
+      free(text);
+    }`;
+    expect(ran("a.c", source)).toEqual({ output: "3 ", fault: undefined, warnings: [] });
+  });
+
   test("is still a fault if a call gave the null", () => {
     expect(ran("a.c", 'int main() { char *a = getenv("X"); strcpy(a, "x"); }').fault).toContain(
       "null pointer",
