@@ -13,24 +13,33 @@
 
 const char *const *const __plainest_glyphs = hershey_futural;
 
+/* In pixels at size 4, from Borland's CHR files. `wide` makes the average letter as wide as theirs. */
+static const struct { const char *const *glyphs; float wide; int capital, line; } borland_fonts[] = {
+    [TRIPLEX_FONT] = {hershey_timesrb, 0.90, 21, 31},
+    [SMALL_FONT] = {hershey_futural, 0.32, 6, 9},
+    [SANS_SERIF_FONT] = {hershey_futuram, 0.92, 21, 32},
+    [GOTHIC_FONT] = {hershey_gothiceng, 0.91, 21, 32},
+    [SCRIPT_FONT] = {hershey_scripts, 0.92, 21, 37},
+    [SIMPLEX_FONT] = {hershey_futural, 0.83, 21, 35},
+    [TRIPLEX_SCR_FONT] = {hershey_scripts, 1.07, 21, 31},
+    [COMPLEX_FONT] = {hershey_timesrb, 1.03, 21, 35},
+    [EUROPEAN_FONT] = {hershey_futural, 1.57, 42, 55},
+    [BOLD_FONT] = {hershey_futuram, 1.55, 40, 60},
+};
+
+/* BGI stands the letters on the bottom of their line, so the tails of g and y hang below it. */
 static struct sized_font borland_font(int number, int size)
 {
-    static const struct { const char *const *glyphs; float wide, tall; } fonts[] = {
-        [TRIPLEX_FONT] = {hershey_timesrb, 0.85, 1},
-        [SMALL_FONT] = {hershey_futural, 0.34, 0.3},
-        [SANS_SERIF_FONT] = {hershey_futuram, 0.85, 1},
-        [GOTHIC_FONT] = {hershey_gothiceng, 0.85, 1},
-        [SCRIPT_FONT] = {hershey_scripts, 1, 1},
-        [SIMPLEX_FONT] = {hershey_futural, 1, 1},
-        [TRIPLEX_SCR_FONT] = {hershey_scripts, 1, 1},
-        [COMPLEX_FONT] = {hershey_timesrb, 0.95, 1},
-        [EUROPEAN_FONT] = {hershey_futural, 1.5, 1.5},
-        [BOLD_FONT] = {hershey_futuram, 1.5, 1.75},
+    static const unsigned char sixtieths[MOST_SIZE] = {36, 40, 45, 60, 80, 100, 120, 150, 180, 240};
+    double scale = sixtieths[size - 1] / 60.0;
+    int height = borland_fonts[number].line * sixtieths[size - 1] / 60;
+    return (struct sized_font){
+        .glyphs = borland_fonts[number].glyphs,
+        .wide = borland_fonts[number].wide * scale,
+        .tall = borland_fonts[number].capital * scale / HERSHEY_CAPITAL,
+        .height = height,
+        .ascent = height,
     };
-    static const float scales[MOST_SIZE] = {0.6, 2. / 3, 0.75, 1, 4. / 3, 5. / 3, 2, 2.5, 3, 4};
-    double scale = scales[size - 1];
-    return (struct sized_font){fonts[number].glyphs, fonts[number].wide * scale,
-                               fonts[number].tall * scale};
 }
 
 /* In pixels, for each size: the width of an average small letter, and the height of a line.
@@ -81,10 +90,16 @@ static struct sized_font windows_font(int number, int size)
     struct table_place place = find_in_table(number, size);
     const struct metrics *metrics = windows_fonts[place.font].metrics;
     const char *const *glyphs = windows_fonts[number].glyphs;
-    int width = metrics->widths[place.size - 1];
-    double tall = metrics->heights[place.size - 1] / (double)LINE_HEIGHT;
-    return (struct sized_font){glyphs, width / average_width(glyphs), tall,
-                               windows_fonts[number].has_fixed_pitch ? width : 0};
+    int width = metrics->widths[place.size - 1], height = metrics->heights[place.size - 1];
+    double tall = height / (double)LINE_HEIGHT;
+    return (struct sized_font){
+        .glyphs = glyphs,
+        .wide = width / average_width(glyphs),
+        .tall = tall,
+        .pitch = windows_fonts[number].has_fixed_pitch ? width : 0,
+        .height = height,
+        .ascent = ASCENT * tall,
+    };
 }
 
 int __dot_size(void)
@@ -103,6 +118,8 @@ struct sized_font __present_font(void)
     if (is_users) {
         font.wide *= __bgi.user_scale.x;
         font.tall *= __bgi.user_scale.y;
+        font.height *= __bgi.user_scale.y;
+        font.ascent *= __bgi.user_scale.y;
         font.pitch = nearest(font.pitch * __bgi.user_scale.x);
     }
     return font;

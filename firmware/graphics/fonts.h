@@ -11,6 +11,8 @@ struct sized_font {
     const char *const *glyphs;
     double wide, tall; /* pixels to a unit */
     int pitch;         /* every character's width in pixels, or 0 if each has its own */
+    double height;     /* of a line, in pixels */
+    double ascent;     /* from the top of the line to the baseline */
 };
 
 struct sized_font __present_font(void);

@@ -27,8 +27,8 @@ int __stroked_width(const char *text)
     return width;
 }
 
-int __stroked_height(void) { return nearest(LINE_HEIGHT * __present_font().tall); }
-int __stroked_ascent(void) { return nearest(ASCENT * __present_font().tall); }
+int __stroked_height(void) { return nearest(__present_font().height); }
+int __stroked_ascent(void) { return nearest(__present_font().ascent); }
 
 /* `middle` is along the text from `at`, and `baseline` below it. */
 static void draw_glyph(struct text_place at, const char *glyph, int middle, int baseline,
@@ -67,7 +67,7 @@ static void draw_in_font(struct text_place at, const char *text, const struct si
 void __draw_stroked(struct text_place at, const char *text)
 {
     struct sized_font font = __present_font();
-    draw_in_font(at, text, &font, nearest(ASCENT * font.tall));
+    draw_in_font(at, text, &font, nearest(font.ascent));
 }
 
 /* The default font for a beam: strokes, in the cells that the dots would fill. */

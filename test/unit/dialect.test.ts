@@ -135,13 +135,13 @@ describe("the dialect decides", () => {
       for (int i = 0; i < 4; i++) { settextstyle(fonts[i], 0, sizes[i]); printf("%d ", textheight("A")); }
       settextstyle(BOLD_FONT, 0, 3); printf("%d", textwidth("Launch"));`);
     expect(pictureOf(program, { dialect: "winbgim" }).output).toBe(`24 124 12 19 ${6 * 14}`);
-    expect(pictureOf(program, { dialect: "turbo-c" }).output).toMatch(/^43 132 13 30 /);
+    expect(pictureOf(program, { dialect: "turbo-c" }).output).toMatch(/^45 124 12 33 /);
   });
 
   test("what a size above 10 is: in WinBGIm, a size of a later font", () => {
     const program = drawing('settextstyle(TRIPLEX_FONT, 0, 30); printf("%d", textheight("A"));');
     // The 30th after TRIPLEX_FONT's size 0, in rows of 11, is SANS_SERIF_FONT's size 8.
-    expect(DIALECTS.map((dialect) => pictureOf(program, { dialect }).output)).toEqual(["132", "80"]);
+    expect(DIALECTS.map((dialect) => pictureOf(program, { dialect }).output)).toEqual(["124", "80"]);
   });
 
   test.each([

@@ -26,7 +26,7 @@ function cellsOf(texts: readonly string[], setup = "", side = 8, options: Pictur
 
 describe.each([
   ["dots", "", 8],
-  ["strokes", "settextstyle(SIMPLEX_FONT, 0, 2);", 24],
+  ["strokes", "settextstyle(SIMPLEX_FONT, 0, 2);", 30],
 ])("in %s", (_, setup, side) => {
   test("the letters of Western and Central Europe each have a glyph of their own", () => {
     const letters = [

@@ -166,14 +166,28 @@ describe("text", () => {
     );
   });
 
-  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])("font %i fills most of the box that it reports", (font) => {
-    const { bounds, output } = draw(`settextstyle(${font}, HORIZ_DIR, 4); outtextxy(100, 100, "Hexagon");
-      printf("%d %d", textwidth("Hexagon"), textheight("H"));`);
+  // From Borland's CHR files: the height of an H, and that of a line, which is the header's top less its bottom.
+  test.each([
+    [1, 21, 31],
+    [2, 6, 9],
+    [3, 21, 32],
+    [4, 21, 32],
+    [5, 21, 37],
+    [6, 21, 35],
+    [7, 21, 31],
+    [8, 21, 35],
+    [9, 42, 55],
+    [10, 40, 60],
+  ])("font %i has capitals of %i pixels, on the bottom of a line of %i", (font, capital, line) => {
+    const { bounds, output } = draw(`settextstyle(${font}, HORIZ_DIR, 4); outtextxy(100, 100, "Hexamer");
+      printf("%d %d", textwidth("Hexamer"), textheight("H"));`);
     const [width, height] = output().split(" ").map(Number);
     const [left, top, right, bottom] = bounds();
-    expect(Math.min(left, top)).toBeGreaterThanOrEqual(99);
+    expect(height).toBe(line);
+    expect(left).toBeGreaterThanOrEqual(99);
     expect((right - 100) / width).toBeCloseTo(1, 1);
-    expect(Math.abs((bottom - 100) / height - 1)).toBeLessThan(0.15);
+    expect(Math.abs(bottom - (100 + line))).toBeLessThanOrEqual(2);
+    expect(Math.abs(top - (100 + line - capital))).toBeLessThanOrEqual(2);
   });
 });
 
