@@ -22,6 +22,7 @@ import {
   typeIn,
 } from "../syntax.ts";
 import { unsupported } from "../unsupported.ts";
+import { atOldParameters, oldParameters } from "./old-parameters.ts";
 import type { CppParser } from "./parser.ts";
 import { type DeferredFunction, isDeferred } from "./tokens.ts";
 
@@ -241,6 +242,7 @@ export class CppDeclarationParser extends DeclarationParser {
   protected override atParameters(): boolean {
     const { parser } = this;
     if (!parser.is("(")) return false;
+    if (atOldParameters(parser)) return true;
     const first = parser.peek();
     const second = parser.peek(2);
     const isUnknownType =
@@ -300,7 +302,7 @@ export class CppDeclarationParser extends DeclarationParser {
 
   override functionSuffix(): Signature {
     const { parser } = this;
-    const written = super.functionSuffix();
+    const written = atOldParameters(parser) ? oldParameters(parser) : super.functionSuffix();
     if (written.kind === "old-style-function" && written.names.length > 0)
       fail(written.names[0], `'${written.names[0].text}' is not the name of a type`);
     const signature: Signature =
