@@ -64,6 +64,17 @@ unsigned char inportb(int port);
 int inport(int port);
 int inp(int port);
 
+/* Of a PC's interrupts, the clock's (8 and 0x1c) and the keyboard's (9) are raised. */
+void *getvect(int number);
+void setvect(int number, void *handler);
+void *_dos_getvect(unsigned number);
+void _dos_setvect(unsigned number, void *handler);
+void _disable(void);
+void _enable(void);
+/* These are not in the library, where they would stand in for a program's own that was left out. */
+static inline void disable(void) { _disable(); }
+static inline void enable(void) { _enable(); }
+
 /* This machine is no PC, so it lacks these, and says so if a program needs one. */
 void outportb(int port, unsigned char value);
 void outport(int port, int value);
@@ -71,7 +82,8 @@ void *MK_FP(unsigned segment, unsigned offset);
 char peekb(unsigned segment, unsigned offset);
 void pokeb(unsigned segment, unsigned offset, char value);
 int intdos(union REGS *in, union REGS *out);
-void *getvect(int number);
-void setvect(int number, void *handler);
+
+/* But a handler may tell the interrupt controller that it has finished, which needs no doing here. */
+#define outportb(port, value) ((port) == 0x20 ? (void)(value) : outportb(port, value))
 
 #endif

@@ -5,6 +5,7 @@
 #include <windows.h>
 
 #include "drawing.h"
+#include "ports.h"
 #include "stream.h"
 
 #define KEYBOARD_PORT 0x60
@@ -40,16 +41,26 @@ static int scan_code_of_key(int key)
     return is_character ? __scan_code_of(tolower(key)) : 0;
 }
 
-/* The port holds the latest press or release. One is taken at each read, so that a slow game misses no tap. */
-static int read_keyboard(void)
+static int latest_code;
+int __keyboard_has_handler;
+
+int __take_scan_code(void)
 {
-    static int latest;
     for (unsigned change; (change = KEY_CHANGE) != 0;) {
         int code = scan_code_of_key(change & 255);
         if (code)
-            return latest = change & KEY_WENT_DOWN ? code : code | RELEASED;
+            return latest_code = change & KEY_WENT_DOWN ? code : code | RELEASED;
     }
-    return latest;
+    return 0;
+}
+
+/* The port holds the latest press or release. Unless a handler is called for each, one is taken at
+   each read, so that a slow game misses no tap. */
+static int read_keyboard(void)
+{
+    if (!__keyboard_has_handler)
+        __take_scan_code();
+    return latest_code;
 }
 
 static int read_vga_status(void)

@@ -95,7 +95,6 @@ test("a sound is silent, with one warning", () => {
 test.each([
   ["outportb(0x61, 3);", "'outportb' cannot be used: it is part of Turbo C's access to a PC's ports"],
   ["char far *screen = MK_FP(0xa000, 0);", "'MK_FP' cannot be used"],
-  ["void interrupt (*old)() = getvect(9);", "'getvect' cannot be used"],
 ])("%s is refused with its reason", (body, message) => {
   expect(() => buildC(program("dos.h", body))).toThrow(message);
 });

@@ -20,8 +20,7 @@ const WINDOWS = "the Windows API, of which Flyback has only what graphics.h prog
 const PORTS = "Turbo C's access to a PC's ports, but this machine is no PC; flyback.h names its registers";
 const SEGMENTS =
   "Turbo C's access to a PC's memory by segment, but this machine is no PC; draw with putpixel and its kin";
-const VECTORS =
-  "Turbo C's access to a PC's interrupts, but this machine is no PC; flyback.h has on_interrupt";
+const RESIDENTS = "Turbo C's calls for programs that stay behind in DOS, but this machine has no DOS";
 const DOS_CALLS =
   "Turbo C's calls of DOS and the BIOS, but this machine has neither; int86 serves the mouse and the keyboard";
 const PROCESSES = "the calls that start other programs, but this machine has no operating system to run them";
@@ -72,7 +71,7 @@ const NAMES: readonly Entry[] = [
   ["WSAStartup socket", NETWORK],
   ["inpw outp outpw outport outportb", PORTS],
   ["MK_FP peek peekb poke pokeb movedata allocmem freemem", SEGMENTS],
-  ["getvect setvect _dos_getvect _dos_setvect enable disable _enable _disable keep", VECTORS],
+  ["keep _dos_keep _chain_intr", RESIDENTS],
   [
     "intdos intdosx bdos bdosptr absread abswrite biosdisk bioscom biosprint biosequip biosmemory getdfree",
     DOS_CALLS,
@@ -143,7 +142,7 @@ export const isIdleHeader = (name: string): boolean =>
 
 /** A program is as likely to have one of these as its own. */
 const COMMON_WORDS = new Set(
-  "alarm disable dup enable fork keep kill peek pipe poke poly select sf socket inp outp".split(" "),
+  "alarm dup fork keep kill peek pipe poke poly select sf socket inp outp".split(" "),
 );
 
 export const isCommonWord = (name: string): boolean => COMMON_WORDS.has(name);

@@ -147,6 +147,51 @@ test("a member with no type is an int, and a prefix ++ serves for a postfix one,
   expect(warnings).toEqual([expect.stringContaining("'int' is assumed"), expect.stringContaining("prefix")]);
 });
 
+test("C++ takes the old way to define parameters", () => {
+  const source = `int x = 9; int sum(x, y) { return x + y; }
+    void show(n, text, scale) float scale; char *text; { cout << n * scale << text; }
+    void main() { show(sum(1, 2), "cm", 0.5); }`;
+  const { output, warnings } = ran("a.cpp", source);
+  expect([output, warnings]).toEqual(["1.5cm", [expect.stringContaining("'int' is assumed")]]);
+});
+
+describe("setvect", () => {
+  const keyHandler = (ending: string) => `void interrupt (*old)(...); volatile int last;
+    void interrupt mine(...) { last = inportb(0x60); printf("%x ", inportb(0x60)); ${ending} }
+    void main() {
+      old = getvect(9); setvect(9, mine);
+      while (last != 0xac) delay(5);
+      setvect(9, old);
+      while (kbhit()) putchar(getch());
+    }`;
+
+  // Scan code set 1, of the IBM PC's keyboard.
+  test.each([
+    ["old();", "1e 9e 2c ac az"],
+    ["outportb(0x20, 0x20);", "1e 9e 2c ac "],
+  ])("gives each press and release to a handler that ends with %s", (ending, expected) => {
+    const machine = new Machine(loadProgram("a.cpp", keyHandler(ending)));
+    machine.press("a", 1e6).release("a", 2e6).press("z", 4e7).release("z", 6e7);
+    machine.run({ maxTimeNs: 2e8 });
+    expect([machine.output, machine.warnings]).toEqual([expected, []]);
+  });
+
+  test.each([8, 0x1c])("ticks 18.2 times a second on %i, but not while disabled", (vector) => {
+    const source = `volatile int ticks; void interrupt tick() { putpixel(ticks++, 0, RED); }
+      void main() {
+        int driver = DETECT, mode; initgraph(&driver, &mode, "");
+        setvect(${vector}, tick); delay(520);
+        disable(); delay(120); printf("%d %d", ticks, getpixel(8, 0)); enable();
+      }`;
+    expect(ran("a.c", source)).toEqual({ output: "9 4", fault: undefined, warnings: [] });
+  });
+
+  test("warns of a handler that nothing will call", () => {
+    const { warnings } = ran("a.c", "void interrupt serial() {} void main() { setvect(0x0c, serial); }");
+    expect(warnings).toEqual([expect.stringContaining("never be called")]);
+  });
+});
+
 test("a null fill pattern erases", () => {
   const source = `void main() {
     int driver = DETECT, mode; initgraph(&driver, &mode, "");
