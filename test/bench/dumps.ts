@@ -47,9 +47,13 @@ function speedOf(path: string): Row[] {
         .sort((a, b) => a - b)[ROUNDS >> 1],
   );
   const times = readMs / bareMs;
+  const [firstBareMs, firstReadMs] = rounds[0];
   return [
     { work: `A bare loop that counts the lines of ${sizeOf(path)}`, result: `${Math.round(bareMs)} ms` },
-    { work: "Reading, measuring and judging it, first time", result: `${Math.round(rounds[0][1])} ms` },
+    {
+      work: "Reading, measuring and judging it, first time",
+      result: `${Math.round(firstReadMs)} ms, ${(firstReadMs / firstBareMs).toFixed(1)} times the loop's first`,
+    },
     {
       work: "The same, later times",
       result: `${Math.round(readMs)} ms, ${times.toFixed(1)} times`,
