@@ -15,6 +15,7 @@ import { checkDumpSize } from "./limits.ts";
 import { readMap } from "./map.ts";
 import { PinFinder } from "./pin-finder.ts";
 import { colourPinsOf, type Pinout, rolesOf } from "./pinout.ts";
+import { withLoneFrameMeasured } from "./short-dump.ts";
 import { type DumpSignal, listSignals, signalsOf } from "./signals.ts";
 
 export interface DumpOptions {
@@ -123,12 +124,14 @@ function measure(
   const { tickNs, hasTimescale, clockNs } = dump;
   const clues = { asked, tickNs, hasTimescale, clocksNs: clockNs ? [clockNs] : clocksNs };
   const { standard, dotNs, isByTime } = nearestMode(first.tape, first.survey, clues);
-  const ungated = analyse(first.tape, first.survey, dotNs);
+  const count = ({ tape, survey }: Reading) => withLoneFrameMeasured(analyse(tape, survey, dotNs), standard);
+  const ungated = count(first);
 
   const { blanking } = pinout;
   const isGated = blanking !== undefined && needsGating(blanking, ungated, standard);
-  const { recording, tape, survey } = isGated ? readThrough(dump, { ...pinout, gatesColour: true }) : first;
-  const counted = isGated ? analyse(tape, survey, dotNs) : ungated;
+  const reading = isGated ? readThrough(dump, { ...pinout, gatesColour: true }) : first;
+  const { recording, tape } = reading;
+  const counted = isGated ? count(reading) : ungated;
   // Edges that fall between the standard's dots may seem to widen the picture by one.
   const analysis = isByTime ? { ...counted, blurDots: Math.max(1, counted.blurDots ?? 0) } : counted;
   const doubt = blanking && doubtAbout(blanking, analysis, standard);

@@ -1,7 +1,7 @@
 /** Faults of the picture between the syncs: colour where there should be none, a wrong size, a wrong place. */
 import { DEEPEST_PIPELINE, type Span } from "../signal/figures.ts";
 import { type Axis, excessOf, type Finding } from "./axis.ts";
-import { withItsTotal } from "./sync-faults.ts";
+import { orItsWrap, withItsTotal } from "./sync-faults.ts";
 
 /** A picture that is only this much too large has a slip in a comparison, even if it touches sync. */
 const SLIP = 2;
@@ -63,7 +63,7 @@ function wrongSize(axis: Axis): Finding | undefined {
   const slip = excess > 0 ? "<= where < is meant" : "> where >= is meant";
   const hint =
     Math.abs(excess) === 1
-      ? `is an edge of the picture tested with ${slip}?`
+      ? `is an edge of the picture tested with ${slip}?${orItsWrap(axis, "active")}`
       : "are its edges those of this mode?";
   return { code: "picture-size", what, hint, timeNs: firstAmiss(axis) };
 }

@@ -126,6 +126,12 @@ export function withItsTotal(axis: Axis, part: "sync" | "active"): string {
   return totalFollows(axis, part) ? `, so that ${totalOf(axis)}` : "";
 }
 
+/** A part that is one too long may be the one in which the counter wraps. */
+export function orItsWrap(axis: Axis, part: "sync" | "active"): string {
+  const isOneOver = totalFollows(axis, part) && excessOf(axis).total === 1;
+  return isOneOver ? ` Or does the ${axis.words.counter} wrap one too late?` : "";
+}
+
 export function wrongTotal(axis: Axis): Finding | undefined {
   const { total } = excessOf(axis);
   if (total === 0 || totalFollows(axis, "sync") || totalFollows(axis, "active")) return undefined;
@@ -161,7 +167,7 @@ export function wrongWidth(axis: Axis, { dotNs }: Analysis): Finding | undefined
   const what = `${direction} sync lasts ${length}, not ${isInDots ? count(wanted.sync) : wanted.sync}${withItsTotal(axis, "sync")}`;
   const hint = isInDots
     ? "is it made from the dot counter, and not the line counter?"
-    : causeOfWidth(axis, sync);
+    : causeOfWidth(axis, sync) + orItsWrap(axis, "sync");
   return { code: "sync-width", what, hint, timeNs: seen.syncs[0].firstNs };
 }
 

@@ -225,6 +225,21 @@ describe("a mistake that would mislead the tutor", SLOW, () => {
     });
   });
 
+  test.for([521, 524, 526])("a frame of %i lines is named in a dump of 20 ms", (lines) => {
+    const short = simulate({ ...VGA, down: [480, 10, 2, lines - 492], frames: 1.2 });
+    for (const probes of [PINS, WITH_ENABLE])
+      expect(judge(short, probes)).toMatchObject({
+        faults: [{ code: "frame-total" }],
+        vertical: { total: lines },
+      });
+  });
+
+  test("with a black border, such a frame does not make the picture too high", () => {
+    const colour = (_x: number, y: number) => (y > 0 ? 0xfff : 0);
+    const short = simulate({ ...VGA, down: [480, 10, 2, 29], frames: 1.2, colour });
+    expect(judge(short)).toMatchObject({ faults: [], vertical: { total: null } });
+  });
+
   test("an enable with || for && does not turn sync upside down", () => {
     const design = { ...VGA, isOn: (x: number, y: number) => x < 640 || y < 480 };
     expect(codesOf(judge(simulate(design), WITH_ENABLE))).toEqual(["unblanked"]);
