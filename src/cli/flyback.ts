@@ -47,7 +47,7 @@ const flyback = new Command("flyback")
     "[files...]",
     "a display file, program, folder, Tektronix stream, ELF or dump to open in the page",
   )
-  .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, if free)")
+  .option("--port <n>", "the port on 127.0.0.1; 0 takes any free one (default: 4014, or the next free)")
   .addOption(dialect())
   .option("--map <role=signal,…>", "names a dump's signals, where the guess is wrong")
   .option("--mode <name>", "the standard that a dump is meant to be (default: the nearest)")

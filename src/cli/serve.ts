@@ -1,18 +1,13 @@
-import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../input/diagnostics.ts";
 import { dumpAt } from "../node/dump-file.ts";
 import { readText } from "../node/files.ts";
 import { wholeNumber } from "./options.ts";
+import { HOST, listenAt, listenNear, portOf } from "./port.ts";
 import { DUMP_URL, sendDump, servedDump } from "./served-dump.ts";
 import { type ProgramOptions, servedProgram } from "./served-program.ts";
-
-const HOST = "127.0.0.1";
-const DEFAULT_PORT = 4014;
-const ANY_PORT = 0;
 
 type ServeOptions = ProgramOptions & Partial<Record<"port" | "map" | "mode", string>>;
 
@@ -36,18 +31,8 @@ export async function serve(files: string[], options: ServeOptions): Promise<voi
       ifLocal(request, response, () => sendDump(dump.name, response));
     else serveFiles(request, response);
   });
-  try {
-    await listen(server, port ?? DEFAULT_PORT);
-  } catch (error) {
-    const cause = (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "is in use" : "cannot be opened";
-    if (port !== undefined) throw new InputError(`port ${port} ${cause}; 0 takes any free one`, "--port");
-    await listen(server, ANY_PORT);
-  }
-  console.log(`Flyback is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
-}
-
-async function listen(server: Server, port: number): Promise<void> {
-  await once(server.listen(port, HOST), "listening");
+  await (port === undefined ? listenNear(server) : listenAt(server, port));
+  console.log(`Flyback is at http://${HOST}:${portOf(server)}/`);
 }
 
 /** The page, with the user's program, or word of their dump, as data inside it. */
