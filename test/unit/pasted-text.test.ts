@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { loadProgram, Machine } from "../../src/index.ts";
 import { EXAMPLES } from "../../src/program/examples.ts";
+import { gistOf } from "../../web/programs/gist.ts";
 import { isVersionOf } from "../../web/programs/likeness.ts";
 import { isProgramKind, PROGRAM_KINDS, recognise } from "../../web/programs/recognise.ts";
 import { TEMPLATES } from "../../web/programs/templates.ts";
@@ -73,6 +74,16 @@ test("the next exercise, which shares two thirds of its lines with the last, is 
   const lines = Array.from({ length: 30 }, (_, i) => `line 0 0 ${i} 9`);
   expect(isVersionOf(lines.join("\n"), lines.slice(10).join("\n"))).toBe(false);
   expect(isVersionOf(lines.join("\n"), lines.slice(5).join("\n"))).toBe(true);
+});
+
+test.each([
+  ["#include <graphics.h>\r\n/***\r\n * Lab 3: círculo\r\n */\r\nint main() {}", "Lab 3: círculo"],
+  ["; A house\nline 1 2 3 4", "A house"],
+  ["void plot(int x)\n{\n// a dot\n}\nint *dda() {}\nint main() {}", "plot, dda"],
+  ['int main() { initgraph(&d, &m, "c:/bgi"); printf("\\nEnter the radius"); }', "Enter the radius"],
+  ["int main() {}", undefined],
+])("%j is listed as %j", (text, gist) => {
+  expect(gistOf(text)).toBe(gist);
 });
 
 test.each(TEMPLATES)(

@@ -5,6 +5,7 @@ import { isExample } from "../control/programs.ts";
 import { saveAllAsZip, saveAsZip } from "../control/save-project.ts";
 import { dumpOf } from "../dump/dump.ts";
 import type { Draft } from "../storage/drafts.ts";
+import { gistOf } from "./gist.ts";
 import { useSavedPrograms, whenSaved } from "./saved-programs.ts";
 import type { ShelfPageProps } from "./shelf.tsx";
 
@@ -156,10 +157,12 @@ function NameForm({
 
 function describe(draft: Draft): string {
   const routines = Object.keys(draft.firmware ?? {}).length;
+  const main = draft.files.find(({ path }) => path === draft.sources?.[0]);
   return [
     whenSaved(draft),
     draft.files.length > 1 && `${draft.files.length} files`,
     routines > 0 && `${routines} changed ${routines === 1 ? "routine" : "routines"}`,
+    main?.text && gistOf(main.text),
   ]
     .filter(Boolean)
     .join(" · ");
