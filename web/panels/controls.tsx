@@ -1,5 +1,6 @@
 /** The few kinds of control that every panel is made of. */
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 export function Panel({ title, children }: { title: string; children: ComponentChildren }) {
   return (
@@ -158,11 +159,16 @@ export function TextField({
   placeholder: string;
   onChange(text: string): void;
 }) {
+  // Half-typed text is left alone, until the value is changed from elsewhere, as by a lesson.
+  const field = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = value ?? "";
+  }, [value]);
   return (
     <label class="field">
       <span>{label}</span>
       <textarea
-        defaultValue={value}
+        ref={field}
         rows={1}
         wrap="off"
         spellcheck={false}

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
 import { DEPTHS } from "../../devices/profiles/schema.ts";
 import { formatDuration } from "../../src/input/duration.ts";
@@ -41,6 +41,7 @@ export function SetupPanel({ lab }: { lab: Lab }) {
   const { wanted } = useRun(lab).context;
   const readout = useLatest(lab)?.readout;
   const [typesModeline, setTypesModeline] = useState(false);
+  useEffect(() => setTypesModeline(false), [wanted.mode]);
   if (!readout) return null;
   const { profile, tempo, modeName, phosphor } = readout;
   // Of a machine that shows a dump, only the monitor is used.
@@ -63,6 +64,7 @@ export function SetupPanel({ lab }: { lab: Lab }) {
       {hasComputer && isModeline && (
         <TextField
           label="Modeline"
+          value={wanted.mode?.includes(" ") ? wanted.mode : undefined}
           placeholder="Paste what cvt, gtf or edid-decode prints"
           onChange={(mode) => mode && lab.choose({ mode, oddTotal: true, interlaced: undefined })}
         />
