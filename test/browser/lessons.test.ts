@@ -204,8 +204,9 @@ test(
   },
 );
 
-test("a lesson whose code page is in doubt says so", SLOW, async () => {
-  const steps = [{ text: "\xa4\xa6\xa4 \xfe", setup: { program: "pixels.df" } }];
+test("a lesson in a code page says that its text may be wrong", SLOW, async () => {
+  // Greek, in Windows-1253.
+  const steps = [{ text: "\xef\xe8\xfc\xed\xe7", setup: { program: "pixels.df" } }];
   const lesson = JSON.stringify({ format: "flyback-lesson", version: 2, title: "Mine", steps });
   const lab = await open();
   await lab.openFiles({ "mine.json": Buffer.from(lesson, "latin1") });

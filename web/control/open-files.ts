@@ -1,6 +1,5 @@
 /** What becomes of the files that a user opens or drops. Each function throws an InputError for what it cannot take. */
-import type { Diagnostic } from "../../src/input/diagnostics.ts";
-import { decodeText, MAX_TEXT_BYTES } from "../../src/input/text.ts";
+import { decodeText, MAX_TEXT_BYTES, utf16Of } from "../../src/input/text.ts";
 import { looksLikeDump, openDump } from "../dump/open-dump.ts";
 import type { Work } from "../storage/drafts.ts";
 import { type BroughtFile, readBrought } from "./brought-files.ts";
@@ -10,14 +9,19 @@ import { isCProgram, isExample } from "./programs.ts";
 import { freePath, withFiles } from "./project-edits.ts";
 import { isOnlyData, readFiles, readPrograms } from "./read-project.ts";
 
+const NOT_UTF_8 =
+  "the file is not UTF-8, so its code page was guessed and its text may be wrong; save it as UTF-8";
+
 /** A lone JSON file is a machine's profile or a lesson. Anything else is a dump, a program, or data for the present one. */
 export async function openFiles(desk: Desk, files: readonly BroughtFile[]): Promise<void> {
   if (files.length === 1 && /^[^/]*\.json$/i.test(files[0].path)) {
     const [{ path }] = files;
-    const doubts: Diagnostic[] = [];
-    const text = decodeText(await readBrought(files[0], MAX_TEXT_BYTES), path, (doubt) => doubts.push(doubt));
-    await openJson(desk, path, text);
-    return desk.lab.tell(doubts.at(0));
+    const bytes = await readBrought(files[0], MAX_TEXT_BYTES);
+    await openJson(desk, path, decodeText(bytes, path));
+    // A lesson is all prose, and may be in a language whose code page is not among those that can be guessed.
+    const isGuessed = !utf16Of(bytes) && new TextDecoder().decode(bytes).includes("\ufffd");
+    if (isGuessed) desk.lab.tell({ message: NOT_UTF_8, place: path });
+    return;
   }
   if (files.length === 1 && (await looksLikeDump(files[0].file))) return openDump(desk, files[0].file);
   const { works, warning } = await readPrograms(files);
