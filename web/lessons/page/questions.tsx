@@ -71,7 +71,7 @@ export function Verdict({ lab, lesson, step, question, work: { prediction } }: P
     estimate: `You said ${said}; a formula estimates ${measured}. ${ESTIMATE_NOTE}`,
   };
   return (
-    <p class={`verdict ${result.mark}`} role="status">
+    <p class={`verdict ${result.mark}`} role="status" tabIndex={-1}>
       {words[result.mark]}
     </p>
   );

@@ -34,7 +34,7 @@ export function StepView(props: StepProps) {
   const view = useRef<HTMLDivElement>(null);
   useEffect(() => bringIntoView(view.current, view.current), []);
   useOnChange(`${inHand} ${work.prediction?.result?.mark}`, () =>
-    bringIntoView(view.current, view.current?.querySelector(".in-hand, .outcome")),
+    bringIntoView(view.current, view.current?.querySelector(".verdict:has(+ .in-hand), .in-hand, .outcome")),
   );
 
   const part = (name: Part, children: ComponentChildren) =>
