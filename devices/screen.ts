@@ -12,6 +12,10 @@ export interface Screen {
   adjust?(timeNs: number, tube: TubeProfile): void;
   /** Whether the light has been the same at every instant from `sinceNs` to `timeNs`, where that is known. */
   isStill?(sinceNs: number, timeNs: number): boolean;
+  /** Of a screen that stores its picture: when that last changed, as of `timeNs`, which must be the present. */
+  storedAtNs?(timeNs: number): number;
+  /** Starts a new screen at `timeNs` with what `other` has stored, which must not have changed since before then. */
+  takeOver?(other: Screen, timeNs: number): void;
   /** How long until nothing of what it was shown is left, to one part in a million. */
   readonly memoryNs: number;
   /** True at first, on a screen that has an afterimage. It costs time, and only short exposures use it. */

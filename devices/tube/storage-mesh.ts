@@ -23,6 +23,8 @@ const THRESHOLD = 0.15;
 export class StorageMesh {
   static readonly BYTES_PER_CELL = 4;
 
+  /** When it was last written, erased, or woken from a dimmed spell. */
+  changedNs = 0;
   /** The beam that each cell has taken, where 1 writes it fully. */
   private readonly dose: Float32Array;
   private readonly kernels: Kernels;
@@ -59,13 +61,27 @@ export class StorageMesh {
     );
   }
 
+  /** Becomes what `other` was at `timeNs`, which is after its last change. */
+  copy(other: StorageMesh, timeNs: number): void {
+    this.dose.set(other.dose);
+    this.changedNs = other.changedNs;
+    this.erasedNs = other.erasedNs;
+    this.lastActiveNs = Math.min(other.lastActiveNs, timeNs);
+  }
+
+  noteChange(timeNs: number): void {
+    this.changedNs = Math.max(this.changedNs, timeNs);
+  }
+
   wake(timeNs: number): void {
+    if (timeNs > this.dimsNs) this.noteChange(timeNs);
     this.lastActiveNs = Math.max(this.lastActiveNs, timeNs);
   }
 
   erase(timeNs: number): void {
     this.dose.fill(0);
     this.erasedNs = timeNs;
+    this.noteChange(timeNs);
     this.wake(timeNs);
   }
 

@@ -113,6 +113,22 @@ export class VectorTube implements VectorInput, Screen, Target {
     return !this.mesh.changesBetween(sinceNs, timeNs);
   }
 
+  storedAtNs(timeNs: number): number {
+    if (!this.mesh) return Number.POSITIVE_INFINITY;
+    this.catchUp(timeNs);
+    const isToChange = this.waiting.some(
+      (item) => typeof item === "number" || (item.kind !== "move" && !item.writeThrough),
+    );
+    return isToChange ? timeNs : this.mesh.changedNs;
+  }
+
+  takeOver(other: Screen, timeNs: number): void {
+    if (!(other instanceof VectorTube && other.mesh)) return;
+    this.mesh?.copy(other.mesh, timeNs);
+    this.agedToNs = this.lastChangeNs = timeNs;
+    if (other.last && other.last.startNs < timeNs) this.last = other.last;
+  }
+
   openShutter(timeNs: number): void {
     if (this.isStill(this.agedToNs, timeNs)) this.agedToNs = timeNs;
     this.catchUp(timeNs);
@@ -252,6 +268,7 @@ export class VectorTube implements VectorInput, Screen, Target {
     this.currents = this.currentsOf(stroke).map((current) => current * energyPerNs);
     const [strength, fullStrength] = [beamStrength(profile, stroke.intensity), beamStrength(profile, 1)];
     const writes = !stroke.writeThrough && strength > 0;
+    if (writes) mesh?.noteChange(endOf(stroke));
     this.dosePerNs = writes ? (WRITING_MARGIN * fullStrength) / lineNs : 0;
     this.grey = writes ? strength / fullStrength : 0;
     const sigma = Math.hypot(stroke.defocused ? DEFOCUSED_SIGMA : SHARP_SIGMA, defocus(profile) * COLUMNS);

@@ -41,6 +41,16 @@ export class Camera {
     return this.screen.keepsAfterimage === false || timeNs - this.forgetfulUntilNs < board.display.frameNs;
   }
 
+  /** Whether the screen stores its picture, and that has not changed from `timeNs` to the present. */
+  hasHeldSince(timeNs: number): boolean {
+    return (this.screen.storedAtNs?.(this.hardware.timeNs) ?? timeNs) < timeNs;
+  }
+
+  /** Starts with the picture that another's screen has held since before now. */
+  takeOver(other: Camera): void {
+    this.screen.takeOver?.(other.screen, this.hardware.timeNs);
+  }
+
   /** Real time has no use for one, and little time to spare. */
   keepAfterimage(isKept: boolean): void {
     const { screen } = this;

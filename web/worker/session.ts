@@ -146,8 +146,11 @@ export class Session {
   goTo(timeNs: number, exposureNs: number): void {
     const { machine, hardware, history } = this;
     const openNs = Math.max(0, timeNs - Math.max(1, Math.round(exposureNs)));
-    const lightNs = Math.max(0, openNs - history.leadNs(LONGEST_AFTERGLOW_NS));
     const seenNs = Math.min(machine.timeNs, timeNs);
+    // A storage tube must be shown everything since power-on, unless what it holds now was already there.
+    const recentNs = Math.min(seenNs, openNs - LONGEST_AFTERGLOW_NS);
+    const holder = this.camera.hasHeldSince(recentNs) ? this.camera : undefined;
+    const lightNs = holder ? recentNs : Math.max(0, openNs - history.leadNs(LONGEST_AFTERGLOW_NS));
     const runTo = (endNs: number) => {
       // What has been seen once is not reported again.
       history.listening({}, () => hardware.runTo(Math.min(endNs, seenNs)));
@@ -161,6 +164,7 @@ export class Session {
     history.goTo(Math.min(lightNs, seenNs));
     runTo(lightNs);
     this.camera = new Camera(hardware, this.camera.response);
+    if (holder) this.camera.takeOver(holder);
     runTo(openNs);
     this.camera.openShutter();
     runTo(timeNs);
