@@ -18,9 +18,9 @@ const WIDE = {
   /** Times its light, so that the freshest is overexposed and has the phosphor's own tint. */
   linear: 0.8,
   /** Times a root of its light. The fourth root brings five decades within little more than one. */
-  root: 1.3,
+  root: 1.2,
   /** Times its afterimage, even when it gives no light at all. */
-  floor: 0.16,
+  floor: 0.26,
 };
 
 /** How many times brighter than white a cell can be shown. */

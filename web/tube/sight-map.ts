@@ -4,6 +4,8 @@ import { bulgeAt, FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optic
 
 /** With a wider profile than this, in rows, neighbouring lines run together. */
 const LINES_MERGE = 0.4;
+/** A pixel of more rows than this takes two alike, or the two fields of an interlaced picture would beat against it. */
+const ROWS_PAIR = 1.5;
 const PHASES = 64;
 
 export class SightMap {
@@ -67,6 +69,7 @@ function shapeOf({ light, face: { surface, aspect, size, defocusRows } }: Pictur
 function betweenRows({ face }: Picture, part: number, pixelRows: number): { share: number; gain: number } {
   if (face.surface !== "lines")
     return { share: sharpen(part, face.surface === "smooth" ? 1 : pixelRows), gain: 1 };
+  if (pixelRows > ROWS_PAIR) return { share: 0.5, gain: 1 };
   const sigma = Math.hypot(
     (OPTICS.dimSpot + OPTICS.brightSpot) / 2,
     OPTICS.footprint * pixelRows,
