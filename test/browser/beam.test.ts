@@ -58,10 +58,10 @@ describe("without WebGL", () => {
     SLOW,
     async () => {
       const lab = await open();
-      await lab.check("Faint copy", false);
       await goTo(lab, { ...AT_A_DOT, speed: 50 });
       const redAhead = async () => (await lab.glass()).colourAt(onFace(200, 300))[0];
       expect(await redAhead()).toBeGreaterThan(50);
+      expect(await lab.page.locator(".camera-note").textContent()).toContain("afterimage");
       await lab.check("Linear camera");
       await expect.poll(redAhead, PATIENTLY).toBeLessThan(20);
       await lab.page.reload();

@@ -157,6 +157,7 @@ describe("without WebGL", () => {
     const lab = await open();
     await lab.openExample("Test card");
     await showsTestCard(lab);
+    await lab.check("Faint copy");
     const MAGENTA_BAR = [8.5 / 16, 4 / 12];
     const blueOverGreen = async () => {
       const [, green, blue] = (await lab.glass()).colourAt(MAGENTA_BAR);

@@ -7,9 +7,11 @@ import { toFace, viewOf, WHOLE_FACE } from "../../devices/camera/optics.ts";
 import { photograph } from "../../devices/camera/photograph.ts";
 import { loadProgram, Machine } from "../../src/index.ts";
 import { type ProgramBundle, singleFile } from "../../src/program/bundle.ts";
-import { type Aim, aimAt, chase, cut, onFace } from "../../web/beam/follow.ts";
+import { aimAt, cut } from "../../web/beam/follow.ts";
+import { Follower } from "../../web/beam/follower.ts";
+import { GLIDE_CUT_ZOOM } from "../../web/beam/glide.ts";
 import { presenterOf } from "../../web/displays/presenter.ts";
-import { focused } from "../../web/tube/scene.ts";
+import { blurred, focused } from "../../web/tube/scene.ts";
 import { advanceSlowly, advanceSteadily } from "../../web/worker/advance.ts";
 import { buildProgram } from "../../web/worker/build-program.ts";
 import { Emulator } from "../../web/worker/emulator.ts";
@@ -21,12 +23,19 @@ import { SLOW } from "../support/effort.ts";
 import { SUNDOWN, vgaTimeNs } from "../support/moments.ts";
 
 /** Plays a machine to a camera that follows it, at so many pictures a second. */
-function filming(program: ProgramBundle, machine: string, startNs: number, picturesASecond: number) {
+function filming(
+  program: ProgramBundle,
+  machine: string,
+  startNs: number,
+  picturesASecond: number,
+  cutZoom?: number,
+) {
   const session = new Session({ program, machine }, buildProgram({ program, machine }));
   const reporter = new Reporter(session);
   session.goTo(startNs, session.tempo.frameNs);
   let picture = reporter.report(1, false).picture as Picture;
-  let camera: Aim = WHOLE_FACE;
+  const follower = new Follower(WHOLE_FACE);
+  let nowMs = 0;
   let owedNs = 0;
   const next = (position: number, wantsPicture = true) => {
     const speed = speedAt(position, session.tempo);
@@ -39,8 +48,14 @@ function filming(program: ProgramBundle, machine: string, startNs: number, pictu
     picture = report.picture ?? picture;
     const { readout } = report;
     const view = viewOf(picture.face);
-    camera = chase(camera, aimAt(readout, view, speed, undefined), 1000 / picturesASecond);
-    const lens = onFace(camera);
+    nowMs += 1000 / picturesASecond;
+    const lens = follower.lensAt(aimAt(readout, view, speed, undefined), nowMs, {
+      picture,
+      isPlaying: true,
+      wantsStillness: false,
+      allowsFlicker: false,
+      cutZoom,
+    });
     const [x, y] = toFace(readout.beam?.u ?? 0, readout.beam?.v ?? 0, view);
     return {
       readout,
@@ -108,13 +123,21 @@ test.each(["shadow-mask", "raster", "vector", "dvst", "penetration", "tv", "rast
 /** With FLYBACK_SCREENSHOTS set it saves the frames of the README's animation. */
 test("a glide gets from real time to the very dot that it was sent to, within seven seconds", SLOW, () => {
   const picturesASecond = 60;
-  const { session, next } = filming(SUNDOWN, "shadow-mask", vgaTimeNs(12, 0, 0), picturesASecond);
+  const { session, next } = filming(
+    SUNDOWN,
+    "shadow-mask",
+    vgaTimeNs(12, 0, 0),
+    picturesASecond,
+    GLIDE_CUT_ZOOM,
+  );
   let frames = 0;
+  const zooms: number[] = [];
   const film = (position: number) => {
     const { picture, lens, readout } = next(position);
+    zooms.push(lens.zoom);
     if (frames++ % 4 === 0 && process.env.FLYBACK_SCREENSHOTS) {
       mkdirSync("test/screenshots/glide", { recursive: true });
-      const image = photograph(picture, 440, focused(lens, picture.face));
+      const image = photograph(blurred(picture, lens), 440, focused(lens, picture.face));
       writeFileSync(`test/screenshots/glide/${1000 + frames}.png`, encode({ ...image, channels: 4 }));
     }
     return readout;
@@ -124,11 +147,13 @@ test("a glide gets from real time to the very dot that it was sent to, within se
   const positionNow = () =>
     paceAt({ position: 1, allowFlicker: false, towardsNs }, session.machine.timeNs, session.tempo).position;
   let readout = film(1);
-  while (positionNow() > 0.08) readout = film(positionNow());
+  while (positionNow() > 0.04) readout = film(positionNow());
   expect(frames / picturesASecond).toBeLessThan(7);
   expect(readout.display).toMatchObject({ x: expect.closeTo(419, -0.7), y: 173 });
 
-  for (let stay = 0; stay < 1.6 * picturesASecond; stay++) film(0.1);
+  for (let stay = 0; stay < 2.8 * picturesASecond; stay++) film(0.04);
+  // One cut from the whole face, and a smooth ride from there.
+  expect(zooms.filter((zoom, i) => zoom > 1.2 * zooms[i - 1])).toEqual([expect.closeTo(GLIDE_CUT_ZOOM, 0)]);
   for (let position = 0.3; position < 1.3; position += 1 / picturesASecond)
     readout = film(Math.min(1, position));
   expect(readout.exposureNs).toBeCloseTo(session.tempo.frameNs, -1);

@@ -4,6 +4,7 @@ import { VectorTube } from "../../devices/tube/vector-tube.ts";
 import { singleFile } from "../../src/program/bundle.ts";
 import { buildProgram } from "../../web/worker/build-program.ts";
 import { Session } from "../../web/worker/session.ts";
+import { SLOW } from "../support/effort.ts";
 
 /** A stored line, a write-through line for three seconds, and then a second stored line. */
 const SOURCE = `#include <display-file.h>
@@ -33,7 +34,7 @@ test.each([
   ["while only write-through is drawn", 2.9e9, 2.8e9, true],
   ["after the last stroke", 5e9, 4.9e9, true],
   ["to before a stroke that is stored", 5e9, 2.8e9, false],
-])("going back %s shows what a run from power-on does", (_, fromNs, toNs, isShort) => {
+])("going back %s shows what a run from power-on does", SLOW, (_, fromNs, toNs, isShort) => {
   const session = new Session(settings, build);
   sightAt(fromNs, session);
   const strokes = vi.spyOn(VectorTube.prototype, "stroke");

@@ -15,6 +15,11 @@ const CLOSE_IN_MS = 380;
 const DRAW_BACK_MS = 70;
 /** The spot is kept within this part of the view, each way from its middle. */
 const REACH = 0.4;
+/** A view that stands lets it go this far, and then leads it by so many times the lag of a ride. */
+const EDGE = 0.46;
+const LEAD = 3;
+/** A change of zoom by less than e to this power is not worth a cut. */
+const ZOOM_SLACK = 0.3;
 /** Closer than this, in parts of the view, no more movement can be seen. */
 const NEAR_ENOUGH = 0.001;
 /** The closer the view, the more of it may hang over the edge of the face, where a line begins and ends. */
@@ -48,9 +53,21 @@ export function chase(camera: Aim, aim: Aim, elapsedMs: number): Aim {
   return isThere ? aim : { x, y, zoom };
 }
 
-/** For reduced motion: the view stands still, and is moved in one cut when the spot is about to leave it. */
+/** For stepping with reduced motion: the view stands still, and is moved in one cut when the spot is about to leave it. */
 export function cut(camera: Aim, aim: Aim): Aim {
   return camera.zoom === aim.zoom && distance(camera, aim) * aim.zoom < REACH ? camera : aim;
+}
+
+/**
+ * The same for a beam that is running. The cut leads the spot, so that it has the whole view to cross, and draws
+ * back from a quick one. How far a `ride` lags tells which way the spot is going, and how fast.
+ */
+export function cutAhead(camera: Aim, aim: Aim, ride: Aim): Aim {
+  const zoom = Math.max(1, Math.min(aim.zoom, REACH / distance(ride, aim)));
+  const isCloseEnough = zoom === 1 ? camera.zoom === 1 : Math.abs(Math.log(zoom / camera.zoom)) < ZOOM_SLACK;
+  if (isCloseEnough && (zoom === 1 || distance(camera, aim) * camera.zoom < EDGE)) return camera;
+  const lead = (lag: number) => Math.min(REACH / zoom, Math.max(-REACH / zoom, LEAD * lag));
+  return { x: aim.x + lead(aim.x - ride.x), y: aim.y + lead(aim.y - ride.y), zoom };
 }
 
 /** Keeps the view on the face, so that from afar it is just the face. */

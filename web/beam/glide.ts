@@ -11,14 +11,20 @@ const TOUCHES = ["pointerdown", "keydown", "wheel", "click", "input", "drop", "h
 
 /** How long a first visit sees the picture in real time. */
 const GREETING_MS = 1200;
-/** A few dots a second, which is as slow as a short stay can show. */
-const LOWEST_POSITION = 0.07;
-const STAY_MS = 2200;
+/** Two dots a second, which is as slow as a short stay can show. */
+const LOWEST_POSITION = 0.04;
+const STAY_MS = 2800;
 const CLIMB_MS = 4000;
 const TICK_MS = 40;
 
 /** Where the speed should be at a time, or undefined once that part of the glide is over. */
 type Leg = (readout: Readout, sinceStartMs: number) => { position: number; towardsNs?: number } | undefined;
+
+/**
+ * Any zoom from the whole face slides all of the picture, which flashes if it has lettering. So a glide stays with the
+ * whole face until the view is to be this close, and cuts between the two.
+ */
+export const GLIDE_CUT_ZOOM = 4;
 
 export const isGliding = new Store(false);
 let endGlide = () => {};

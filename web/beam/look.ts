@@ -22,7 +22,7 @@ export const USUAL_LOOK: Look = {
   follow: true,
   flat: false,
   retrace: false,
-  ghost: true,
+  ghost: false,
   loupe: false,
 };
 

@@ -1,28 +1,26 @@
-import { useLayoutEffect, useReducer, useRef } from "preact/hooks";
-import { type Aim, chase, cut, onFace } from "./follow.ts";
+import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
+import type { MovingLens } from "../tube/scene.ts";
+import type { Aim } from "./follow.ts";
+import { type Circumstances, Follower } from "./follower.ts";
 
 /** While the machine reports this often, its pictures are frames enough for the camera's movement. */
 const BUSY_MS = 40;
-/** A camera at rest has not been looked at for a while, and must not make all that time up. */
-const LONGEST_STEP_MS = 250;
-const FIRST_STEP_MS = 16;
 
 /** Where the camera is now. The component is drawn again for as long as it moves. */
-export function useFollow(aim: Aim, timeNs: number | undefined): Aim {
+export function useFollow(
+  aim: Aim,
+  timeNs: number | undefined,
+  circumstances: Omit<Circumstances, "wantsStillness">,
+): MovingLens {
   const [, redraw] = useReducer((count: number, _: unknown) => count + 1, 0);
-  const state = useRef({ camera: aim, isMoving: false, movedMs: 0, timeNs, reportedMs: 0 }).current;
+  const [follower] = useState(() => new Follower(aim));
+  const report = useRef({ timeNs, cameMs: 0 }).current;
   const nowMs = performance.now();
-  const isBusy = timeNs !== state.timeNs && nowMs - state.reportedMs < BUSY_MS;
-  if (timeNs !== state.timeNs) Object.assign(state, { timeNs, reportedMs: nowMs });
-
-  const wantsStillness = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const elapsedMs = state.isMoving ? Math.min(LONGEST_STEP_MS, nowMs - state.movedMs) : FIRST_STEP_MS;
-  state.camera = wantsStillness ? cut(state.camera, aim) : chase(state.camera, aim, elapsedMs);
-  state.isMoving = !wantsStillness && state.camera !== aim;
-  state.movedMs = nowMs;
+  const isBusy = timeNs !== report.timeNs && nowMs - report.cameMs < BUSY_MS;
+  if (timeNs !== report.timeNs) Object.assign(report, { timeNs, cameMs: nowMs });
 
   useLayoutEffect(() => {
-    if (!state.isMoving) return undefined;
+    if (!follower.isMoving) return undefined;
     const timer = isBusy ? setTimeout(redraw, BUSY_MS) : undefined;
     const frame = isBusy ? 0 : requestAnimationFrame(redraw);
     return () => {
@@ -30,5 +28,6 @@ export function useFollow(aim: Aim, timeNs: number | undefined): Aim {
       cancelAnimationFrame(frame);
     };
   });
-  return onFace(state.camera);
+  const wantsStillness = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return follower.lensAt(aim, nowMs, { ...circumstances, wantsStillness });
 }

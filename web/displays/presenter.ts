@@ -28,6 +28,8 @@ export interface CloseUp {
   readonly followsAcross: boolean;
   /** It is the scan lines that are to be seen, and not the dots of a mask. */
   readonly showsLines?: boolean;
+  /** How many widths of the picture a raster's beam paints in a second of the host's. */
+  readonly widthsASecond?: number;
 }
 
 /** A move that the beam is making in the dark. */

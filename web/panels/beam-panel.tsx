@@ -1,3 +1,4 @@
+import { CameraNote } from "../beam/camera-note.tsx";
 import { FollowReadouts } from "../beam/follow-readouts.tsx";
 import { useIsBlur, useLatest } from "../control/hooks.ts";
 import type { Lab } from "../control/lab.ts";
@@ -22,6 +23,7 @@ export function BeamPanel({ lab }: { lab: Lab }) {
         </dl>
       </div>
       <FollowReadouts lab={lab} />
+      <CameraNote readout={readout} />
     </section>
   );
 }

@@ -31,13 +31,29 @@ const LEAST_LOUPE_GAIN = 2.5;
 const MASK_STOP = 0.42;
 
 /** A mask hides the scan lines. So a closing view shows those first, and the mask comes into focus between these zooms. */
-const MASK_ZOOMS = [4.5, 8];
+export const MASK_ZOOMS = [4.5, 8];
 
-/** Sets a lens's stop and focus for what it looks at. With `showsLines` the mask never comes into focus. */
+/** Sets a lens's stop and focus for what it looks at, keeping any blur that it has. With `showsLines` the mask never comes into focus. */
 export function focused(lens: Lens, { mask, surface }: Face, showsLines = false): Lens {
   if (lens.zoom === 1 || !(mask || surface === "pixels")) return lens;
-  const maskContrast = showsLines ? 0 : smoothstep(MASK_ZOOMS[0], MASK_ZOOMS[1], lens.zoom);
+  const sharpness = showsLines ? 0 : (lens.maskContrast ?? 1);
+  const maskContrast = sharpness * smoothstep(MASK_ZOOMS[0], MASK_ZOOMS[1], lens.zoom);
   return { ...lens, maskContrast, stop: 1 - (1 - MASK_STOP) * maskContrast };
+}
+
+export interface MovingLens extends Lens {
+  /** How far the scan lines run together, from 0 to 1. */
+  readonly lineBlur?: number;
+}
+
+/** A spot this much wider, in rows, leaves no gaps between the lines. */
+const LINE_BLUR_ROWS = 0.45;
+
+/** A picture as a lens that is on the move sees it. */
+export function blurred(picture: Picture, { lineBlur }: MovingLens): Picture {
+  if (!lineBlur) return picture;
+  const defocusRows = Math.hypot(picture.face.defocusRows, LINE_BLUR_ROWS * lineBlur);
+  return { ...picture, face: { ...picture.face, defocusRows } };
 }
 
 /** The place on the face that a lens shows at a place on the canvas. */

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { toFace, toPicture, viewOf, WHOLE_FACE } from "../../devices/camera/optics.ts";
 import { aimAt, isPartial } from "../beam/follow.ts";
-import { isGliding } from "../beam/glide.ts";
+import { GLIDE_CUT_ZOOM, isGliding } from "../beam/glide.ts";
 import { Locator } from "../beam/locator.tsx";
 import { look } from "../beam/look.ts";
 import { useFollow } from "../beam/use-follow.ts";
@@ -16,7 +16,7 @@ import { HEIGHT, seenAt, WIDTH } from "./glass-paths.ts";
 import { useKeys } from "./keys.ts";
 import { Overlay } from "./overlay.tsx";
 import { Painters } from "./painters.ts";
-import { focused, type Place, throughLens } from "./scene.ts";
+import { blurred, focused, type Place, throughLens } from "./scene.ts";
 
 const USES_PICK = ["Light", "Pixels", "Code"];
 
@@ -37,13 +37,20 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   const flat =
     chosen.flat && readout && picture ? flatLayout(readout, picture.face, width, height) : undefined;
   const view = flat ?? (picture && viewOf(picture.face));
-  const { position } = run.context.pace;
+  const { position, allowFlicker } = run.context.pace;
   // Both machines of a comparison run at the first one's speed.
   const tempo = lab.reports.value[0]?.readout.tempo;
   const speed = tempo ? speedAt(position, tempo) : 1;
   const aim = chosen.follow && readout && view ? aimAt(readout, view, speed, picked) : WHOLE_FACE;
-  const followed = useFollow(aim, readout?.timeNs);
-  const showsLines = readout && presenterOf(readout).closeUp(readout, speed).showsLines;
+  const closeUp = readout && presenterOf(readout).closeUp(readout, speed);
+  const showsLines = closeUp?.showsLines;
+  const isPlaying = run.matches({ ready: "playing" });
+  const followed = useFollow(flat ? WHOLE_FACE : aim, readout?.timeNs, {
+    picture,
+    isPlaying,
+    allowsFlicker: allowFlicker,
+    ...(glides ? { cutZoom: GLIDE_CUT_ZOOM } : { closeUp }),
+  });
   const lens = flat ? WHOLE_FACE : followed;
 
   const loupe = chosen.loupe ? pointer : undefined;
@@ -57,7 +64,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
   useLayoutEffect(() => {
     const sceneNow = () => {
       const now = pictureNow();
-      return now && { picture: now, lens: focused(lens, now.face, showsLines), loupe, flat };
+      return now && { picture: blurred(now, lens), lens: focused(lens, now.face, showsLines), loupe, flat };
     };
     if (width > 0) painters?.paint(sceneNow, width, height);
   }, [lab, index, painters, picture, ghost, loupe, width, height, JSON.stringify([lens, flat, showsLines])]);
@@ -100,7 +107,7 @@ export function Tube({ lab, index = 0 }: { lab: Lab; index?: number }) {
           <Overlay
             {...{ readout, view, lens, strokes }}
             showsPaths={chosen.retrace}
-            showsBeam={isBrief || (chosen.retrace && !run.matches({ ready: "playing" }))}
+            showsBeam={isBrief || (chosen.retrace && !isPlaying)}
             showsGhost={chosen.ghost && isBrief}
             follows={chosen.follow && isBrief}
           />

@@ -1,8 +1,8 @@
 import type { Picture } from "../../devices/camera/develop.ts";
 
 /** WCAG 2.3.1: a flash is a pair of opposite changes of a tenth of full luminance, and three a second are allowed. */
-const SWING = 0.1;
-const MOST_SWINGS = 6;
+export const SWING = 0.1;
+export const MOST_SWINGS = 6;
 
 /** Holds back pictures that would make the whole screen flash, whatever the cause: a program, a roll or an erase. */
 export class FlashGuard {

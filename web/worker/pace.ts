@@ -1,7 +1,7 @@
 import type { Pace, Tempo } from "./protocol.ts";
 
 /** The limit of WCAG 2.3.1. */
-const MOST_FLASHES_A_SECOND = 3;
+export const MOST_FLASHES_A_SECOND = 3;
 /** Fields no longer than this are near enough the host's own rate to strobe against it. */
 const BEATS_WITH_HOST_NS = 22e6;
 

@@ -27,6 +27,7 @@ export function closeUp({ display: { format } }: Readout<RasterReadout>, speed: 
     zoom: Math.max(riding, meshing),
     followsAcross: meshing <= 1 || meshing < MOST_STRAIN * riding,
     showsLines: meshing > Math.max(1, riding),
+    widthsASecond: dotsASecond / format.columns,
   };
 }
 

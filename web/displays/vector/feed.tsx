@@ -27,7 +27,7 @@ export function Feed({
           </li>
         ))}
         {listing.length === 0 && (
-          <li>{profile.tube?.storage ? "All is stored. Restart draws it again." : "This pass is over."}</li>
+          <li>{profile.tube?.storage ? "None waiting. Restart draws it again." : "This pass is over."}</li>
         )}
       </ol>
     </div>
