@@ -24,7 +24,7 @@ export function withLoneFrameMeasured(analysis: Analysis, standard: Mode): Analy
     const lit = heightOf(after) > heightOf(before) ? after : before;
     return { ...analysis, vertical: { ...vertical, lit } };
   }
-  const total = { value: after[0].place - before[0].place, count: 1, firstNs: before[0].firstNs };
+  const total = { value: after[0].place - before[0].place, count: 1, firstNs: pulse.firstNs };
   return {
     ...analysis,
     vertical: { ...vertical, totals: [total], periodNs: total.value * horizontal.periodNs },
