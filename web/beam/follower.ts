@@ -97,7 +97,7 @@ export class Follower {
     this.ride = aim;
     this.standing = undefined;
     this.isMoving = false;
-    return { ...onFace(aim), maskContrast: 0 };
+    return onFace(aim);
   }
 
   private rideOn(aim: Aim, nowMs: number): void {
