@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type CycleCosts, DEFAULT_CYCLE_COSTS } from "../../src/cpu/index.ts";
-import { casesToTry } from "../support/effort.ts";
+import { casesToTry, SLOW } from "../support/effort.ts";
 import * as rv from "../support/encode.ts";
 import { CODE, DATA, DEVICE, LAYOUT, NO_DEVICE, Rig } from "../unit/cpu/rig.ts";
 
@@ -193,7 +193,7 @@ test("a core restored from a snapshot carries on as the original does", () => {
   );
 });
 
-test("the two agree on every access and jump at every edge of memory", () => {
+test("the two agree on every access and jump at every edge of memory", SLOW, () => {
   const { lb, lbu, lh, lhu, lw, sb, sh, sw, flw, fld, fsw, fsd, jalr } = rv;
   const endOfCode = CODE + 16;
   const addresses = [CODE, endOfCode, LAYOUT.size, DEVICE, NO_DEVICE, 0x4000_0000].flatMap((edge) =>

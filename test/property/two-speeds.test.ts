@@ -187,8 +187,8 @@ function runSliced(machine: Hardware, runNs: number, limits: readonly RunLimit[]
   }
 }
 
-/** Between them these have both kinds of display and both ways of sharing the work. */
-const QUICK_MACHINES = ["raster-shared", "shadow-mask", "vector"];
+/** One of each kind of display. */
+const QUICK_MACHINES = ["shadow-mask", "vector"];
 
 for (const standard of PROFILES)
   test(

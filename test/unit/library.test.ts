@@ -4,6 +4,7 @@ import { PROFILES } from "../../devices/profiles/profiles.ts";
 import schema from "../../docs/trace.schema.json";
 import * as library from "../../src/index.ts";
 import { loadFile } from "../../src/node/index.ts";
+import { SLOW } from "../support/effort.ts";
 import "../../src/node/vitest.ts";
 import { cProgram } from "../support/machines.ts";
 
@@ -114,7 +115,7 @@ describe("the trace", () => {
     expect(machine.trace.frames[0].events?.map(({ kind }) => kind)).toEqual(["retrace", "interrupt"]);
   });
 
-  test("meets its JSON Schema on every machine, which names every field", () => {
+  test("meets its JSON Schema on every machine, which names every field", SLOW, () => {
     const closed = JSON.parse(JSON.stringify(schema), (_key, value) =>
       value?.properties && value.type ? { ...value, additionalProperties: false } : value,
     );

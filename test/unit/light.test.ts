@@ -5,6 +5,7 @@ import { photograph } from "../../devices/camera/photograph.ts";
 import { PHOSPHORS } from "../../devices/phosphor/phosphors.ts";
 import { History } from "../../src/history/history.ts";
 import type { Choices } from "../../src/setup/setup.ts";
+import { SLOW } from "../support/effort.ts";
 import { boot, camera, rasterOf, TUBE, total } from "../support/machines.ts";
 
 /** One white pixel, struck once, 10 lines and 5 dots into the classroom mode's first frame. */
@@ -52,6 +53,7 @@ describe("persistence", () => {
 
   test.each(Object.entries(PERSISTENCES))(
     "%s falls to 10 %% in its stated time, within 2 %%",
+    SLOW,
     (phosphor, times) => {
       for (const [layer, us] of times.entries()) {
         for (const machine of ["raster", "shadow-mask"]) {

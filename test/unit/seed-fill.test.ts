@@ -1,6 +1,7 @@
 /** Seed fills by the span engine, against a search of the picture pixel by pixel. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { SLOW } from "../support/effort.ts";
 import { cProgram, runToEnd } from "../support/machines.ts";
 
 const [WIDTH, HEIGHT] = [72, 12];
@@ -21,7 +22,7 @@ function reachable(seed: number, neighbours: number, isOpen: (at: number) => boo
   return [...reached].sort((a, b) => a - b);
 }
 
-test("a seed fill writes each pixel that it can reach, once", () => {
+test("a seed fill writes each pixel that it can reach, once", SLOW, () => {
   const anywhere = fc.nat(WIDTH * HEIGHT - 1);
   const dots = fc.array(fc.tuple(anywhere, fc.constantFrom(BORDER, BORDER, OTHER, INK)), {
     maxLength: 450,

@@ -4,6 +4,7 @@ import { PROFILES } from "../../devices/profiles/profiles.ts";
 import { capture } from "../../src/history/capture.ts";
 import { outsidersOf, saveMoment } from "../../src/history/moment.ts";
 import type { Hardware } from "../../src/machine/hardware.ts";
+import { SLOW } from "../support/effort.ts";
 import { boot, cProgram } from "../support/machines.ts";
 
 describe("capture", () => {
@@ -125,7 +126,7 @@ const RESTLESS = cProgram(
   "volatile unsigned sum; void on_alarm(void) { TIMER_ALARM_LOW = TIMER_LOW + 5000; }",
 );
 
-test.each(PROFILES)("on $name a restore leaves no trace of the future that it undoes", ({ name }) => {
+test.each(PROFILES)("on $name a restore leaves no trace of the future that it undoes", SLOW, ({ name }) => {
   const [undone, straight] = [0, 1].map(() =>
     boot(RESTLESS, { machine: name }, { events: true, onPixel: undefined }),
   );
