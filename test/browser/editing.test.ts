@@ -71,3 +71,13 @@ test("on a 4:3 projector the tube can have the whole width", SLOW, async () => {
   const width = async () => (await lab.page.locator(".glass").boundingBox())?.width;
   await expect.poll(width, PATIENTLY).toBeGreaterThan(880);
 });
+
+test("a notice does not hide an error in the program", SLOW, async () => {
+  const lab = await open();
+  await lab.openFile("slip.c", "int main(void) { return missing; }");
+  const alert = lab.page.getByRole("alert");
+  await alert.getByText("slip.c:1:").waitFor();
+  await lab.openFile("machine.json", '{ "format": "flyback-lesson" ');
+  await alert.filter({ hasText: "machine.json" }).waitFor();
+  expect(await alert.textContent()).toContain("slip.c:1:");
+});

@@ -16,16 +16,18 @@ export function Messages({ lab, desk }: InstrumentProps) {
   const { notice } = useStore(lab.view);
   const readout = useLatest(lab)?.readout;
 
-  const problem = notice ?? error ?? readout?.fault;
+  const problem = error ?? readout?.fault;
   const warnings = readout?.warnings ?? [];
   const stoppedAt = readout?.stoppedAt;
   return (
     <div class="messages">
       <DeskNote desk={desk} />
-      {problem && (
+      {(notice || problem) && (
         <div class="message error">
           <Scrolling role="alert">
-            <Located diagnostic={problem} {...{ lab, desk }} />
+            {notice && <Located diagnostic={notice} {...{ lab, desk }} />}
+            {notice && problem && "\n"}
+            {problem && <Located diagnostic={problem} {...{ lab, desk }} />}
           </Scrolling>
           {notice && (
             <button type="button" onClick={() => lab.tell(undefined)}>
