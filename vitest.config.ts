@@ -10,8 +10,7 @@ const ON_EVERY_CORE = { maxWorkers: availableParallelism() };
 /** Loading the emulator afresh for each file, and warming it up, would take longer than most of the tests. */
 const SHARING_MODULES = { ...ON_EVERY_CORE, isolate: false };
 
-/** A browser is several processes, so its tests wait until the others are done. */
-const IN_A_BROWSER = { globalSetup: "test/support/find-chromium.ts", sequence: { groupOrder: 1 } };
+const IN_A_BROWSER = { ...ON_EVERY_CORE, globalSetup: "test/support/find-chromium.ts" };
 
 const project = (name: string, folders: string, options: object) => ({
   extends: true as const,

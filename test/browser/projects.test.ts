@@ -47,41 +47,45 @@ async function answering(lab: LabPage, button: string, answer?: string): Promise
   await lab.click(button);
 }
 
-test("a dropped folder is one program, whose files and choices outlast a reload and travel in a link", async () => {
-  const lab = await open();
-  await lab.settle();
-  const session = await lab.page.context().newCDPSession(lab.page);
-  const data = { items: [], files: [workspace(GAME).folder], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"] as const)
-    await session.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
-  await printed(lab).toMatch(/^caves 255 /);
-  expect(`${await lab.download(/^Save score\.txt/)}`).toBe("42");
+test(
+  "a dropped folder is one program, whose files and choices outlast a reload and travel in a link",
+  SLOW,
+  async () => {
+    const lab = await open();
+    await lab.settle();
+    const session = await lab.page.context().newCDPSession(lab.page);
+    const data = { items: [], files: [workspace(GAME).folder], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const)
+      await session.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+    await printed(lab).toMatch(/^caves 255 /);
+    expect(`${await lab.download(/^Save score\.txt/)}`).toBe("42");
 
-  await (await lab.openSection("Program")).getByText("WinBGIm, guessed because it calls").waitFor();
-  await lab.select("Dialect", "winbgim");
-  await lab.page.getByLabel("Arguments").fill('-v "two words"');
-  await lab.page.keyboard.press("Enter");
-  await printed(lab).toBe("caves 255 two words");
-  const link = await lab.link();
+    await (await lab.openSection("Program")).getByText("WinBGIm, guessed because it calls").waitFor();
+    await lab.select("Dialect", "winbgim");
+    await lab.page.getByLabel("Arguments").fill('-v "two words"');
+    await lab.page.keyboard.press("Enter");
+    await printed(lab).toBe("caves 255 two words");
+    const link = await lab.link();
 
-  await lab.page.reload();
-  await printed(lab).toBe("caves 255 two words");
-  await lab.page.goto(link);
-  await lab.page.getByRole("option", { name: /^flyback-/, selected: true }).waitFor({ state: "attached" });
-  await lab.settle();
-  await printed(lab).toBe("caves 255 two words");
-  await (await lab.openSection("Program")).getByText("WinBGIm, as chosen").waitFor();
-  await lab.show("Code");
-  await lab.click("Files (5)");
-  expect(await lab.page.locator(".files li", { hasText: "level.txt" }).textContent()).toContain("7 bytes");
-  expect(await lab.download("Save art/sky.png")).toEqual(Buffer.from(ORANGE));
+    await lab.page.reload();
+    await printed(lab).toBe("caves 255 two words");
+    await lab.page.goto(link);
+    await lab.page.getByRole("option", { name: /^flyback-/, selected: true }).waitFor({ state: "attached" });
+    await lab.settle();
+    await printed(lab).toBe("caves 255 two words");
+    await (await lab.openSection("Program")).getByText("WinBGIm, as chosen").waitFor();
+    await lab.show("Code");
+    await lab.click("Files (5)");
+    expect(await lab.page.locator(".files li", { hasText: "level.txt" }).textContent()).toContain("7 bytes");
+    expect(await lab.download("Save art/sky.png")).toEqual(Buffer.from(ORANGE));
 
-  await lab.screenshot("project");
-  expect(await lab.barriers()).toEqual([]);
-  await lab.page.setViewportSize({ width: 390, height: 844 });
-  await lab.screenshot("project-phone");
-  expect(await lab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-});
+    await lab.screenshot("project");
+    expect(await lab.barriers()).toEqual([]);
+    await lab.page.setViewportSize({ width: 390, height: 844 });
+    await lab.screenshot("project-phone");
+    expect(await lab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  },
+);
 
 test("who drew, a breakpoint, a step and an error each open the right file", SLOW, async () => {
   const lab = await withFolder(GAME);

@@ -89,41 +89,45 @@ test("the link to a plot opens with its profile, its settings and the machine be
   expect(await valuesOf(lab, "combobox", "Baud")).toEqual(["1200"]);
 });
 
-test("the saved edit is the one that opens, with its header and its three changed routines", async () => {
-  const storage: Record<string, string> = JSON.parse(releasedText("page/saved-edit.json"));
-  const lab = await openPaused();
-  await lab.page.evaluate((items) => {
-    for (const [key, value] of items) localStorage.setItem(key, value);
-  }, Object.entries(storage));
-  await lab.page.reload();
-  await lab.settle();
-  expect(await lab.page.getByRole("option", { name: /^My badge\.c/, selected: true }).count()).toBe(1);
+test(
+  "the saved edit is the one that opens, with its header and its three changed routines",
+  SLOW,
+  async () => {
+    const storage: Record<string, string> = JSON.parse(releasedText("page/saved-edit.json"));
+    const lab = await openPaused();
+    await lab.page.evaluate((items) => {
+      for (const [key, value] of items) localStorage.setItem(key, value);
+    }, Object.entries(storage));
+    await lab.page.reload();
+    await lab.settle();
+    expect(await lab.page.getByRole("option", { name: /^My badge\.c/, selected: true }).count()).toBe(1);
 
-  // One routine leaves out the circle's sides but for their middles, and another rounds (9.25, 1.25) upwards.
-  await lab.show("Trace");
-  expect(await litPixels(lab)).toEqual([
-    "#####",
-    "",
-    "   ###    #",
-    "  #   #",
-    "",
-    " #     #",
-    "",
-    "  #   #",
-    "   ###",
-  ]);
+    // One routine leaves out the circle's sides but for their middles, and another rounds (9.25, 1.25) upwards.
+    await lab.show("Trace");
+    expect(await litPixels(lab)).toEqual([
+      "#####",
+      "",
+      "   ###    #",
+      "  #   #",
+      "",
+      " #     #",
+      "",
+      "  #   #",
+      "   ###",
+    ]);
 
-  // The third draws that point 100 times over, on a vector generator.
-  await lab.click("Vector");
-  await lab.page.getByRole("columnheader", { name: "Strokes" }).waitFor();
-  const strokes = lab.page.getByRole("region", { name: "Frames, newest first" }).locator("tbody td").nth(3);
-  await expect.poll(async () => Number(await strokes.textContent()), PATIENTLY).toBeGreaterThan(100);
+    // The third draws that point 100 times over, on a vector generator.
+    await lab.click("Vector");
+    await lab.page.getByRole("columnheader", { name: "Strokes" }).waitFor();
+    const strokes = lab.page.getByRole("region", { name: "Frames, newest first" }).locator("tbody td").nth(3);
+    await expect.poll(async () => Number(await strokes.textContent()), PATIENTLY).toBeGreaterThan(100);
 
-  const { text, firmware }: { text: string; firmware: Record<string, string> } = JSON.parse(
-    storage[`flyback.draft.${storage["flyback.last-draft"]}`],
-  );
-  await expectInEditor(lab, text, firmware);
-});
+    const { text, firmware }: { text: string; firmware: Record<string, string> } = JSON.parse(
+      storage[`flyback.draft.${storage["flyback.last-draft"]}`],
+    );
+    await expectInEditor(lab, text, firmware);
+  },
+);
 
 test("the profile opens as the machine", SLOW, async () => {
   const lab = await openPaused();

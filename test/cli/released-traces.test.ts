@@ -1,4 +1,5 @@
 /** The first release's traces and profile still open, and their runs still end in the same picture. */
+// @module-tag slow
 import { Ajv2020 } from "ajv/dist/2020.js";
 import type { Trace } from "flyback";
 import schema from "flyback/trace.schema.json" with { type: "json" };

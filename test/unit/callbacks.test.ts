@@ -1,4 +1,5 @@
 /** Every call of the library, from every callback. The run that nobody disturbed gives the expected values. */
+// @module-tag slow
 import { describe, expect, test } from "vitest";
 import { loadProgram, Machine, type MachineOptions, type Snapshot } from "../../src/index.ts";
 import { loadFile } from "../../src/node/index.ts";
