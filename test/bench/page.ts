@@ -25,16 +25,17 @@ export const page: Section = async ({ minutes }) => {
     }
     const { ms, bytes } = starts.sort((a, b) => a.ms - b.ms)[LOADS >> 1];
 
+    const withWebGl = await newPage();
+    // On a clock that hardly moves, the page never finds software WebGL slow. Its rasterising is in another process.
+    await withWebGl.addInitScript(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() / 1000;
+    });
+    const frameMs = await bouncingBallMs(withWebGl, server.url, "webgl");
+    await withWebGl.close();
+
     const page = await newPage();
-    await start(page, server.url);
-    // Any key ends the first visit's glide.
-    await page.keyboard.press("Shift");
-    await page.getByRole("combobox", { name: "Program or example" }).selectOption({ label: "Bouncing ball" });
-    const plainMs = await mainThreadMs(page);
-    // With the loupe WebGL paints, however slowly, and its rasterising is in another process.
-    await page.getByLabel("Loupe").check();
-    const frameMs = await mainThreadMs(page);
-    await page.getByLabel("Loupe").uncheck();
+    const plainMs = await bouncingBallMs(page, server.url, "plain");
     const sizes = [];
     for (let minute = 0; minute < minutes; minute++) {
       await page.waitForTimeout(60_000);
@@ -43,8 +44,8 @@ export const page: Section = async ({ minutes }) => {
     return [
       atMost("First picture", ms, 2000, "ms"),
       atMost("Gzipped script before it", bytes / 1000, 400, "kB"),
-      atMost("Main thread, each frame shown", frameMs, 8, "ms"),
-      { work: "The same, rasterising the simpler picture", result: `${plainMs.toFixed(1)} ms` },
+      atMost("Main thread, each frame shown, with WebGL", frameMs, 8, "ms"),
+      { work: "The same, without", result: `${plainMs.toFixed(1)} ms` },
       { work: "Memory after each minute", result: `${sizes.join(", ")} MB` },
     ];
   } finally {
@@ -83,6 +84,17 @@ async function start(page: Page, url: string): Promise<{ ms: number; bytes: numb
       bytes += gzipSync(await (await fetch(script.url())).arrayBuffer()).length;
   }
   return { ms, bytes };
+}
+
+async function bouncingBallMs(page: Page, url: string, painter: string): Promise<number> {
+  await start(page, url);
+  // Any key ends the first visit's glide.
+  await page.keyboard.press("Shift");
+  await page.getByRole("combobox", { name: "Program or example" }).selectOption({ label: "Bouncing ball" });
+  const ms = await mainThreadMs(page);
+  if ((await page.locator(".face").getAttribute("data-painter")) !== painter)
+    throw new Error(`the picture was not painted by '${painter}'`);
+  return ms;
 }
 
 /** Processor time in every task of the main thread, over the times that the frame counter changed. */
