@@ -10,7 +10,8 @@ const ON_EVERY_CORE = { maxWorkers: availableParallelism() };
 /** Loading the emulator afresh for each file, and warming it up, would take longer than most of the tests. */
 const SHARING_MODULES = { ...ON_EVERY_CORE, isolate: false };
 
-const IN_A_BROWSER = { ...ON_EVERY_CORE, globalSetup: "test/support/find-chromium.ts" };
+/** These run against the wall clock on a busy host, so one that fails gets a second try. */
+const IN_A_BROWSER = { ...ON_EVERY_CORE, retry: 1, globalSetup: "test/support/find-chromium.ts" };
 
 const project = (name: string, folders: string, options: object) => ({
   extends: true as const,

@@ -20,6 +20,9 @@ async function editing(text: string): Promise<LabPage> {
   await lab.show("Code");
   await lab.write(text);
   await myEdits(lab).waitFor({ state: "attached" });
+  // An edit runs after a pause in typing, which would undo any step taken before. The page's timers fire in order.
+  await lab.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+  await lab.settle();
   return lab;
 }
 
