@@ -101,3 +101,7 @@ export function smoothstep(from: number, to: number, value: number): number {
   const t = Math.min(1, Math.max(0, (value - from) / (to - from)));
   return t * t * (3 - 2 * t);
 }
+
+export function clamp(part: number): number {
+  return Math.min(1, Math.max(0, part));
+}

@@ -6,9 +6,11 @@
  * keeps that picture's colours for longer than its changes of brightness. So does this. A cell is shown in the
  * colour of its afterimage, as brightly as a root of the part of that light which the phosphor still gives.
  */
+
 import { addressOf } from "../kernels/kernels.ts";
 import { Workspace } from "../kernels/workspace.ts";
 import type { Exposure } from "../screen.ts";
+import { clamp } from "./optics.ts";
 
 export const RESPONSES = ["linear", "wide"] as const;
 export type Response = (typeof RESPONSES)[number];
@@ -83,8 +85,4 @@ export function widen(exposure: Exposure): Exposure {
     fullWhite: 1,
     face: { ...face, headroom: Math.max(face.headroom, HEADROOM) },
   };
-}
-
-function clamp(part: number): number {
-  return Math.min(1, Math.max(0, part));
 }

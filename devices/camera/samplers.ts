@@ -2,7 +2,7 @@
 import type { Picture } from "./develop.ts";
 import type { RgbaImage } from "./image.ts";
 import { deltaMask, stripeMask } from "./masks.ts";
-import { FACE_ASPECT, OPTICS, smoothstep, type View } from "./optics.ts";
+import { clamp, FACE_ASPECT, OPTICS, smoothstep, type View } from "./optics.ts";
 
 /** What each camera pixel of a row looks at. */
 export interface Sights {
@@ -156,10 +156,6 @@ function shine(strength: number, profiles: Float32Array, profile: number): numbe
 /** Part of the way from a cell's light to that of its right-hand neighbour. */
 function between(cells: Float32Array, at: number, part: number): number {
   return cells[at] + (cells[at + 3] - cells[at]) * part;
-}
-
-function clamp(part: number): number {
-  return Math.min(1, Math.max(0, part));
 }
 
 /** An image as linear light, three layers to a cell, in a dark border that spares its readers all tests of range. */

@@ -1,18 +1,15 @@
 /** The main path through the page, in Debian's Firefox. Playwright drives only a Firefox of its own, so Puppeteer does. */
 import { existsSync, mkdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { decode } from "fast-png";
 import { launch, type Page } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { toFace } from "../../devices/camera/optics.ts";
 import { Glass, PATIENTLY } from "../support/browser.ts";
+import { placesOnPath } from "../support/find-chromium.ts";
 import { TUBE } from "../support/machines.ts";
 import { startServer } from "../support/server.ts";
 
-const FIREFOX = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["firefox-esr", "firefox"].map((name) => join(folder, name)))
-  .find(existsSync);
+const FIREFOX = placesOnPath(["firefox-esr", "firefox"]).find(existsSync);
 
 const PROGRAM = `#include <graphics.h>
 #include <stdio.h>

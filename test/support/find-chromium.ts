@@ -17,10 +17,15 @@ export const QUIET = [
 ];
 export const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
-export function findChromium(): string | undefined {
-  const onPath = (process.env.PATH ?? "")
+/** Where programs of these names would be, in the order of the PATH. */
+export function placesOnPath(names: readonly string[]): string[] {
+  return (process.env.PATH ?? "")
     .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+}
+
+export function findChromium(): string | undefined {
+  const onPath = placesOnPath(NAMES);
   return [process.env.CHROMIUM ?? "", ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 

@@ -1,6 +1,6 @@
 /** What each pixel of a photograph of the whole face sees through the curve of the glass: four cells, and how much of each. */
 import type { Picture } from "../../devices/camera/develop.ts";
-import { bulgeAt, FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optics.ts";
+import { bulgeAt, clamp, FACE_ASPECT, OPTICS, viewOf } from "../../devices/camera/optics.ts";
 
 /** With a wider profile than this, in rows, neighbouring lines run together. */
 const LINES_MERGE = 0.4;
@@ -88,8 +88,4 @@ function sharpen(part: number, edge: number): number {
 /** How much of a pixel lies on the picture, along one axis. */
 function cover(cell: number, cells: number, pixel: number): number {
   return clamp(0.5 + Math.min(cell + 0.5, cells - 0.5 - cell) / pixel);
-}
-
-function clamp(part: number): number {
-  return Math.min(1, Math.max(0, part));
 }
